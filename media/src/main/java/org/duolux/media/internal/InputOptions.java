@@ -1,0 +1,37 @@
+package org.duolux.media.internal;
+
+import java.util.function.Consumer;
+import org.duolux.format.Limits;
+import org.duolux.format.Primaries;
+import org.duolux.format.Rational;
+import org.duolux.format.internal.colour.Transfer;
+import org.duolux.format.internal.parallel.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says of an input. A null leaves the matter to the file.
+ *
+ * @param nitsPerUnit the cd/m² that 1.0 stands for in relative files
+ * @param layer the EXR layer or part to read
+ * @param notices takes one line for each assumption made on the user's behalf
+ */
+public record InputOptions(
+        @Nullable Double nitsPerUnit,
+        @Nullable Primaries primaries,
+        @Nullable Transfer transfer,
+        @Nullable Rational frameRate,
+        FrameRange frames,
+        @Nullable String layer,
+        Limits limits,
+        Workers workers,
+        Consumer<String> notices) {
+    /** What 1.0 stands for where neither the user nor the file says. */
+    public static final double DEFAULT_NITS_PER_UNIT = 100;
+
+    /** The rate of stills where neither the user nor the file says. */
+    public static final Rational DEFAULT_FRAME_RATE = new Rational(24, 1);
+
+    /** Everything left to the file, on one thread, in silence. */
+    public static final InputOptions DEFAULT =
+            new InputOptions(null, null, null, null, FrameRange.ALL, null, Limits.DEFAULT, Workers.NONE, notice -> {});
+}

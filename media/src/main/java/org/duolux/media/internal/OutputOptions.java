@@ -1,0 +1,16 @@
+package org.duolux.media.internal;
+
+import org.duolux.format.Rational;
+import org.duolux.format.internal.colour.Transfer;
+import org.duolux.format.internal.parallel.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How pictures are written.
+ *
+ * @param nitsPerUnit the cd/m² that 1.0 stands for in relative files
+ * @param transfer null for the format's usual one
+ * @param overwrite whether an existing file may be replaced
+ */
+public record OutputOptions(
+        double nitsPerUnit, @Nullable Transfer transfer, Rational frameRate, boolean overwrite, Workers workers) {}
