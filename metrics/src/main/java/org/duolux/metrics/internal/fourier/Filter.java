@@ -1,0 +1,9 @@
+package org.duolux.metrics.internal.fourier;
+
+/**
+ * Real gains for the spectra of one {@link Fft2d}.
+ *
+ * @param gains laid out like a spectrum; rows may share an array, and have at least {@code columns} elements
+ * @param columns every gain from this column on is zero, which saves the transform that part of its work
+ */
+public record Filter(float[][] gains, int columns) {}
