@@ -1,0 +1,72 @@
+package org.duolux.media.internal.image;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.LinearPicture;
+import org.duolux.media.internal.InputOptions;
+import org.duolux.media.internal.image.still.BadImageException;
+import org.duolux.media.internal.image.still.Interpretation;
+import org.duolux.media.internal.image.still.Raster;
+import org.duolux.media.internal.image.still.Still;
+import org.duolux.media.internal.image.still.StillInput;
+import org.duolux.media.internal.image.still.StillReader;
+import org.jspecify.annotations.Nullable;
+
+/** Turns files into pictures one at a time, in the same memory. */
+final class StillLoader {
+    private final InputOptions options;
+    private final Map<ImageFormat, StillReader> readers = new EnumMap<>(ImageFormat.class);
+    private @Nullable Raster raster;
+
+    StillLoader(InputOptions options) {
+        this.options = options;
+    }
+
+    /** What a file's header says. */
+    record Header(int width, int height, Interpretation interpretation) {}
+
+    /** A picture that is valid until the loader's next one. */
+    record Loaded(LinearPicture picture, Interpretation interpretation) {}
+
+    Header readHeader(Path file) throws IOException {
+        return withStill(
+                file, still -> new Header(still.width(), still.height(), Interpretation.of(still.tags(), options)));
+    }
+
+    /** Reads a file that must be of the same size as the sequence's {@code first}. */
+    Loaded load(Path file, Header first) throws IOException {
+        return withStill(file, still -> {
+            if (still.width() != first.width() || still.height() != first.height()) {
+                throw new BadImageException("it is " + still.width() + "x" + still.height()
+                        + ", but the first frame is " + first.width() + "x" + first.height());
+            }
+            Interpretation interpretation = Interpretation.of(still.tags(), options);
+            if (raster == null) {
+                raster = Raster.forReading(still.width(), still.height());
+            }
+            still.samples().readInto(raster);
+            return new Loaded(interpretation.coding().decode(raster), interpretation);
+        });
+    }
+
+    private <T> T withStill(Path file, Step<T> step) throws IOException {
+        try (var input = new StillInput(file)) {
+            StillReader reader = readers.computeIfAbsent(FormatDetector.detect(file, input), ImageFormat::newReader);
+            return step.apply(reader.open(input, options));
+        } catch (BadImageException e) {
+            throw e.in(file.toString());
+        } catch (InvalidMediaException e) {
+            throw new InvalidMediaException(file.toString(), e.reason());
+        } catch (OutOfMemoryError e) {
+            // Sizes within the limits can still outgrow a small heap; what fails is then one large array.
+            throw new InvalidMediaException(file.toString(), "reading it needs more memory; give Java more with -Xmx");
+        }
+    }
+
+    private interface Step<T> {
+        T apply(Still still) throws IOException;
+    }
+}

@@ -1,0 +1,61 @@
+package org.duolux.media.internal.image.still;
+
+import org.duolux.format.Primaries;
+import org.duolux.format.Rational;
+import org.duolux.format.internal.colour.Transfer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file states about its samples. A null is something that it leaves unsaid.
+ *
+ * @param nitsPerUnit the cd/m² that 1.0 stands for
+ * @param pixelAspect a pixel's width over its height
+ */
+public record Tags(
+        @Nullable Primaries primaries,
+        @Nullable Transfer transfer,
+        @Nullable Double nitsPerUnit,
+        @Nullable Rational frameRate,
+        @Nullable Rational pixelAspect) {
+    public static final Tags NONE = colour(null, null);
+    public static final Tags LINEAR = colour(null, Transfer.LINEAR);
+
+    private static final int LARGEST_TERM = 1001;
+    private static final double LARGEST_RATIO = 1e4;
+    private static final double RATIO_TOLERANCE = 2e-6;
+
+    /** A scale that no picture could have counts as unsaid. */
+    public Tags {
+        if (nitsPerUnit != null && !(nitsPerUnit >= Float.MIN_NORMAL && nitsPerUnit <= Float.MAX_VALUE)) {
+            nitsPerUnit = null;
+        }
+    }
+
+    public static Tags colour(@Nullable Primaries primaries, @Nullable Transfer transfer) {
+        return new Tags(primaries, transfer, null, null, null);
+    }
+
+    /** These tags, with {@code fallback} supplying what they leave unsaid. */
+    public Tags or(Tags fallback) {
+        return new Tags(
+                primaries != null ? primaries : fallback.primaries,
+                transfer != null ? transfer : fallback.transfer,
+                nitsPerUnit != null ? nitsPerUnit : fallback.nitsPerUnit,
+                frameRate != null ? frameRate : fallback.frameRate,
+                pixelAspect != null ? pixelAspect : fallback.pixelAspect);
+    }
+
+    /** The simplest fraction that a float in a header stands for, or null if it is no credible rate or aspect. */
+    public static @Nullable Rational ratio(double value) {
+        if (!(value >= 1 / LARGEST_RATIO && value <= LARGEST_RATIO)) {
+            return null;
+        }
+        for (int denominator = 1; denominator <= LARGEST_TERM; denominator++) {
+            double numerator = Math.rint(value * denominator);
+            if (Math.abs(numerator / denominator - value) <= value * RATIO_TOLERANCE) {
+                return new Rational((int) numerator, denominator);
+            }
+        }
+        return new Rational((int) Math.round(value * LARGEST_RATIO), (int) LARGEST_RATIO);
+    }
+}

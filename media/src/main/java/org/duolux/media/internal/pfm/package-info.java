@@ -1,0 +1,5 @@
+/** Portable float maps. */
+@NullMarked
+package org.duolux.media.internal.pfm;
+
+import org.jspecify.annotations.NullMarked;
