@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Attributes {
     private static final int MOST_CHANNELS = 4096;
+    private static final int MOST_VIEWS = 64;
 
     private final Map<Key, ByteBuffer> values = new HashMap<>();
 
@@ -47,7 +48,7 @@ final class Attributes {
         return find(name, type).orElseThrow(() -> new BadImageException("its header lacks the attribute " + name));
     }
 
-    /** A string attribute, or nothing. */
+    /** A string attribute that holds a name, or nothing. */
     String text(String name) {
         return find(name, "string").map(Attributes::decode).orElse("");
     }
@@ -56,7 +57,7 @@ final class Attributes {
     List<String> views() {
         List<String> views = new ArrayList<>();
         find("multiView", "stringvector").ifPresent(list -> {
-            while (list.hasRemaining() && views.size() < MOST_CHANNELS) {
+            while (list.hasRemaining() && views.size() < MOST_VIEWS) {
                 views.add(decode(LittleEndian.take(list, list.getInt())));
             }
         });
@@ -66,7 +67,7 @@ final class Attributes {
     List<Channel> channels() throws BadImageException {
         ByteBuffer list = required("channels", "chlist");
         List<Channel> channels = new ArrayList<>();
-        for (String name = LittleEndian.takeText(list); !name.isEmpty(); name = LittleEndian.takeText(list)) {
+        for (String name = LittleEndian.takeName(list); !name.isEmpty(); name = LittleEndian.takeName(list)) {
             BadImageException.require(
                     channels.size() < MOST_CHANNELS, "a part has more than " + MOST_CHANNELS + " channels");
             PixelType type = PixelType.of(list.getInt());
@@ -107,6 +108,8 @@ final class Attributes {
     }
 
     private static String decode(ByteBuffer text) {
-        return StandardCharsets.UTF_8.decode(text).toString();
+        return StandardCharsets.UTF_8
+                .decode(text.limit(Math.min(text.limit(), FileHeader.LONGEST_NAME)))
+                .toString();
     }
 }

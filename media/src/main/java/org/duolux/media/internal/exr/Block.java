@@ -24,8 +24,27 @@ record Block(Window area, List<Channel> channels, BitSet wanted) {
         return Math.floorDiv(area.bottom() - 1, sampling) - Math.floorDiv(area.top() - 1, sampling);
     }
 
+    PixelType type(int channel) {
+        return channels.get(channel).type();
+    }
+
     int rowBytes(int channel) {
-        return columns(channel) * channels.get(channel).type().bytes();
+        return columns(channel) * type(channel).bytes();
+    }
+
+    int planeBytes(int channel) {
+        return rowBytes(channel) * rows(channel);
+    }
+
+    boolean wantsAny(List<Integer> some) {
+        return some.stream().anyMatch(wanted::get);
+    }
+
+    /** This block with every channel wanted. */
+    Block whole() {
+        var all = new BitSet();
+        all.set(0, channels.size());
+        return new Block(area, channels, all);
     }
 
     /** The y of one of a channel's rows. */
@@ -57,5 +76,21 @@ record Block(Window area, List<Channel> channels, BitSet wanted) {
                 }
             }
         }
+    }
+
+    /** The byte at which each channel starts, and the last one ends, when they are stored whole, one after another. */
+    int[] planeStarts() {
+        int[] starts = new int[channels.size() + 1];
+        for (int channel = 0; channel < channels.size(); channel++) {
+            starts[channel + 1] = starts[channel] + planeBytes(channel);
+        }
+        return starts;
+    }
+
+    /** Copies the wanted channels from that layout to the layout of an uncompressed chunk. */
+    void interleave(byte[] planes, byte[] samples) {
+        int[] starts = planeStarts();
+        forEachRow((channel, row, offset) -> System.arraycopy(
+                planes, starts[channel] + row * rowBytes(channel), samples, offset, rowBytes(channel)));
     }
 }

@@ -51,7 +51,7 @@ final class Canvas {
             if (gathered != null) {
                 gathered.setRow(y, samples, offset);
             } else if (count > 0 && y >= display.top() && y < display.bottom()) {
-                PixelType type = block.channels().get(channel).type();
+                PixelType type = block.type(channel);
                 int start = offset + (from - area.left()) * type.bytes();
                 type.toFloats(samples, start, raster.plane(plane), indexOf(from, y), count);
             }

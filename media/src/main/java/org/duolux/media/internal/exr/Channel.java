@@ -20,4 +20,8 @@ record Channel(String name, PixelType type, boolean perceptuallyLinear, int xSam
     boolean isSubsampled() {
         return xSampling > 1 || ySampling > 1;
     }
+
+    boolean isSampledLike(Channel other) {
+        return xSampling == other.xSampling && ySampling == other.ySampling;
+    }
 }

@@ -40,12 +40,16 @@ enum Compression {
 
     Decompressor newDecompressor() {
         return switch (this) {
+            case NONE ->
+                (packed, block, samples) -> {
+                    throw new BadImageException("a chunk is shorter than its pixels");
+                };
+            case RLE -> new RleDecompressor();
             case ZIPS, ZIP -> new ZipDecompressor();
             case PIZ -> new PizDecompressor();
-            default ->
-                (packed, block, samples) -> {
-                    throw new BadImageException("a chunk is too short, or its compression is not supported");
-                };
+            case PXR24 -> new Pxr24Decompressor();
+            case B44, B44A -> new B44Decompressor();
+            case DWAA, DWAB -> new DwaDecompressor();
         };
     }
 }

@@ -105,11 +105,9 @@ public final class ExrWriter implements StillWriter {
 
     private static void putRow(float[] plane, int from, int count, PixelType type, byte[] target, int to) {
         for (int i = 0; i < count; i++) {
-            if (type == PixelType.HALF) {
-                LittleEndian.putWord(target, to + i * Short.BYTES, Half.fromFloat(plane[from + i]));
-            } else {
-                LittleEndian.putInt(target, to + i * Float.BYTES, Float.floatToRawIntBits(plane[from + i]));
-            }
+            float value = plane[from + i];
+            type.putBits(
+                    target, to, i, type == PixelType.HALF ? Half.fromFloat(value) : Float.floatToRawIntBits(value));
         }
     }
 

@@ -16,13 +16,14 @@ import org.duolux.media.internal.image.still.StillInput;
 record FileHeader(List<Part> parts, boolean multiPart, long tablesOffset) {
     static final int MAGIC = 20_000_630;
     static final int VERSION = 2;
+    static final int LONGEST_NAME = 255;
 
     private static final int VERSION_MASK = 0xff;
     private static final int TILED = 0x200;
     private static final int LONG_NAMES = 0x400;
     private static final int DEEP = 0x800;
     private static final int MULTI_PART = 0x1000;
-    private static final int LONGEST_NAME = 255;
+
     private static final int MOST_PARTS = 4096;
 
     static FileHeader read(StillInput input, Limits limits) throws IOException {
@@ -68,7 +69,7 @@ record FileHeader(List<Part> parts, boolean multiPart, long tablesOffset) {
             String type = readName(input);
             long size = input.readUnsignedInt();
             if (input.position() + size > limits.maxHeaderBytes()) {
-                throw new BadImageException("its header is longer than " + limits.maxHeaderBytes() + " bytes");
+                throw BadImageException.headerOver(limits);
             }
             attributes.put(name, type, input.readBuffer((int) size));
         }

@@ -7,6 +7,7 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import org.duolux.media.internal.image.still.BadImageException;
 
 /** Numbers in byte arrays, each moved by a single instruction. */
 final class LittleEndian {
@@ -46,10 +47,11 @@ final class LittleEndian {
         return section;
     }
 
-    /** Takes UTF-8 text and the zero byte that ends it. */
-    static String takeText(ByteBuffer buffer) {
+    /** Takes a name in UTF-8 and the zero byte that ends it. */
+    static String takeName(ByteBuffer buffer) throws BadImageException {
         var text = new ByteArrayOutputStream();
         for (byte b = buffer.get(); b != 0; b = buffer.get()) {
+            BadImageException.require(text.size() < FileHeader.LONGEST_NAME, "a channel's name is too long");
             text.write(b);
         }
         return text.toString(StandardCharsets.UTF_8);

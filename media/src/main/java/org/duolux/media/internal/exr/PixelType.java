@@ -23,6 +23,15 @@ enum PixelType {
         return this == HALF ? Short.BYTES : Integer.BYTES;
     }
 
+    /** Sets sample {@code index} of those that start at byte {@code start}. */
+    void putBits(byte[] samples, int start, int index, int bits) {
+        if (this == HALF) {
+            LittleEndian.putWord(samples, start + index * Short.BYTES, bits);
+        } else {
+            LittleEndian.putInt(samples, start + index * Integer.BYTES, bits);
+        }
+    }
+
     /** Converts {@code count} samples that start at byte {@code from}. */
     void toFloats(byte[] samples, int from, float[] target, int to, int count) {
         switch (this) {

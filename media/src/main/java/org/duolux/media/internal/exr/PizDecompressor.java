@@ -23,10 +23,11 @@ final class PizDecompressor implements Decompressor {
         char[] ranks = planes.words(count);
         huffman.decode(LittleEndian.take(packed, packed.getInt()), ranks, count);
 
-        int[] starts = new int[block.channels().size() + 1];
+        int[] starts = Arrays.stream(block.planeStarts())
+                .map(start -> start / Short.BYTES)
+                .toArray();
         for (int channel = 0; channel < block.channels().size(); channel++) {
-            int step = block.channels().get(channel).type().bytes() / Short.BYTES;
-            starts[channel + 1] = starts[channel] + block.columns(channel) * block.rows(channel) * step;
+            int step = block.type(channel).bytes() / Short.BYTES;
             for (int word = 0; word < step && block.wanted().get(channel); word++) {
                 new PizWavelet(block.columns(channel), block.rows(channel), step, highestRank)
                         .invert(ranks, starts[channel] + word);

@@ -5,13 +5,17 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.duolux.media.internal.image.still.BadImageException;
 import org.duolux.media.internal.image.still.StillInput;
 
 /** Tells a file's format from its first bytes, which are more to be trusted than its name. */
 final class FormatDetector {
-    private static final int HEAD_BYTES = 512;
+    private static final int HEAD_BYTES = 8192;
     private static final int MP4_BRAND_OFFSET = 4;
+
+    /** Early Radiance pictures have no signature, but their header ends as every other does. */
+    private static final Pattern RADIANCE_SIZE = Pattern.compile("(?:^|\\n)\\r?\\n[-+][XY] ");
 
     private FormatDetector() {}
 
@@ -23,6 +27,9 @@ final class FormatDetector {
         Optional<ImageFormat> signed = ImageFormat.signed(head);
         if (signed.isPresent()) {
             return signed.get();
+        }
+        if (RADIANCE_SIZE.matcher(head).find()) {
+            return ImageFormat.RADIANCE;
         }
         Optional<ImageFormat> named = ImageFormat.named(file.toString());
         throw new BadImageException("it is " + describe(head) + ", not "

@@ -3,34 +3,32 @@ package org.duolux.media.internal.image;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterSource;
-import org.duolux.media.internal.image.still.Interpretation;
+import org.duolux.media.internal.image.still.Notices;
 import org.jspecify.annotations.Nullable;
 
 /** A still, a folder of numbered stills, or those that a pattern names, read ahead on several threads. */
 public final class ImageSequenceSource implements MasterSource {
     private final List<Path> files;
-    private final InputOptions options;
+
     private final StillLoader.Header first;
     private final MasterInfo info;
     private final FrameQueue<StillLoader.Loaded> queue;
     private final List<StillLoader> loaders;
-    private final Set<String> noticesGiven = new HashSet<>();
+    private final Notices notices;
     private final int endFrame;
     private int nextFrame;
 
     private ImageSequenceSource(String input, List<Path> files, InputOptions options) throws IOException {
         this.files = files;
-        this.options = options;
+
         long count = options.frames().countWithin(files.size());
         nextFrame = (int) options.frames().first();
         endFrame = nextFrame + (int) count;
@@ -44,7 +42,8 @@ public final class ImageSequenceSource implements MasterSource {
         loaders = Stream.generate(() -> new StillLoader(options))
                 .limit(queue.depth())
                 .toList();
-        giveNotices(first.interpretation());
+        notices = new Notices(input, options.notices());
+        notices.give(first.interpretation());
     }
 
     /** Whether {@code input} is a folder, or a file or pattern with the extension of an image format. */
@@ -87,7 +86,7 @@ public final class ImageSequenceSource implements MasterSource {
         int frame = nextFrame++;
         try {
             StillLoader.Loaded loaded = queue.take();
-            giveNotices(loaded.interpretation());
+            notices.give(loaded.interpretation());
             return new MasterFrame(loaded.picture(), first.interpretation().timeOf(frame));
         } catch (InvalidMediaException e) {
             throw inFrame(frame, e);
@@ -97,14 +96,6 @@ public final class ImageSequenceSource implements MasterSource {
     @Override
     public void close() {
         queue.close();
-    }
-
-    private void giveNotices(Interpretation interpretation) {
-        for (String assumption : interpretation.assumptions()) {
-            if (noticesGiven.add(assumption)) {
-                options.notices().accept(info.name() + ": " + assumption);
-            }
-        }
     }
 
     private InvalidMediaException inFrame(int frame, InvalidMediaException fault) {

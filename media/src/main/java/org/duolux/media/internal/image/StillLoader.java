@@ -39,10 +39,7 @@ final class StillLoader {
     /** Reads a file that must be of the same size as the sequence's {@code first}. */
     Loaded load(Path file, Header first) throws IOException {
         return withStill(file, still -> {
-            if (still.width() != first.width() || still.height() != first.height()) {
-                throw new BadImageException("it is " + still.width() + "x" + still.height()
-                        + ", but the first frame is " + first.width() + "x" + first.height());
-            }
+            BadImageException.requireSize(still.width(), still.height(), first.width(), first.height());
             Interpretation interpretation = Interpretation.of(still.tags(), options);
             if (raster == null) {
                 raster = Raster.forReading(still.width(), still.height());
@@ -61,8 +58,7 @@ final class StillLoader {
         } catch (InvalidMediaException e) {
             throw new InvalidMediaException(file.toString(), e.reason());
         } catch (OutOfMemoryError e) {
-            // Sizes within the limits can still outgrow a small heap; what fails is then one large array.
-            throw new InvalidMediaException(file.toString(), "reading it needs more memory; give Java more with -Xmx");
+            throw BadImageException.outOfMemory().in(file.toString());
         }
     }
 

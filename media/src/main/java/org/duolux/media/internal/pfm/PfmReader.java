@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.image.still.BadImageException;
+import org.duolux.media.internal.image.still.Orientation;
 import org.duolux.media.internal.image.still.Raster;
 import org.duolux.media.internal.image.still.Scratch;
 import org.duolux.media.internal.image.still.Still;
@@ -77,23 +78,14 @@ public final class PfmReader implements StillReader {
     }
 
     private void readRows(StillInput input, int channels, Raster raster) throws IOException {
-        int width = raster.width();
-        int count = width * channels;
+        int count = raster.width() * channels;
         byte[] bytes = row.bytes(count * Float.BYTES);
         float[] samples = row.floats(count);
         FloatBuffer floats = ByteBuffer.wrap(bytes).order(input.order()).asFloatBuffer();
-        for (int y = raster.height() - 1; y >= 0; y--) {
+        for (int y = 0; y < raster.height(); y++) {
             input.readFully(bytes, 0, count * Float.BYTES);
             floats.get(0, samples, 0, count);
-            for (int channel = 0; channel < channels; channel++) {
-                float[] plane = raster.plane(channel);
-                for (int x = 0; x < width; x++) {
-                    plane[y * width + x] = samples[x * channels + channel];
-                }
-            }
-        }
-        if (channels == 1) {
-            raster.spreadGrey();
+            Orientation.BOTTOM_UP.placeRow(raster, y, samples, channels);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.duolux.media.internal.image;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -96,6 +97,20 @@ class ImageSequenceSinkTest {
         }
         assertThat(names()).containsExactly("0.exr", "2.exr");
         assertThat(earlier).hasContent("earlier");
+    }
+
+    @Test
+    void aFullDiskNamesTheFileAndLeavesNothing() throws IOException {
+        Path full = Path.of("/dev/full");
+        assumeTrue(Files.exists(full), "skipped: there is no device that is always full");
+        try (var sink = create("%d.exr", false)) {
+            Path temporary = folder.resolve(names().get(0));
+            Files.delete(temporary);
+            Files.createSymbolicLink(temporary, full);
+            sink.write(PICTURE);
+            assertThatThrownBy(sink::finish).isInstanceOf(IOException.class).hasMessageContaining("0.exr");
+        }
+        assertThat(names()).isEmpty();
     }
 
     @Test

@@ -3,14 +3,17 @@ package org.duolux.media.internal.image;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
 import org.duolux.format.LinearFrame;
@@ -33,7 +36,7 @@ public final class Pictures {
     public static final Rational FILM_RATE = new Rational(24_000, 1001);
 
     /** Writes cd/m² as they are. */
-    public static final OutputOptions IN_NITS = new OutputOptions(1, null, FILM_RATE, true, Workers.NONE);
+    public static final OutputOptions IN_NITS = writing(1, null);
 
     /** Reads a file's numbers as they are. */
     public static final InputOptions AS_STORED = reading(1.0, Transfer.LINEAR, null);
@@ -112,13 +115,49 @@ public final class Pictures {
         }
     }
 
-    /** Runs oiiotool with arguments split at spaces, between an input and an output. */
-    public static Path convert(Path input, String arguments, Path output) throws IOException {
-        List<Object> all = new ArrayList<>(List.of(input));
-        Pattern.compile(" ").splitAsStream(arguments).filter(s -> !s.isEmpty()).forEach(all::add);
-        all.addAll(List.of("-o", output));
-        Programs.run("oiiotool", all.toArray());
-        return output;
+    /** Runs a command line, split at spaces, in which "@" stands for a folder. Returns all that it printed. */
+    public static String run(Path folder, String commandLine) throws IOException {
+        List<String> words = Pattern.compile(" +")
+                .splitAsStream(commandLine)
+                .map(word -> word.replace("@", folder + File.separator))
+                .toList();
+        Programs.Result result =
+                Programs.run(words.get(0), words.stream().skip(1).toArray());
+        return result.text() + result.errors();
+    }
+
+    public static float[] pixel(LinearFrame frame, int x, int y) {
+        int i = y * frame.width() + x;
+        return new float[] {frame.red()[i], frame.green()[i], frame.blue()[i]};
+    }
+
+    /** Writes bytes to a temporary file, and reads it. */
+    public static LinearFrame read(byte[] bytes, InputOptions options) throws IOException {
+        Path file = Files.createTempFile("picture", ".exr");
+        try {
+            return read(Files.write(file, bytes), options);
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    /** The bytes of a picture written as {@code name}. */
+    public static byte[] encode(String name, OutputOptions options, LinearPicture picture) throws IOException {
+        Path file = Files.createTempFile("picture", name);
+        try {
+            return Files.readAllBytes(write(file, options, picture));
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    public static OutputOptions writing(double nitsPerUnit, @Nullable Transfer transfer) {
+        return new OutputOptions(nitsPerUnit, transfer, FILM_RATE, true, Workers.NONE);
+    }
+
+    public static InputOptions limited(Limits limits) {
+        return new InputOptions(
+                1.0, null, Transfer.LINEAR, null, FrameRange.ALL, null, limits, Workers.NONE, notice -> {});
     }
 
     /** Every sample is within {@code tolerance} times the strongest channel of its pixel. */
@@ -147,7 +186,8 @@ public final class Pictures {
                 .isInstanceOf(InvalidMediaException.class)
                 .hasMessageStartingWith(file + ": ")
                 .hasMessageNotContaining("\n")
-                .hasMessageContainingAll(words);
+                .satisfies(fault ->
+                        Stream.of(words).forEach(word -> assertThat(fault).hasMessageContaining(word)));
     }
 
     public static void assertRefused(Path file, String... words) {

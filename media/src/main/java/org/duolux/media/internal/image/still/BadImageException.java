@@ -2,6 +2,7 @@ package org.duolux.media.internal.image.still;
 
 import java.io.IOException;
 import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Limits;
 
 /** Why an image cannot be read, from code that knows neither the file's name nor the frame's number. */
 public final class BadImageException extends IOException {
@@ -17,6 +18,23 @@ public final class BadImageException extends IOException {
         if (!condition) {
             throw new BadImageException(reason);
         }
+    }
+
+    /** Refuses a frame that is not of its sequence's size. */
+    public static void requireSize(int width, int height, int firstWidth, int firstHeight) throws BadImageException {
+        if (width != firstWidth || height != firstHeight) {
+            throw new BadImageException(
+                    "it is " + width + "x" + height + ", but the first frame is " + firstWidth + "x" + firstHeight);
+        }
+    }
+
+    public static BadImageException headerOver(Limits limits) {
+        return new BadImageException("its header is longer than " + limits.maxHeaderBytes() + " bytes");
+    }
+
+    /** Sizes within the limits can still outgrow a small heap. What fails is then one large array. */
+    public static BadImageException outOfMemory() {
+        return new BadImageException("reading it needs more memory; give Java more with -Xmx");
     }
 
     /** Text from a file, made fit to stand in a one-line message. */

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class Chromaticities {
     public static final int COUNT = 8;
 
+    /** P3 with the white of cinema projectors. */
+    public static final Primaries P3_DCI = new Primaries(0.680, 0.320, 0.265, 0.690, 0.150, 0.060, 0.314, 0.351);
+
     /** Headers round to three or four places, and profiles lose as much in adapting the white. */
     private static final double TOLERANCE = 6e-4;
 

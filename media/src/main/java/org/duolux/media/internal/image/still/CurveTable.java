@@ -3,11 +3,11 @@ package org.duolux.media.internal.image.still;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A smooth curve over positive floats, tabulated at 256 points an octave and interpolated, in place of calls to
+ * A smooth curve over positive floats, tabulated at 1024 points an octave and interpolated, in place of calls to
  * {@code pow} and {@code log}. Arguments outside the table, and NaN, go to the curve itself.
  */
-final class CurveTable {
-    private static final int FRACTION_BITS = 23 - 8;
+public final class CurveTable {
+    private static final int FRACTION_BITS = 23 - 10;
     private static final float FRACTION_UNIT = 1f / (1 << FRACTION_BITS);
     private static final float LOWEST = 0x1p-40f;
     private static final int LOWEST_BITS = Float.floatToRawIntBits(LOWEST);
@@ -17,7 +17,7 @@ final class CurveTable {
     private final float atZero;
     private final float[] values;
 
-    CurveTable(DoubleUnaryOperator curve, float highest) {
+    public CurveTable(DoubleUnaryOperator curve, float highest) {
         this.curve = curve;
         this.atZero = (float) curve.applyAsDouble(0);
         int last = (Float.floatToRawIntBits(highest) - LOWEST_BITS) >> FRACTION_BITS;
@@ -28,7 +28,7 @@ final class CurveTable {
         }
     }
 
-    float apply(float x) {
+    public float apply(float x) {
         if (!(x >= LOWEST && x < highest)) {
             return x == 0 ? atZero : (float) curve.applyAsDouble(x);
         }

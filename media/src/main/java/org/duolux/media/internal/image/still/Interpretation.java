@@ -26,6 +26,9 @@ public record Interpretation(SampleCoding coding, Rational frameRate, Rational p
                     "it does not state a known transfer function; give --transfer pq, hlg, linear, srgb or bt709");
         }
         List<String> assumptions = new ArrayList<>();
+        if (options.transfer() == null && (transfer == Transfer.SRGB || transfer == Transfer.BT709)) {
+            assumptions.add("this is an SDR picture (--transfer overrides that; duolux expand makes HDR of it)");
+        }
         if (transfer.isAbsolute() && tags.primaries() == null) {
             assumptions.add("no primaries are stated; taking BT.2020 (--primaries changes that)");
         }

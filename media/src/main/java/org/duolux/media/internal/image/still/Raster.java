@@ -3,6 +3,7 @@ package org.duolux.media.internal.image.still;
 import java.nio.ByteBuffer;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
+import org.duolux.format.internal.colour.Matrix3;
 
 /** Three planes of samples as a file holds them. Unlike a frame it has no colour, so it can serve file after file. */
 public final class Raster {
@@ -30,7 +31,11 @@ public final class Raster {
             throw new BadImageException("a " + width + "x" + height + " picture needs more than half of the "
                     + (heapBytes >> 20) + " MiB heap; give Java more with -Xmx");
         }
-        return new Raster(width, height);
+        try {
+            return new Raster(width, height);
+        } catch (OutOfMemoryError e) {
+            throw BadImageException.outOfMemory();
+        }
     }
 
     public int width() {
@@ -57,6 +62,28 @@ public final class Raster {
     public void putFloatRow(int y, ByteBuffer target) {
         for (int i = y * width; i < (y + 1) * width; i++) {
             target.putFloat(planes[0][i]).putFloat(planes[1][i]).putFloat(planes[2][i]);
+        }
+    }
+
+    /** Appends a row of signals as 16-bit codes, pixel by pixel. */
+    public void putWordRow(int y, ByteBuffer target) {
+        for (int i = y * width; i < (y + 1) * width; i++) {
+            for (float[] plane : planes) {
+                target.putChar(CodeRange.toWord(plane[i]));
+            }
+        }
+    }
+
+    /** Multiplies each pixel by a matrix. */
+    public void transform(Matrix3 matrix) {
+        float[] m = matrix.toFloats();
+        for (int i = 0; i < width * height; i++) {
+            float a = planes[0][i];
+            float b = planes[1][i];
+            float c = planes[2][i];
+            planes[0][i] = m[0] * a + m[1] * b + m[2] * c;
+            planes[1][i] = m[3] * a + m[4] * b + m[5] * c;
+            planes[2][i] = m[6] * a + m[7] * b + m[8] * c;
         }
     }
 

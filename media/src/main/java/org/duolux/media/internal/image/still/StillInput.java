@@ -12,6 +12,7 @@ import java.nio.file.Path;
 public final class StillInput implements Closeable {
     private static final int BUFFER_BYTES = 8192;
 
+    private final Path file;
     private final FileChannel channel;
     private final long size;
     private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).limit(0);
@@ -20,8 +21,13 @@ public final class StillInput implements Closeable {
     private long bufferEnd;
 
     public StillInput(Path file) throws IOException {
+        this.file = file;
         size = Files.size(file);
         channel = FileChannel.open(file);
+    }
+
+    public Path file() {
+        return file;
     }
 
     /** Sets the byte order of numbers, which is big-endian at first. */

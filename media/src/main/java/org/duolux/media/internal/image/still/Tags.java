@@ -23,6 +23,8 @@ public record Tags(
     private static final int LARGEST_TERM = 1001;
     private static final double LARGEST_RATIO = 1e4;
     private static final double RATIO_TOLERANCE = 2e-6;
+    private static final double LOWEST_VIDEO_RATE = 20;
+    private static final double VIDEO_RATE_TOLERANCE = 0.005;
 
     /** A scale that no picture could have counts as unsaid. */
     public Tags {
@@ -33,6 +35,11 @@ public record Tags(
 
     public static Tags colour(@Nullable Primaries primaries, @Nullable Transfer transfer) {
         return new Tags(primaries, transfer, null, null, null);
+    }
+
+    /** What goes without saying for integer samples: eight bits are too few for anything but SDR. */
+    public static Tags forIntegers(int bits) {
+        return bits <= Byte.SIZE ? colour(null, Transfer.SRGB) : NONE;
     }
 
     /** These tags, with {@code fallback} supplying what they leave unsaid. */
@@ -49,6 +56,11 @@ public record Tags(
     public static @Nullable Rational ratio(double value) {
         if (!(value >= 1 / LARGEST_RATIO && value <= LARGEST_RATIO)) {
             return null;
+        }
+        // 23.976 is closer to 2997/125, but it means 24000/1001.
+        long nominalRate = Math.round(value * LARGEST_TERM / 1000);
+        if (value > LOWEST_VIDEO_RATE && Math.abs(nominalRate * 1000.0 / LARGEST_TERM - value) < VIDEO_RATE_TOLERANCE) {
+            return new Rational((int) nominalRate * 1000, LARGEST_TERM);
         }
         for (int denominator = 1; denominator <= LARGEST_TERM; denominator++) {
             double numerator = Math.rint(value * denominator);
