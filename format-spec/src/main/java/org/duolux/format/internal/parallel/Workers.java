@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Threads that share out loops. The calling thread takes part, so a loop ends even when every worker is busy, and
- * several threads may run loops at once.
+ * several threads may run loops at once. After {@link #close()} a loop runs on its caller alone.
  */
 public final class Workers implements AutoCloseable {
     /** Runs everything on the calling thread. */
@@ -46,7 +46,7 @@ public final class Workers implements AutoCloseable {
     /** Runs {@code body} for 0 to {@code count - 1}, waits for all, and rethrows the first failure. */
     public void forEach(int count, IntConsumer body) {
         var loop = new Loop(count, body);
-        if (pool != null) {
+        if (pool != null && !pool.isShutdown()) {
             for (int helper = 1; helper < Math.min(threads, count); helper++) {
                 pool.execute(loop);
             }

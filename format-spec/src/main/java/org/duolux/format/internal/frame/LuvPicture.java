@@ -1,0 +1,63 @@
+package org.duolux.format.internal.frame;
+
+import org.duolux.format.LinearPicture;
+import org.duolux.format.Primaries;
+import org.duolux.format.internal.colour.JndLuma;
+import org.duolux.format.internal.colour.LumaTables;
+import org.duolux.format.internal.colour.Matrix3;
+import org.duolux.format.internal.colour.Uv;
+import org.duolux.format.internal.kernel.Kernels;
+import org.duolux.format.internal.kernel.Lookups;
+import org.duolux.format.internal.parallel.RowBuffers;
+
+/** Lu'v' planes seen as linear RGB. The picture may be smaller than the planes, whose right and bottom are padding. */
+public final class LuvPicture implements LinearPicture {
+    private static final RowBuffers ROWS = new RowBuffers();
+
+    private final Planes planes;
+    private final int width;
+    private final int height;
+    private final Primaries primaries;
+    private final float[] nitsByCode;
+    private final float[] matrix;
+
+    public LuvPicture(Planes planes, JndLuma fit, int width, int height, Primaries primaries) {
+        this.planes = planes;
+        this.width = width;
+        this.height = height;
+        this.primaries = primaries;
+        this.nitsByCode = LumaTables.nitsByCode(fit);
+        this.matrix = Matrix3.rgbToXyz(primaries).inverse().times(Uv.TO_XYZ).toFloats();
+    }
+
+    @Override
+    public int width() {
+        return width;
+    }
+
+    @Override
+    public int height() {
+        return height;
+    }
+
+    @Override
+    public Primaries primaries() {
+        return primaries;
+    }
+
+    @Override
+    public RowReader rows() {
+        return this::read;
+    }
+
+    private void read(int y, float[] red, float[] green, float[] blue) {
+        Geometry geometry = planes.geometry();
+        short[] u = ROWS.shorts(0, geometry.width() + 1);
+        short[] v = ROWS.shorts(1, geometry.width() + 1);
+        float[] nits = ROWS.floats(0, width);
+        ChromaUpsampler.row(geometry, planes.plane(1), y, u);
+        ChromaUpsampler.row(geometry, planes.plane(2), y, v);
+        Lookups.floats(nitsByCode, planes.luma(), y * geometry.width(), nits, width);
+        Kernels.COLOUR.luvToRgb(nits, u, v, matrix, red, green, blue, 0, width);
+    }
+}

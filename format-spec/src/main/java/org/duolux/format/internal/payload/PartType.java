@@ -1,0 +1,37 @@
+package org.duolux.format.internal.payload;
+
+import org.jspecify.annotations.Nullable;
+
+/** The parts that this version knows. A decoder skips an unknown type from {@link #FIRST_SKIPPABLE} up. */
+public enum PartType {
+    SEQUENCE(1),
+    RECONSTRUCTION(2),
+    CHROMA_SCALE(3),
+    COLOUR_SLICE(4),
+    COLOUR_ADJUSTMENT(5),
+    RESIDUAL_STEPS(7),
+    RESIDUAL_PACKET(8),
+    MASTER_FORMAT(128),
+    LIGHT_LEVEL(129);
+
+    public static final int FIRST_SKIPPABLE = 128;
+
+    private final int code;
+
+    PartType(int code) {
+        this.code = code;
+    }
+
+    public int code() {
+        return code;
+    }
+
+    public static @Nullable PartType of(int code) {
+        for (PartType type : values()) {
+            if (type.code == code) {
+                return type;
+            }
+        }
+        return null;
+    }
+}

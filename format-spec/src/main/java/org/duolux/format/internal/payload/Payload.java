@@ -1,0 +1,16 @@
+package org.duolux.format.internal.payload;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The HDR data of one picture, with every parameter that is in force for it.
+ *
+ * @param key whether it stands without the payloads before it
+ * @param fingerprint that of the decoded base picture
+ * @param residual present exactly when this picture has a residual
+ */
+public record Payload(
+        boolean key,
+        int fingerprint,
+        StreamState parameters,
+        @Nullable ResidualPacket residual) {}

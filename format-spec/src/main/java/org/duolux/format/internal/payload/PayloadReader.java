@@ -1,0 +1,121 @@
+package org.duolux.format.internal.payload;
+
+import org.duolux.format.Limits;
+import org.duolux.format.internal.entropy.RangeDecoder;
+import org.duolux.format.internal.predict.ColourTable;
+import org.duolux.format.internal.predict.CrossChannelPredictor;
+import org.duolux.format.internal.predict.Curve;
+import org.duolux.format.internal.predict.PredictionModel;
+import org.duolux.format.internal.predict.ReconstructionFunction;
+import org.duolux.format.internal.predict.ResidualSteps;
+import org.jspecify.annotations.Nullable;
+
+/** Parses payloads in decoding order. After a fault it refuses every payload up to the next keyframe's. */
+public final class PayloadReader {
+    private final Limits limits;
+    private @Nullable StreamState previous;
+    private int counter;
+
+    public PayloadReader(Limits limits) {
+        this.limits = limits;
+    }
+
+    /** Forgets the parameters, after a seek or a picture that came without a payload. */
+    public void reset() {
+        previous = null;
+    }
+
+    public Payload read(byte[] bytes) throws BadPayloadException {
+        StreamState before = previous;
+        previous = null;
+        if (bytes.length > limits.maxPayloadBytes()) {
+            throw new BadPayloadException(
+                    "the HDR data takes " + bytes.length + " bytes, over the limit of " + limits.maxPayloadBytes());
+        }
+        Envelope envelope = Envelope.parse(bytes);
+        boolean key = envelope.parts().stream().anyMatch(part -> part.type() == PartType.SEQUENCE.code());
+        if (!key && (before == null || envelope.counter() != ((counter + 1) & Envelope.COUNTER_MASK))) {
+            throw new BadPayloadException("the HDR data depends on an earlier frame's, which is missing or damaged");
+        }
+        var state = new State(key ? null : before);
+        for (Envelope.Part part : envelope.parts()) {
+            PartType type = PartType.of(part.type());
+            if (type != null) {
+                state.apply(type, part.body(), limits);
+            } else if (part.type() < PartType.FIRST_SKIPPABLE) {
+                throw new BadPayloadException(
+                        "the HDR data has a part of type " + part.type() + ", which needs a newer decoder");
+            }
+        }
+        Payload payload = state.toPayload(key, envelope.fingerprint());
+        previous = payload.parameters();
+        counter = envelope.counter();
+        return payload;
+    }
+
+    /** The parameters as the parts of one payload replace them. */
+    private static final class State {
+        private @Nullable SequenceHeader sequence;
+        private @Nullable ReconstructionFunction reconstruction;
+        private @Nullable Curve chromaScale;
+        private @Nullable ColourTable table;
+        private @Nullable ResidualSteps steps;
+        private MasterFormat master = MasterFormat.DEFAULT;
+        private @Nullable LightLevel light;
+        private @Nullable ResidualPacket residual;
+
+        State(@Nullable StreamState before) {
+            if (before != null) {
+                sequence = before.sequence();
+                reconstruction = before.model().reconstruction();
+                chromaScale = before.model().colour().chromaScale();
+                table = before.model().colour().table();
+                steps = before.steps();
+                master = before.master();
+                light = before.light();
+            }
+        }
+
+        void apply(PartType type, byte[] body, Limits limits) throws BadPayloadException {
+            switch (type) {
+                case SEQUENCE -> sequence = SequenceHeader.parse(body, limits);
+                case RECONSTRUCTION ->
+                    reconstruction = new ReconstructionFunction(
+                            curve(body, reconstruction == null ? null : reconstruction.curve()));
+                case CHROMA_SCALE -> chromaScale = curve(body, chromaScale);
+                case COLOUR_SLICE -> table = ColourTableSyntax.parseSlice(body);
+                case COLOUR_ADJUSTMENT ->
+                    table = ColourTableSyntax.parseAdjustment(body, required(table, "colour table"));
+                case RESIDUAL_STEPS -> steps = ResidualStepsSyntax.parse(body, steps);
+                case RESIDUAL_PACKET -> residual = ResidualPacket.parse(body);
+                case MASTER_FORMAT -> master = MasterFormat.parse(body);
+                case LIGHT_LEVEL -> light = LightLevel.parse(body);
+            }
+        }
+
+        Payload toPayload(boolean key, int fingerprint) throws BadPayloadException {
+            if (residual != null) {
+                required(steps, "steps for its residual");
+            }
+            var colour =
+                    new CrossChannelPredictor(required(chromaScale, "chroma scale"), required(table, "colour table"));
+            var model = new PredictionModel(colour, required(reconstruction, "reconstruction function"));
+            return new Payload(
+                    key,
+                    fingerprint,
+                    new StreamState(required(sequence, "sequence header"), model, steps, master, light),
+                    residual);
+        }
+
+        private static Curve curve(byte[] body, @Nullable Curve before) throws BadPayloadException {
+            return CurveSyntax.read(new RangeDecoder(body), before, Curve.MAX_VALUE);
+        }
+
+        private static <T> T required(@Nullable T value, String name) throws BadPayloadException {
+            if (value == null) {
+                throw new BadPayloadException("the HDR data is malformed: it has no " + name);
+            }
+            return value;
+        }
+    }
+}

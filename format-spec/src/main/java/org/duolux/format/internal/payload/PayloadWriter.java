@@ -1,0 +1,73 @@
+package org.duolux.format.internal.payload;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.duolux.format.internal.predict.ColourTable;
+import org.duolux.format.internal.predict.Curve;
+import org.duolux.format.internal.predict.PredictionModel;
+import org.duolux.format.internal.predict.ResidualSteps;
+import org.jspecify.annotations.Nullable;
+
+/** Turns payloads into bytes, in decoding order, leaving out each parameter that has not changed. */
+public final class PayloadWriter {
+    private @Nullable StreamState previous;
+    private int counter;
+
+    public byte[] write(Payload payload) {
+        StreamState now = payload.parameters();
+        StreamState before = payload.key() ? null : Objects.requireNonNull(previous, "a stream starts with a keyframe");
+        List<Envelope.Part> parts = new ArrayList<>();
+        if (before == null) {
+            counter = 0;
+            parts.add(new Envelope.Part(PartType.SEQUENCE, now.sequence().toBytes()));
+        }
+        addModel(parts, now.model(), before == null ? null : before.model());
+        ResidualSteps steps = before == null ? null : before.steps();
+        if (now.steps() != null && !now.steps().equals(steps)) {
+            parts.add(new Envelope.Part(PartType.RESIDUAL_STEPS, ResidualStepsSyntax.toBytes(now.steps(), steps)));
+            steps = now.steps();
+        }
+        if (payload.residual() != null) {
+            parts.add(new Envelope.Part(
+                    PartType.RESIDUAL_PACKET, payload.residual().toBytes()));
+        }
+        if (!now.master().equals(before == null ? MasterFormat.DEFAULT : before.master())) {
+            parts.add(new Envelope.Part(PartType.MASTER_FORMAT, now.master().toBytes()));
+        }
+        if (now.light() != null && (before == null || !now.light().equals(before.light()))) {
+            parts.add(new Envelope.Part(PartType.LIGHT_LEVEL, now.light().toBytes()));
+        }
+        previous = new StreamState(now.sequence(), now.model(), steps, now.master(), now.light());
+        return new Envelope(counter++ & Envelope.COUNTER_MASK, payload.fingerprint(), parts).toBytes();
+    }
+
+    private static void addModel(List<Envelope.Part> parts, PredictionModel now, @Nullable PredictionModel before) {
+        addCurve(
+                parts,
+                PartType.RECONSTRUCTION,
+                now.reconstruction().curve(),
+                before == null ? null : before.reconstruction().curve());
+        addCurve(
+                parts,
+                PartType.CHROMA_SCALE,
+                now.colour().chromaScale(),
+                before == null ? null : before.colour().chromaScale());
+        ColourTable table = now.colour().table();
+        ColourTable reference = before == null ? null : before.colour().table();
+        if (reference == null || !table.hasSliceOf(reference)) {
+            parts.add(new Envelope.Part(PartType.COLOUR_SLICE, ColourTableSyntax.sliceToBytes(table)));
+            reference = table.unadjusted();
+        }
+        if (!table.equals(reference)) {
+            parts.add(new Envelope.Part(
+                    PartType.COLOUR_ADJUSTMENT, ColourTableSyntax.adjustmentToBytes(table, reference)));
+        }
+    }
+
+    private static void addCurve(List<Envelope.Part> parts, PartType type, Curve now, @Nullable Curve before) {
+        if (!now.equals(before)) {
+            parts.add(new Envelope.Part(type, CurveSyntax.toBytes(now, before)));
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.duolux.format.internal.payload;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/**
+ * One access unit of the residual stream, which is H.264 in Annex B form.
+ *
+ * @param first whether it starts a run of residual pictures that decodes on its own
+ * @param offset whose residual it is: that picture's place in decoding order, counted from the one that carries it
+ */
+public record ResidualPacket(boolean first, int offset, byte[] data) {
+    public static final int MAX_OFFSET = 32;
+
+    private static final int FIRST = 0x80;
+    private static final int OFFSET_BIAS = 64;
+
+    byte[] toBytes() {
+        return ByteBuffer.allocate(1 + data.length)
+                .put((byte) ((first ? FIRST : 0) | (offset + OFFSET_BIAS)))
+                .put(data)
+                .array();
+    }
+
+    static ResidualPacket parse(byte[] body) throws BadPayloadException {
+        BadPayloadException.checkRange("the length of the residual packet", body.length, 2, Integer.MAX_VALUE);
+        int offset = BadPayloadException.checkRange(
+                "the residual's offset", (body[0] & ~FIRST & 0xFF) - OFFSET_BIAS, -MAX_OFFSET, MAX_OFFSET);
+        return new ResidualPacket((body[0] & FIRST) != 0, offset, Arrays.copyOfRange(body, 1, body.length));
+    }
+}

@@ -1,0 +1,71 @@
+package org.duolux.format.internal.payload;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.duolux.format.Limits;
+import org.duolux.format.internal.colour.JndLuma;
+import org.duolux.format.internal.frame.ChromaLayout;
+import org.duolux.format.internal.frame.Orientation;
+
+/**
+ * What holds from one keyframe to the next.
+ *
+ * @param layers 2 where the base is a picture for viewing, 1 where it is not
+ * @param width the stored picture's width; the base may be larger, by padding at the right and the bottom
+ * @param orientation how the stored picture is turned for display
+ */
+public record SequenceHeader(
+        int layers, int width, int height, JndLuma lumaFit, ChromaLayout chroma, Orientation orientation) {
+    public static final int VERSION = 1;
+
+    private static final int BYTES = 6;
+    private static final List<ChromaLayout> LAYOUTS =
+            List.of(ChromaLayout.LEFT, ChromaLayout.CENTRE, ChromaLayout.TOP_LEFT, ChromaLayout.FULL);
+
+    /** Whether the format can signal this layout. */
+    public static boolean supports(ChromaLayout layout) {
+        return LAYOUTS.contains(layout);
+    }
+
+    public int shownWidth() {
+        return orientation.width(width, height);
+    }
+
+    public int shownHeight() {
+        return orientation.height(width, height);
+    }
+
+    byte[] toBytes() {
+        int flags = (layers - 1) << 6
+                | (lumaFit == JndLuma.CIE ? 1 << 5 : 0)
+                | LAYOUTS.indexOf(chroma) << 3
+                | (orientation.transpose() ? 4 : 0)
+                | (orientation.mirrorY() ? 2 : 0)
+                | (orientation.mirrorX() ? 1 : 0);
+        return ByteBuffer.allocate(BYTES)
+                .put((byte) VERSION)
+                .putShort((short) width)
+                .putShort((short) height)
+                .put((byte) flags)
+                .array();
+    }
+
+    static SequenceHeader parse(byte[] body, Limits limits) throws BadPayloadException {
+        if (body.length > 0 && body[0] != VERSION) {
+            throw new BadPayloadException(
+                    "it is in format version " + (body[0] & 0xFF) + ", and this decoder reads version " + VERSION);
+        }
+        BadPayloadException.checkRange("the length of the sequence header", body.length, BYTES, BYTES);
+        ByteBuffer in = ByteBuffer.wrap(body, 1, BYTES - 1);
+        int width = BadPayloadException.checkRange("the width", in.getShort() & 0xFFFF, 1, limits.maxDimension());
+        int height = BadPayloadException.checkRange("the height", in.getShort() & 0xFFFF, 1, limits.maxDimension());
+        int flags = in.get() & 0xFF;
+        return new SequenceHeader(
+                BadPayloadException.checkRange("the number of layers", (flags >> 6) + 1, 1, 2),
+                width,
+                height,
+                (flags >> 5 & 1) == 0 ? JndLuma.CSF : JndLuma.CIE,
+                LAYOUTS.get(flags >> 3 & 3),
+                new Orientation((flags & 1) != 0, (flags & 2) != 0, (flags & 4) != 0));
+    }
+}

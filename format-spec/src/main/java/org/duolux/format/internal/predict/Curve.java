@@ -1,0 +1,84 @@
+package org.duolux.format.internal.predict;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.duolux.format.internal.frame.Planes;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable function of a 12-bit code: straight lines between evenly spaced knots. */
+public final class Curve {
+    public static final int MAX_VALUE = Short.MAX_VALUE;
+    public static final int MIN_SPACING_BITS = 4;
+
+    private final int spacingBits;
+    private final int[] knots;
+    private volatile short @Nullable [] table;
+
+    /** @param knots the values at codes 0, 2^spacingBits and so on up to 4096 */
+    public Curve(int spacingBits, int[] knots) {
+        if (knots.length != knotCount(spacingBits) || Arrays.stream(knots).anyMatch(k -> k < 0 || k > MAX_VALUE)) {
+            throw new IllegalArgumentException(
+                    "a curve needs " + knotCount(spacingBits) + " knots from 0 to " + MAX_VALUE);
+        }
+        this.spacingBits = spacingBits;
+        this.knots = knots.clone();
+    }
+
+    /** Samples a function of the code at the knots, rounding and clamping its values. */
+    public static Curve sampling(int spacingBits, IntToDoubleFunction function) {
+        int[] knots = new int[knotCount(spacingBits)];
+        Arrays.setAll(knots, i ->
+                (int) Math.round(Math.min(Math.max(function.applyAsDouble(i << spacingBits), 0), MAX_VALUE)));
+        return new Curve(spacingBits, knots);
+    }
+
+    public static Curve constant(int value) {
+        return new Curve(Planes.BITS, new int[] {value, value});
+    }
+
+    public static int knotCount(int spacingBits) {
+        return (Planes.CODES >> spacingBits) + 1;
+    }
+
+    public int spacingBits() {
+        return spacingBits;
+    }
+
+    public int knot(int index) {
+        return knots[index];
+    }
+
+    public int at(int code) {
+        int index = code >> spacingBits;
+        int rise = (knots[index + 1] - knots[index]) * (code - (index << spacingBits));
+        return knots[index] + ((rise + (1 << (spacingBits - 1))) >> spacingBits);
+    }
+
+    /** The value at every code. Shared: do not change it. */
+    public short[] table() {
+        short[] values = table;
+        if (values == null) {
+            values = new short[Planes.CODES];
+            for (int code = 0; code < values.length; code++) {
+                values[code] = (short) at(code);
+            }
+            table = values;
+        }
+        return values;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Curve curve && Arrays.equals(knots, curve.knots);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(knots);
+    }
+
+    @Override
+    public String toString() {
+        return "Curve" + Arrays.toString(knots);
+    }
+}

@@ -1,0 +1,80 @@
+package org.duolux.format.internal.kernel;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static org.duolux.format.internal.kernel.Lanes.BYTES;
+import static org.duolux.format.internal.kernel.Lanes.INTS;
+import static org.duolux.format.internal.kernel.Lanes.SHORTS;
+
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
+
+/** The twin of {@link SampleKernels}. An int lane holds an even and an odd sample, which saves every shuffle. */
+public final class VectorSampleKernels extends SampleKernels {
+    @Override
+    public void widenBytes(byte[] in, int inOffset, int shift, short[] out, int outOffset, int count) {
+        int i = 0;
+        for (; i <= count - SHORTS.length(); i += SHORTS.length()) {
+            Lanes.shorts(in, inOffset + i).lanewise(LSHL, shift).intoArray(out, outOffset + i);
+        }
+        super.widenBytes(in, inOffset + i, shift, out, outOffset + i, count - i);
+    }
+
+    @Override
+    public void widenWords(byte[] in, int inOffset, int left, int right, short[] out, int outOffset, int count) {
+        int i = 0;
+        for (; i <= count - SHORTS.length(); i += SHORTS.length()) {
+            ShortVector words =
+                    ByteVector.fromArray(BYTES, in, inOffset + 2 * i).reinterpretAsShorts();
+            words.lanewise(LSHL, left).lanewise(LSHR, right).intoArray(out, outOffset + i);
+        }
+        super.widenWords(in, inOffset + 2 * i, left, right, out, outOffset + i, count - i);
+    }
+
+    @Override
+    public void blendRows(short[] in, int near, int far, int nearWeight, int farWeight, int[] out, int from, int to) {
+        int i = from;
+        for (; i <= to - INTS.length(); i += INTS.length()) {
+            Lanes.ints(in, near + i)
+                    .mul(nearWeight)
+                    .add(Lanes.ints(in, far + i).mul(farWeight))
+                    .intoArray(out, i + 1);
+        }
+        super.blendRows(in, near, far, nearWeight, farWeight, out, i, to);
+    }
+
+    @Override
+    public void doubleRow(int[] in, int leftWeight, int rightWeight, short[] out, int from, int to) {
+        int i = from;
+        for (; i <= to - INTS.length(); i += INTS.length()) {
+            IntVector centre = IntVector.fromArray(INTS, in, i + 1);
+            IntVector start = centre.lanewise(LSHL, 2).add(8);
+            IntVector even = IntVector.fromArray(INTS, in, i)
+                    .sub(centre)
+                    .mul(leftWeight)
+                    .add(start)
+                    .lanewise(ASHR, 4);
+            IntVector odd = IntVector.fromArray(INTS, in, i + 2)
+                    .sub(centre)
+                    .mul(rightWeight)
+                    .add(start)
+                    .lanewise(ASHR, 4);
+            even.and(0xFFFF).or(odd.lanewise(LSHL, 16)).reinterpretAsShorts().intoArray(out, 2 * i);
+        }
+        super.doubleRow(in, leftWeight, rightWeight, out, i, to);
+    }
+
+    @Override
+    public void meanOfQuads(short[] in, int upper, int lower, short[] out, int from, int to) {
+        int i = from;
+        for (; i <= to - INTS.length(); i += INTS.length()) {
+            IntVector pairs = ShortVector.fromArray(SHORTS, in, upper + 2 * i)
+                    .add(ShortVector.fromArray(SHORTS, in, lower + 2 * i))
+                    .reinterpretAsInts();
+            Lanes.store(pairs.and(0xFFFF).add(pairs.lanewise(LSHR, 16)).add(2).lanewise(ASHR, 2), out, i);
+        }
+        super.meanOfQuads(in, upper, lower, out, i, to);
+    }
+}
