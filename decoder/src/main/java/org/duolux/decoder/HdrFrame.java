@@ -1,0 +1,152 @@
+package org.duolux.decoder;
+
+import java.nio.FloatBuffer;
+import java.nio.ShortBuffer;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.duolux.decoder.internal.DecodedFrame;
+import org.duolux.decoder.internal.SdrPixels;
+import org.duolux.format.LinearPicture;
+import org.duolux.format.Primaries;
+import org.duolux.format.internal.frame.PictureTurner;
+import org.duolux.format.internal.parallel.RowBuffers;
+import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.payload.SequenceHeader;
+
+/**
+ * One decoded frame. It stays valid until it is closed. Closing is optional: it lets the reader reuse the frame's
+ * memory, so that playback allocates none.
+ */
+public final class HdrFrame implements AutoCloseable {
+    private static final RowBuffers ROWS = new RowBuffers();
+
+    private final DecodedFrame frame;
+    private final SequenceHeader sequence;
+    private final Workers workers;
+    private final AtomicBoolean closed = new AtomicBoolean();
+
+    HdrFrame(DecodedFrame frame, Workers workers) {
+        this.frame = frame;
+        this.sequence = frame.parameters().sequence();
+        this.workers = workers;
+    }
+
+    /** The planes that the format defines bit for bit, each of 12-bit codes. */
+    public enum Component {
+        /** JND luma. */
+        LUMA,
+        /** CIE u' times 6560. */
+        U,
+        /** CIE v' times 6560. */
+        V
+    }
+
+    /** The frame's number, from 0. */
+    public long index() {
+        return frame.index();
+    }
+
+    /** When to show it, counted from the first frame. */
+    public Duration time() {
+        return frame.time();
+    }
+
+    public int width() {
+        return sequence.shownWidth();
+    }
+
+    public int height() {
+        return sequence.shownHeight();
+    }
+
+    /** What is wrong, if this frame is only an estimate. See {@link ReaderSettings#withConcealment}. */
+    public Optional<String> damage() {
+        return Optional.ofNullable(frame.fault());
+    }
+
+    /** The HDR picture, upright, in cd/m². It is converted as its rows are read, and is valid while this frame is. */
+    public LinearPicture linear(Primaries primaries) {
+        return new PictureTurner(sequence.orientation(), workers).turn(opened().stored(primaries));
+    }
+
+    /** Fills {@code planes} with the whole red plane, then the green and the blue, in cd/m². */
+    public void toLinearRgb(Primaries primaries, float[] planes) {
+        toLinearRgb(primaries, FloatBuffer.wrap(planes));
+    }
+
+    /** The same, from the buffer's position, which does not move. A direct buffer can go straight to a graphics API. */
+    public void toLinearRgb(Primaries primaries, FloatBuffer planes) {
+        int width = width();
+        int pixels = width * height();
+        if (planes.remaining() < 3L * pixels) {
+            throw new IllegalArgumentException(
+                    "the buffer has room for " + planes.remaining() + " floats, not " + 3L * pixels);
+        }
+        LinearPicture picture = linear(primaries);
+        int start = planes.position();
+        workers.forEachStrip(height(), (top, bottom) -> {
+            float[][] row = {ROWS.floats(0, width), ROWS.floats(1, width), ROWS.floats(2, width)};
+            LinearPicture.RowReader rows = picture.rows();
+            for (int y = top; y < bottom; y++) {
+                rows.read(y, row[0], row[1], row[2]);
+                for (int channel = 0; channel < row.length; channel++) {
+                    planes.put(start + channel * pixels + y * width, row[channel], 0, width);
+                }
+            }
+        });
+    }
+
+    /**
+     * Fills {@code pixels} with the SDR picture that any player shows, upright, as opaque 8-bit ARGB.
+     *
+     * @throws IllegalStateException for a one-layer file, which has no such picture
+     */
+    public void toSdrArgb(int[] pixels) {
+        if (sequence.layers() < 2) {
+            throw new IllegalStateException("a one-layer file has no SDR picture");
+        }
+        if (pixels.length < width() * height()) {
+            throw new IllegalArgumentException(
+                    "the array has room for " + pixels.length + " pixels, not " + width() * height());
+        }
+        SdrPixels.write(opened().base(), sequence, pixels, workers);
+    }
+
+    /** A read-only view of a plane, row by row, as it is stored: with any padding, and before any rotation. */
+    public ShortBuffer plane(Component component) {
+        return ShortBuffer.wrap(opened().luv().plane(number(component))).asReadOnlyBuffer();
+    }
+
+    /** The number of samples in a row of {@link #plane}. */
+    public int planeWidth(Component component) {
+        return frame.luv().geometry().width(number(component));
+    }
+
+    /** The luminance in cd/m² that a code of the luma plane stands for. */
+    public double luminanceNits(int lumaCode) {
+        return sequence.lumaFit().decode(lumaCode);
+    }
+
+    @Override
+    public void close() {
+        if (closed.compareAndSet(false, true)) {
+            frame.release().run();
+        }
+    }
+
+    private static int number(Component component) {
+        return switch (component) {
+            case LUMA -> 0;
+            case U -> 1;
+            case V -> 2;
+        };
+    }
+
+    private DecodedFrame opened() {
+        if (closed.get()) {
+            throw new IllegalStateException("the frame is closed");
+        }
+        return frame;
+    }
+}

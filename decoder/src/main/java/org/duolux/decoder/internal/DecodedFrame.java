@@ -1,0 +1,34 @@
+package org.duolux.decoder.internal;
+
+import java.time.Duration;
+import org.duolux.format.LinearPicture;
+import org.duolux.format.Primaries;
+import org.duolux.format.internal.frame.LuvPicture;
+import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.format.internal.payload.SequenceHeader;
+import org.duolux.format.internal.payload.StreamState;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rebuilt picture and what came with it.
+ *
+ * @param index its place among the shown frames, from 0
+ * @param time when it is shown, counted from the first frame
+ * @param fault why it is only an estimate; null when it is exact
+ * @param release gives the buffers back for reuse
+ */
+public record DecodedFrame(
+        long index,
+        Duration time,
+        StreamState parameters,
+        Planes luv,
+        YuvPicture base,
+        @Nullable String fault,
+        Runnable release) {
+    /** The picture as it is stored, before any turning. */
+    public LinearPicture stored(Primaries primaries) {
+        SequenceHeader sequence = parameters.sequence();
+        return new LuvPicture(luv, sequence.lumaFit(), sequence.width(), sequence.height(), primaries);
+    }
+}

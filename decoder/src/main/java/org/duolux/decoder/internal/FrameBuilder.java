@@ -1,0 +1,109 @@
+package org.duolux.decoder.internal;
+
+import java.time.Duration;
+import java.util.Arrays;
+import org.duolux.format.internal.frame.Geometry;
+import org.duolux.format.internal.frame.PicturePool;
+import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.format.internal.parallel.Pool;
+import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.payload.Payload;
+import org.duolux.format.internal.payload.SequenceHeader;
+import org.duolux.format.internal.payload.StreamState;
+import org.duolux.format.internal.predict.Reconstruction;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a slot and rebuilds its HDR picture, or an estimate of it where something is wrong. */
+final class FrameBuilder {
+    private static final int GREY = 128;
+
+    private final Workers workers;
+    private final PicturePool basePool;
+    private StreamState lastGood;
+    private @Nullable Geometry geometry;
+    private @Nullable Pool<Reconstruction> pool;
+
+    FrameBuilder(StreamState first, PicturePool basePool, Workers workers) {
+        this.lastGood = first;
+        this.basePool = basePool;
+        this.workers = workers;
+    }
+
+    /** Why the slot cannot be decoded exactly, or null if it can. */
+    static @Nullable String fault(Slot slot) {
+        Payload payload = slot.payload;
+        YuvPicture base = slot.base;
+        if (payload == null) {
+            return slot.fault;
+        }
+        if (base == null) {
+            return "the base picture cannot be decoded";
+        }
+        if (base.fingerprint() != payload.fingerprint()) {
+            return "the base picture is not the one that the HDR data was made for: it is damaged or was re-encoded";
+        }
+        if (!fits(base, payload.parameters().sequence())) {
+            return "the base picture is " + base.geometry() + " at " + base.bitDepth()
+                    + " bits, which does not suit the HDR data";
+        }
+        YuvPicture residual = slot.residual;
+        if (payload.residual() != null
+                && (residual == null
+                        || residual.bitDepth() != Byte.SIZE
+                        || !residual.geometry().sameSizes(base.geometry()))) {
+            return "the residual picture is missing or does not match the base";
+        }
+        return null;
+    }
+
+    /** Takes over the slot's base picture. */
+    DecodedFrame build(Slot slot, @Nullable String fault, long index, Duration time) {
+        Payload payload = slot.payload;
+        if (payload != null) {
+            lastGood = payload.parameters();
+        }
+        StreamState parameters = lastGood;
+        SequenceHeader sequence = parameters.sequence();
+        YuvPicture base = slot.base != null && fits(slot.base, sequence) ? slot.base : blank(sequence);
+        slot.base = null;
+        Pool<Reconstruction> buffers =
+                poolFor(new Geometry(base.geometry().width(), base.geometry().height(), sequence.chroma()));
+        Reconstruction picture = buffers.take();
+        picture.predict(base, parameters.model(), workers);
+        if (fault == null && slot.residual != null && parameters.steps() != null) {
+            picture.addResidual(slot.residual, parameters.steps(), workers);
+        }
+        return new DecodedFrame(index, time, parameters, picture.luv(), base, fault, () -> {
+            buffers.give(picture);
+            basePool.give(base);
+        });
+    }
+
+    private static boolean fits(YuvPicture base, SequenceHeader sequence) {
+        Geometry coded = base.geometry();
+        int oddSides = (coded.width() | coded.height()) & sequence.chroma().shiftX();
+        return base.bitDepth() <= Planes.BITS
+                && oddSides == 0
+                && coded.width() >= sequence.width()
+                && coded.height() >= sequence.height()
+                && coded.sameSizes(new Geometry(coded.width(), coded.height(), sequence.chroma()));
+    }
+
+    private YuvPicture blank(SequenceHeader sequence) {
+        YuvPicture black = basePool.take(
+                new Geometry((sequence.width() + 1) & ~1, (sequence.height() + 1) & ~1, sequence.chroma()), Byte.SIZE);
+        for (int plane = 0; plane < Geometry.PLANES; plane++) {
+            Arrays.fill(black.plane(plane), (byte) (plane == 0 ? 0 : GREY));
+        }
+        return black;
+    }
+
+    private Pool<Reconstruction> poolFor(Geometry wanted) {
+        if (pool == null || !wanted.equals(geometry)) {
+            geometry = wanted;
+            pool = new Pool<>(() -> new Reconstruction(wanted));
+        }
+        return pool;
+    }
+}

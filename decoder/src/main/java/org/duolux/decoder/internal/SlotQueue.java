@@ -1,0 +1,144 @@
+package org.duolux.decoder.internal;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.duolux.decoder.internal.engine.Engine;
+import org.duolux.decoder.internal.engine.Packet;
+import org.duolux.decoder.internal.engine.PictureDecoder;
+import org.duolux.decoder.internal.engine.Track;
+import org.duolux.format.Limits;
+import org.duolux.format.internal.frame.PicturePool;
+import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.format.internal.nal.NalFraming;
+import org.duolux.format.internal.nal.SeiCarriage;
+import org.duolux.format.internal.payload.BadPayloadException;
+import org.duolux.format.internal.payload.PayloadReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes access units in decoding order and gives them back in display order with their decoded pictures. Every unit
+ * comes back: one whose picture the video decoder dropped has none.
+ */
+final class SlotQueue implements Closeable {
+    /** More than any conforming stream and any number of decoding threads hold back. */
+    private static final int MAX_HELD = 96;
+
+    private final NalFraming framing;
+    private final PayloadReader payloads;
+    private final PictureDecoder bases;
+    private final ResidualFeed residuals;
+    private final PicturePool basePool = new PicturePool();
+    private final PicturePool residualPool = new PicturePool();
+    private final List<Slot> decoding = new ArrayList<>();
+    private final Deque<Slot> ready = new ArrayDeque<>();
+    private long serial;
+    private int epoch;
+    private long lastKeyTime = Long.MIN_VALUE;
+
+    SlotQueue(Engine engine, Track track, int threads, Limits limits) throws IOException {
+        this.framing = track.framing();
+        this.payloads = new PayloadReader(limits);
+        this.residuals = new ResidualFeed(engine, threads, limits, residualPool);
+        this.bases = engine.decoder(track.codec(), track.configuration(), threads, limits, basePool);
+    }
+
+    void add(Packet packet) throws IOException {
+        if (packet.key()) {
+            epoch += packet.showTime() <= lastKeyTime ? 1 : 0;
+            lastKeyTime = packet.showTime();
+        }
+        var slot = new Slot(serial++, epoch, packet);
+        parse(slot);
+        residuals.accept(slot);
+        int at = decoding.size();
+        while (at > 0 && slot.showsBefore(decoding.get(at - 1))) {
+            at--;
+        }
+        decoding.add(at, slot);
+        bases.decode(packet.data(), slot.serial, this::deliver);
+        if (decoding.size() > MAX_HELD) {
+            ready.add(decoding.remove(0));
+        }
+    }
+
+    /** No more access units will come. */
+    void finish() throws IOException {
+        bases.drain(this::deliver);
+        residuals.finishRun();
+        ready.addAll(decoding);
+        decoding.clear();
+    }
+
+    /** The next slot to show, or null if more access units are needed first. */
+    @Nullable
+    Slot poll() {
+        Slot next = ready.peek();
+        if (next == null || (residuals.isAwaited(next) && ready.size() <= MAX_HELD)) {
+            return null;
+        }
+        residuals.forget(next);
+        return ready.remove();
+    }
+
+    /** Undoes a {@link #poll}. */
+    void putBack(Slot slot) {
+        ready.addFirst(slot);
+    }
+
+    PicturePool basePool() {
+        return basePool;
+    }
+
+    void release(Slot slot) {
+        slot.release(basePool, residualPool);
+    }
+
+    /** Forgets everything, before a seek. */
+    void reset() {
+        bases.reset();
+        residuals.reset();
+        payloads.reset();
+        decoding.clear();
+        ready.forEach(this::release);
+        ready.clear();
+        lastKeyTime = Long.MIN_VALUE;
+        epoch = 0;
+    }
+
+    private void parse(Slot slot) {
+        byte[] bytes = SeiCarriage.extract(framing, slot.packet.data());
+        if (bytes == null) {
+            payloads.reset();
+            return;
+        }
+        try {
+            slot.payload = payloads.read(bytes);
+        } catch (BadPayloadException e) {
+            slot.fault = e.reason();
+        }
+    }
+
+    private void deliver(long tag, YuvPicture picture) {
+        for (int i = 0; i < decoding.size(); i++) {
+            if (decoding.get(i).serial == tag) {
+                decoding.get(i).base = picture;
+                // Whatever should have been shown earlier has been lost.
+                List<Slot> due = decoding.subList(0, i + 1);
+                ready.addAll(due);
+                due.clear();
+                return;
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (bases) {
+            residuals.close();
+        }
+    }
+}

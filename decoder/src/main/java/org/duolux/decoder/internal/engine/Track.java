@@ -1,0 +1,24 @@
+package org.duolux.decoder.internal.engine;
+
+import java.util.OptionalLong;
+import org.duolux.format.Rational;
+import org.duolux.format.internal.nal.NalFraming;
+import org.duolux.format.internal.nal.VideoCodec;
+
+/**
+ * A video track, as its container describes it.
+ *
+ * @param timeBase the seconds in one tick of its packets' times
+ * @param frameCount how many frames are shown, where the container says
+ */
+public record Track(
+        VideoCodec codec,
+        byte[] configuration,
+        Rational timeBase,
+        Rational frameRate,
+        Rational pixelAspect,
+        OptionalLong frameCount) {
+    public NalFraming framing() {
+        return NalFraming.of(codec, configuration);
+    }
+}
