@@ -1,0 +1,129 @@
+package org.duolux.media.internal.ffmpeg;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avformat.AVFormatContext;
+import org.bytedeco.ffmpeg.avformat.AVStream;
+import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.ffmpeg.global.avformat;
+import org.bytedeco.ffmpeg.global.avutil;
+import org.bytedeco.javacpp.PointerPointer;
+import org.duolux.format.InvalidMediaException;
+import org.jspecify.annotations.Nullable;
+
+/** A media file, open for reading packets. */
+final class Container implements Closeable {
+    /** Formats that hold their own media. Playlists, which would open other files or addresses, are left out. */
+    private static final String FORMATS =
+            "mov,matroska,mpegts,ivf,mxf,nut,avi,h264,hevc,obu,wav,w64,aiff,caf,flac,mp3,ogg,aac,ac3,eac3";
+
+    private final String name;
+    private final ChannelInput input;
+    private final AVFormatContext context = avformat.avformat_alloc_context();
+    private final AVPacket packet = avcodec.av_packet_alloc();
+
+    private Container(SeekableByteChannel channel, String name) {
+        this.name = name;
+        this.input = new ChannelInput(channel);
+    }
+
+    /**
+     * Opens a file, whose channel is then the container's to close.
+     *
+     * @param expected what to say that the file should have been, if it is nothing that FFmpeg knows
+     */
+    static Container open(SeekableByteChannel channel, String name, String expected) throws IOException {
+        Ffmpeg.load();
+        long size = channel.position(0).size();
+        var container = new Container(channel, name);
+        try {
+            container.readHeader(size, expected);
+            return container;
+        } catch (IOException | RuntimeException e) {
+            container.close();
+            throw e;
+        }
+    }
+
+    private void readHeader(long size, String expected) throws IOException {
+        context.pb(input.context());
+        avutil.av_opt_set(context, "format_whitelist", FORMATS, 0);
+        avutil.av_opt_set(context, "protocol_whitelist", "none", 0);
+        int result = avformat.avformat_open_input(context, "", null, null);
+        input.rethrow(name);
+        if (result < 0) {
+            throw new InvalidMediaException(
+                    name,
+                    (size == 0 ? "it is empty" : "it is not a media file, or its header is damaged") + "; expected "
+                            + expected);
+        }
+    }
+
+    /** Reads ahead and decodes a little, for what the header leaves out. */
+    void probeStreams() throws IOException {
+        avformat.avformat_find_stream_info(context, (PointerPointer<?>) null);
+        input.rethrow(name);
+    }
+
+    String name() {
+        return name;
+    }
+
+    AVFormatContext context() {
+        return context;
+    }
+
+    boolean is(String format) {
+        return context.iformat().name().getString().startsWith(format);
+    }
+
+    /** Whether the header lists every packet, as that of an MP4 or MOV file does. */
+    boolean isIndexed() {
+        return is("mov");
+    }
+
+    /** The streams of a type, cover pictures aside. */
+    List<AVStream> streams(int mediaType) {
+        return IntStream.range(0, context.nb_streams())
+                .mapToObj(context::streams)
+                .filter(stream -> stream.codecpar().codec_type() == mediaType
+                        && (stream.disposition() & avformat.AV_DISPOSITION_ATTACHED_PIC) == 0)
+                .toList();
+    }
+
+    /** Skips the packets of every other stream. */
+    void keepOnly(List<AVStream> kept) {
+        for (int i = 0; i < context.nb_streams(); i++) {
+            AVStream stream = context.streams(i);
+            stream.discard(kept.contains(stream) ? avcodec.AVDISCARD_DEFAULT : avcodec.AVDISCARD_ALL);
+        }
+    }
+
+    /**
+     * The next packet of any stream, valid until the next call; null at the end.
+     *
+     * @throws EOFException if the rest of the file cannot be read
+     */
+    @Nullable
+    AVPacket read() throws IOException {
+        avcodec.av_packet_unref(packet);
+        int result = avformat.av_read_frame(context, packet);
+        input.rethrow(name);
+        if (result < 0 && result != avutil.AVERROR_EOF) {
+            throw new EOFException(name + ": " + Ffmpeg.describe(result));
+        }
+        return result < 0 ? null : packet;
+    }
+
+    @Override
+    public void close() throws IOException {
+        avcodec.av_packet_free(packet);
+        avformat.avformat_close_input(context);
+        input.close();
+    }
+}

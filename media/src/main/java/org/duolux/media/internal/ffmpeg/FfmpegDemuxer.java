@@ -1,0 +1,158 @@
+package org.duolux.media.internal.ffmpeg;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avformat.AVIndexEntry;
+import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.ffmpeg.global.avformat;
+import org.bytedeco.ffmpeg.global.avutil;
+import org.duolux.decoder.internal.engine.Demuxer;
+import org.duolux.decoder.internal.engine.Keyframe;
+import org.duolux.decoder.internal.engine.Packet;
+import org.duolux.decoder.internal.engine.Track;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.internal.nal.VideoCodec;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the H.264 or HEVC track of an MP4, MOV, MKV or MPEG-TS file. */
+final class FfmpegDemuxer implements Demuxer {
+    private final Container container;
+    private final VideoStream video;
+    private final Track track;
+    private @Nullable List<Keyframe> keyframes;
+    private @Nullable Packet sought;
+    private long firstTime = avutil.AV_NOPTS_VALUE;
+
+    FfmpegDemuxer(Container container) throws IOException {
+        if (!container.isIndexed() && !container.is("matroska")) {
+            container.probeStreams();
+        }
+        this.container = container;
+        this.video = new VideoStream(container);
+        AVCodecParameters codec = video.stream().codecpar();
+        if (codec.codec_id() != avcodec.AV_CODEC_ID_H264 && codec.codec_id() != avcodec.AV_CODEC_ID_HEVC) {
+            throw new InvalidMediaException(
+                    container.name(),
+                    "it is " + avcodec.avcodec_get_name(codec.codec_id()).getString()
+                            + " video; expected a Duolux file, which is H.264 or HEVC");
+        }
+        this.track = new Track(
+                codec.codec_id() == avcodec.AV_CODEC_ID_H264 ? VideoCodec.H264 : VideoCodec.HEVC,
+                Ffmpeg.bytes(codec.extradata(), codec.extradata_size()),
+                video.timeBase(),
+                video.frameRate(),
+                video.pixelAspect(),
+                video.frameCount());
+    }
+
+    @Override
+    public Track track() {
+        return track;
+    }
+
+    @Override
+    public @Nullable Packet read() throws IOException {
+        Packet next = sought;
+        sought = null;
+        if (next != null) {
+            return next;
+        }
+        AVPacket packet = video.read();
+        return packet == null ? null : copy(packet);
+    }
+
+    @Override
+    public List<Keyframe> keyframes() throws IOException {
+        if (keyframes == null) {
+            keyframes = container.isIndexed() ? listed() : scanned();
+        }
+        return keyframes;
+    }
+
+    @Override
+    public void seek(Keyframe keyframe) throws IOException {
+        sought = null;
+        // Containers seek by time, each a little differently, so the packet is recognised by its position. Each miss
+        // starts from further back.
+        List<Keyframe> all = keyframes();
+        int index = all.indexOf(keyframe);
+        for (int from : new int[] {Math.min(index + 1, all.size() - 1), index, Math.max(index - 1, 0), 0}) {
+            moveNear(all.get(from), from > index);
+            AVPacket packet = video.read();
+            while (packet != null && packet.pos() < keyframe.position()) {
+                packet = video.read();
+            }
+            if (packet != null && packet.pos() == keyframe.position()) {
+                sought = copy(packet);
+                return;
+            }
+        }
+        throw new InvalidMediaException(
+                container.name(), keyframe.framesBefore(), "the container cannot seek to this keyframe");
+    }
+
+    private void moveNear(Keyframe keyframe, boolean justBefore) {
+        int stream = video.stream().index();
+        if (container.is("mpegts")) {
+            avformat.av_seek_frame(container.context(), stream, keyframe.position(), avformat.AVSEEK_FLAG_BYTE);
+        } else {
+            avformat.av_seek_frame(
+                    container.context(), stream, keyframe.time() - (justBefore ? 1 : 0), avformat.AVSEEK_FLAG_BACKWARD);
+        }
+    }
+
+    private List<Keyframe> listed() {
+        List<Keyframe> found = new ArrayList<>();
+        long shown = 0;
+        for (int i = 0; i < video.indexSize(); i++) {
+            AVIndexEntry entry = video.entry(i);
+            if ((entry.flags() & AVIndexEntry.AVINDEX_KEYFRAME) != 0) {
+                found.add(new Keyframe(shown, entry.timestamp(), entry.pos()));
+            }
+            shown += VideoStream.isHidden(entry) ? 0 : 1;
+        }
+        return found;
+    }
+
+    private List<Keyframe> scanned() throws IOException {
+        moveNear(new Keyframe(0, firstTime == avutil.AV_NOPTS_VALUE ? 0 : firstTime, 0), false);
+        List<Keyframe> found = new ArrayList<>();
+        long shown = 0;
+        try {
+            for (AVPacket packet = video.read(); packet != null; packet = video.read()) {
+                if ((packet.flags() & avcodec.AV_PKT_FLAG_KEY) != 0) {
+                    found.add(new Keyframe(shown, packet.pts(), packet.pos()));
+                }
+                shown++;
+            }
+        } catch (EOFException cutShort) {
+            // What is there can still be sought; reading reports the cut when it gets that far.
+            return found;
+        }
+        return found;
+    }
+
+    private Packet copy(AVPacket packet) throws InvalidMediaException {
+        if (packet.pts() == avutil.AV_NOPTS_VALUE) {
+            throw new InvalidMediaException(
+                    container.name(), "its frames have no time stamps; expected an MP4, MKV or MPEG-TS file");
+        }
+        firstTime = firstTime == avutil.AV_NOPTS_VALUE ? packet.pts() : firstTime;
+        return new Packet(
+                Ffmpeg.bytes(packet.data(), packet.size()),
+                packet.pts(),
+                packet.dts(),
+                packet.duration(),
+                (packet.flags() & avcodec.AV_PKT_FLAG_KEY) != 0,
+                (packet.flags() & avcodec.AV_PKT_FLAG_DISCARD) != 0);
+    }
+
+    @Override
+    public void close() throws IOException {
+        container.close();
+    }
+}

@@ -1,0 +1,172 @@
+package org.duolux.media.internal.ffmpeg;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avformat.AVFormatContext;
+import org.bytedeco.ffmpeg.avformat.AVIOContext;
+import org.bytedeco.ffmpeg.avformat.AVStream;
+import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.AVRational;
+import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.ffmpeg.global.avformat;
+import org.bytedeco.ffmpeg.global.avutil;
+import org.bytedeco.javacpp.BytePointer;
+import org.duolux.decoder.internal.engine.Packet;
+import org.duolux.decoder.internal.engine.Ticks;
+import org.duolux.format.Rational;
+import org.duolux.format.internal.frame.Orientation;
+import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.video.CodedFormat;
+import org.duolux.media.internal.video.ColourTags;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a video track, and the sound that goes with it, to an MP4 file with its index first. */
+public final class MovieWriter implements Closeable {
+    private static final int HVC1 = 'h' | 'v' << 8 | 'c' << 16 | '1' << 24;
+
+    /** Finer than this, a clock can place sound to within a tenth of a millisecond. */
+    private static final int COARSEST_TIMESCALE = 10_000;
+
+    private final PendingFile file;
+    private final AVFormatContext context = new AVFormatContext(null);
+    private final AVPacket packet = avcodec.av_packet_alloc();
+    private final Rational timeBase;
+    private @Nullable AudioCarrier audio;
+    private long endTime;
+
+    /**
+     * The video track.
+     *
+     * @param configuration the parameter sets, as an encoder or a demuxer gave them
+     * @param timescale ticks a second in the packets' times
+     */
+    public record Video(CodedFormat format, byte[] configuration, int timescale, Orientation orientation) {}
+
+    /**
+     * Where the sound comes from.
+     *
+     * @param start the time on that file's clock that goes with time 0 of the video
+     */
+    public record Audio(Path file, Duration start) {}
+
+    private MovieWriter(PendingFile file, int timescale) {
+        this.file = file;
+        this.timeBase = new Rational(1, timescale);
+    }
+
+    /** Writes the header. The caller commits the file after {@link #finish()}. */
+    public static MovieWriter create(PendingFile file, Video video, @Nullable Audio audio) throws IOException {
+        Ffmpeg.load();
+        var writer = new MovieWriter(file, video.timescale());
+        try {
+            writer.start(video, audio);
+            return writer;
+        } catch (IOException | RuntimeException e) {
+            writer.close();
+            throw e;
+        }
+    }
+
+    private void start(Video video, @Nullable Audio sound) throws IOException {
+        try (var url = new BytePointer("file:" + file.path().toAbsolutePath(), StandardCharsets.UTF_8);
+                var muxer = new BytePointer("mp4")) {
+            check(avformat.avformat_alloc_output_context2(context, null, muxer, url));
+            addVideo(video);
+            if (sound != null) {
+                audio = AudioCarrier.open(sound.file(), sound.start(), context, this::writeInterleaved);
+            }
+            var output = new AVIOContext(null);
+            check(avformat.avio_open(output, url, avformat.AVIO_FLAG_WRITE));
+            context.pb(output);
+        }
+        context.flags(context.flags() | AVFormatContext.AVFMT_FLAG_BITEXACT);
+        avutil.av_opt_set(context.priv_data(), "movflags", "+faststart+write_colr", 0);
+        int timescale = video.timescale();
+        avutil.av_opt_set_int(
+                context.priv_data(),
+                "movie_timescale",
+                (long) timescale * ((COARSEST_TIMESCALE - 1) / timescale + 1),
+                0);
+        check(avformat.avformat_write_header(context, (AVDictionary) null));
+    }
+
+    private void addVideo(Video video) {
+        CodedFormat format = video.format();
+        ColourTags tags = format.tags();
+        AVStream stream = avformat.avformat_new_stream(context, null);
+        stream.time_base(Ffmpeg.rational(timeBase))
+                .avg_frame_rate(Ffmpeg.rational(format.frameRate()))
+                .sample_aspect_ratio(Ffmpeg.rational(format.pixelAspect()));
+        AVCodecParameters track = stream.codecpar();
+        track.codec_type(avutil.AVMEDIA_TYPE_VIDEO)
+                .codec_id(Ffmpeg.codecId(format.codec()))
+                .codec_tag(format.codec() == VideoCodec.HEVC ? HVC1 : 0);
+        track.width(format.geometry().width())
+                .height(format.geometry().height())
+                .sample_aspect_ratio(stream.sample_aspect_ratio());
+        track.format(FrameCopier.pixelFormat(format.geometry().chroma(), format.bitDepth()))
+                .chroma_location(FrameCopier.chromaLocation(format.geometry().chroma()));
+        track.color_primaries(tags.primaries()).color_trc(tags.transfer()).color_space(tags.matrix());
+        track.color_range(tags.fullRange() ? avutil.AVCOL_RANGE_JPEG : avutil.AVCOL_RANGE_MPEG);
+        track.extradata(Ffmpeg.padded(video.configuration())).extradata_size(video.configuration().length);
+        DisplayMatrix.write(video.orientation(), track);
+    }
+
+    /** Writes the next picture in decoding order. Its times are in ticks of the video's timescale. */
+    public void write(Packet picture) throws IOException {
+        if (audio != null) {
+            audio.writeUntil(Ticks.toDuration(picture.decodeTime(), timeBase));
+        }
+        Ffmpeg.fill(packet, picture.data());
+        packet.stream_index(0)
+                .pts(picture.showTime())
+                .dts(picture.decodeTime())
+                .duration(picture.duration())
+                .flags(picture.key() ? avcodec.AV_PKT_FLAG_KEY : 0);
+        endTime = Math.max(endTime, picture.showTime() + picture.duration());
+        writeInterleaved(packet, timeBase);
+    }
+
+    /** Writes the rest of the sound and the index. */
+    public void finish() throws IOException {
+        if (audio != null) {
+            audio.finish(Ticks.toDuration(endTime, timeBase));
+        }
+        check(avformat.av_write_trailer(context));
+        AVIOContext output = context.pb();
+        context.pb(null);
+        check(avformat.avio_close(output));
+    }
+
+    private void writeInterleaved(AVPacket next, Rational packetTimeBase) throws IOException {
+        try (AVRational from = Ffmpeg.rational(packetTimeBase)) {
+            avcodec.av_packet_rescale_ts(
+                    next, from, context.streams(next.stream_index()).time_base());
+        }
+        check(avformat.av_interleaved_write_frame(context, next));
+    }
+
+    private void check(int result) throws IOException {
+        Ffmpeg.check(result, file.target() + ": cannot be written");
+    }
+
+    @Override
+    public void close() throws IOException {
+        avcodec.av_packet_free(packet);
+        if (!context.isNull()) {
+            avformat.avio_close(context.pb());
+            avformat.avformat_free_context(context);
+            context.setNull();
+        }
+        if (audio != null) {
+            audio.close();
+            audio = null;
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.duolux.media.internal.video;
+
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Primaries;
+import org.duolux.format.internal.colour.Transfer;
+import org.duolux.format.internal.colour.YCbCrMatrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A video's colour description, in the code points of ITU-T H.273.
+ *
+ * @param primaries {@link #UNSPECIFIED} where the video does not say, as for the transfer and the matrix
+ */
+public record ColourTags(int primaries, int transfer, int matrix, boolean fullRange) {
+    public static final int UNSPECIFIED = 2;
+    public static final int RGB_MATRIX = 0;
+
+    public static final ColourTags NONE = new ColourTags(UNSPECIFIED, UNSPECIFIED, UNSPECIFIED, false);
+    public static final ColourTags SDR = new ColourTags(1, 1, 1, false);
+    public static final ColourTags HDR10 = new ColourTags(9, 16, 9, false);
+    public static final ColourTags HLG = new ColourTags(9, 18, 9, false);
+
+    private static final Primaries BT470BG = new Primaries(0.64, 0.33, 0.29, 0.60, 0.15, 0.06, 0.3127, 0.3290);
+    private static final Primaries SMPTE170 = new Primaries(0.630, 0.340, 0.310, 0.595, 0.155, 0.070, 0.3127, 0.3290);
+    private static final Primaries DCI_P3 = new Primaries(0.680, 0.320, 0.265, 0.690, 0.150, 0.060, 0.314, 0.351);
+
+    /** Null if unspecified, or not one that we know. */
+    public @Nullable Primaries knownPrimaries() {
+        return switch (primaries) {
+            case 1 -> Primaries.BT709;
+            case 5 -> BT470BG;
+            case 6, 7 -> SMPTE170;
+            case 9 -> Primaries.BT2020;
+            case 10 -> Primaries.XYZ;
+            case 11 -> DCI_P3;
+            case 12 -> Primaries.P3;
+            default -> null;
+        };
+    }
+
+    /** Null if unspecified, or not one that we know. */
+    public @Nullable Transfer knownTransfer() {
+        return switch (transfer) {
+            case 1, 4, 5, 6, 7, 14, 15 -> Transfer.BT709;
+            case 8 -> Transfer.LINEAR;
+            case 13 -> Transfer.SRGB;
+            case 16 -> Transfer.PQ;
+            case 18 -> Transfer.HLG;
+            default -> null;
+        };
+    }
+
+    /**
+     * The Y'CbCr matrix, or null for R'G'B'.
+     *
+     * @param otherwise what an unspecified matrix stands for
+     */
+    public @Nullable YCbCrMatrix knownMatrix(String file, YCbCrMatrix otherwise) throws InvalidMediaException {
+        return switch (matrix) {
+            case RGB_MATRIX -> null;
+            case 1 -> YCbCrMatrix.BT709;
+            case UNSPECIFIED -> otherwise;
+            case 5, 6 -> YCbCrMatrix.BT601;
+            case 9 -> YCbCrMatrix.BT2020;
+            default ->
+                throw new InvalidMediaException(
+                        file,
+                        "its colour matrix (H.273 code " + matrix
+                                + ") is not supported; expected BT.2020 non-constant luminance, BT.709, BT.601 or RGB");
+        };
+    }
+}

@@ -1,0 +1,31 @@
+package org.duolux.media.internal.video;
+
+import java.util.OptionalLong;
+import org.duolux.format.Rational;
+import org.duolux.format.internal.frame.Geometry;
+import org.duolux.format.internal.frame.Orientation;
+
+/**
+ * A video, as its container and its first picture describe it. Sizes and the pixel aspect are as stored.
+ *
+ * @param timescale ticks a second of a clock on which every frame's time is whole
+ * @param frameCount where it can be told without decoding
+ */
+public record VideoProperties(
+        String name,
+        Geometry geometry,
+        int bitDepth,
+        ColourTags tags,
+        Orientation orientation,
+        Rational frameRate,
+        int timescale,
+        Rational pixelAspect,
+        OptionalLong frameCount) {
+    public int shownWidth() {
+        return orientation.width(geometry.width(), geometry.height());
+    }
+
+    public int shownHeight() {
+        return orientation.height(geometry.width(), geometry.height());
+    }
+}

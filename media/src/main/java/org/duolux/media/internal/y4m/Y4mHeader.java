@@ -1,0 +1,71 @@
+package org.duolux.media.internal.y4m;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Limits;
+import org.duolux.format.Rational;
+import org.duolux.format.internal.frame.ChromaLayout;
+import org.duolux.format.internal.frame.Geometry;
+
+/** The first line of a YUV4MPEG2 stream. The format has no colour tags but the range. */
+record Y4mHeader(
+        Geometry geometry, int bitDepth, boolean grey, boolean fullRange, Rational frameRate, Rational pixelAspect) {
+    static final String MAGIC = "YUV4MPEG2";
+
+    private static final Pattern SAMPLING = Pattern.compile("(420|422|444|mono)(jpeg|mpeg2|paldv|p?(\\d{1,2}))?");
+    private static final Pattern RATIO = Pattern.compile("([1-9]\\d{0,8}):([1-9]\\d{0,8})");
+
+    static Y4mHeader parse(String line, String name, Limits limits) throws InvalidMediaException {
+        Map<Character, String> fields = new HashMap<>();
+        Pattern.compile(" +")
+                .splitAsStream(line)
+                .skip(1)
+                .forEach(field -> fields.put(field.charAt(0), field.substring(1)));
+        String width = fields.getOrDefault('W', "");
+        String height = fields.getOrDefault('H', "");
+        if (!line.startsWith(MAGIC + " ") || !width.matches("\\d{1,18}") || !height.matches("\\d{1,18}")) {
+            throw new InvalidMediaException(name, "it has no Y4M header with a width and a height");
+        }
+        limits.checkSize(name, Long.parseLong(width), Long.parseLong(height));
+        String colourSpace = fields.getOrDefault('C', "420jpeg");
+        Matcher sampling = SAMPLING.matcher(colourSpace);
+        int bitDepth =
+                !sampling.matches() ? 0 : sampling.group(3) == null ? Byte.SIZE : Integer.parseInt(sampling.group(3));
+        if (bitDepth < Byte.SIZE || bitDepth > Short.SIZE) {
+            throw new InvalidMediaException(
+                    name, "its Y4M colour space is not supported; expected 420, 422, 444 or mono at 8 to 16 bits");
+        }
+        return new Y4mHeader(
+                new Geometry(Integer.parseInt(width), Integer.parseInt(height), layout(colourSpace)),
+                bitDepth,
+                colourSpace.startsWith("mono"),
+                line.contains(" XCOLORRANGE=FULL"),
+                ratio(fields.getOrDefault('F', ""), new Rational(25, 1)),
+                ratio(fields.getOrDefault('A', ""), Rational.ONE));
+    }
+
+    /** The siting of deep 4:2:0 cannot be stated; it is taken as left, as in H.264 and HEVC. */
+    private static ChromaLayout layout(String colourSpace) {
+        if (colourSpace.startsWith("444")) {
+            return ChromaLayout.FULL;
+        }
+        if (colourSpace.startsWith("422")) {
+            return new ChromaLayout(1, 0, false, false);
+        }
+        return switch (colourSpace) {
+            case "420", "420jpeg" -> ChromaLayout.CENTRE;
+            case "420paldv" -> ChromaLayout.TOP_LEFT;
+            default -> ChromaLayout.LEFT;
+        };
+    }
+
+    private static Rational ratio(String text, Rational otherwise) {
+        Matcher terms = RATIO.matcher(text);
+        return terms.matches()
+                ? new Rational(Integer.parseInt(terms.group(1)), Integer.parseInt(terms.group(2)))
+                : otherwise;
+    }
+}

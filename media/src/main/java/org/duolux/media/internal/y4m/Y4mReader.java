@@ -1,0 +1,133 @@
+package org.duolux.media.internal.y4m;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.OptionalLong;
+import org.duolux.decoder.internal.engine.Ticks;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Limits;
+import org.duolux.format.internal.frame.Geometry;
+import org.duolux.format.internal.frame.Orientation;
+import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.media.internal.video.ColourTags;
+import org.duolux.media.internal.video.VideoInput;
+import org.duolux.media.internal.video.VideoProperties;
+import org.jspecify.annotations.Nullable;
+
+/** Reads YUV4MPEG2 from a file or a pipe. */
+public final class Y4mReader implements VideoInput {
+    private static final String FRAME = "FRAME";
+    private static final int MAX_LINE_BYTES = 1024;
+    private static final int BUFFER_BYTES = 1 << 18;
+
+    private final ReadableByteChannel channel;
+    private final ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES).limit(0);
+    private final Y4mHeader header;
+    private final VideoProperties properties;
+    private @Nullable YuvPicture picture;
+    private long index;
+
+    /** Reads the header. The reader owns the channel. */
+    public Y4mReader(ReadableByteChannel channel, String name, Limits limits) throws IOException {
+        this.channel = channel;
+        String line = readLine();
+        this.header = Y4mHeader.parse(line, name, limits);
+        OptionalLong frameCount = OptionalLong.empty();
+        if (channel instanceof SeekableByteChannel file) {
+            Geometry geometry = header.geometry();
+            long samples = geometry.samples(0) + (header.grey() ? 0 : 2L * geometry.samples(1));
+            long frameBytes = FRAME.length() + 1 + samples * (header.bitDepth() > Byte.SIZE ? 2 : 1);
+            long body = file.size() - line.length() - 1;
+            if (body > 0 && body < frameBytes) {
+                throw new InvalidMediaException(name, 0, "the file is cut short");
+            }
+            frameCount = body % frameBytes == 0 ? OptionalLong.of(body / frameBytes) : frameCount;
+        }
+        var tags = new ColourTags(
+                ColourTags.UNSPECIFIED, ColourTags.UNSPECIFIED, ColourTags.UNSPECIFIED, header.fullRange());
+        this.properties = new VideoProperties(
+                name,
+                header.geometry(),
+                header.bitDepth(),
+                tags,
+                Orientation.UPRIGHT,
+                header.frameRate(),
+                header.frameRate().numerator(),
+                header.pixelAspect(),
+                frameCount);
+    }
+
+    /** Whether a file starts as Y4M does. It is left at its start. */
+    public static boolean recognises(SeekableByteChannel file) throws IOException {
+        ByteBuffer start = ByteBuffer.allocate(Y4mHeader.MAGIC.length());
+        file.read(start);
+        file.position(0);
+        return new String(start.array(), StandardCharsets.ISO_8859_1).equals(Y4mHeader.MAGIC);
+    }
+
+    @Override
+    public VideoProperties properties() {
+        return properties;
+    }
+
+    @Override
+    public @Nullable Frame read() throws IOException {
+        if (!fill()) {
+            return null;
+        }
+        if (!readLine().startsWith(FRAME)) {
+            throw new InvalidMediaException(
+                    properties.name(), index, "it does not start with FRAME, as a Y4M frame must");
+        }
+        if (picture == null) {
+            picture = new YuvPicture(header.geometry(), header.bitDepth());
+            for (int i = 0; header.grey() && i < header.geometry().samples(1); i++) {
+                picture.setSample(1, i, 1 << (header.bitDepth() - 1));
+                picture.setSample(2, i, 1 << (header.bitDepth() - 1));
+            }
+        }
+        for (int plane = 0; plane < (header.grey() ? 1 : Geometry.PLANES); plane++) {
+            readFully(picture.plane(plane));
+        }
+        return new Frame(picture, Ticks.toDuration(index++, header.frameRate().reciprocal()));
+    }
+
+    private void readFully(byte[] plane) throws IOException {
+        for (int at = 0; at < plane.length; ) {
+            if (!fill()) {
+                throw new InvalidMediaException(properties.name(), index, "the file is cut short");
+            }
+            int count = Math.min(buffer.remaining(), plane.length - at);
+            buffer.get(plane, at, count);
+            at += count;
+        }
+    }
+
+    private String readLine() throws IOException {
+        var line = new StringBuilder();
+        while (line.length() < MAX_LINE_BYTES && fill()) {
+            char next = (char) (buffer.get() & 0xFF);
+            if (next == '\n') {
+                break;
+            }
+            line.append(next);
+        }
+        return line.toString();
+    }
+
+    private boolean fill() throws IOException {
+        if (!buffer.hasRemaining()) {
+            channel.read(buffer.clear());
+            buffer.flip();
+        }
+        return buffer.hasRemaining();
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+}
