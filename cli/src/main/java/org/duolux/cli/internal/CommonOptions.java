@@ -1,0 +1,75 @@
+package org.duolux.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options of every command that works through frames, and its way of talking to the user. */
+final class CommonOptions {
+    private static final int MAX_THREADS = 256;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads to use. Default: one for each processor.")
+    private int threads = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Print no progress and no notices.")
+    private boolean quiet;
+
+    @Option(names = "--force", description = "Replace an existing output.")
+    private boolean force;
+
+    int threads() {
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw usage("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+        }
+        return threads;
+    }
+
+    boolean force() {
+        return force;
+    }
+
+    /** Where results go. */
+    PrintWriter out() {
+        return command.commandLine().getOut();
+    }
+
+    void notice(String text) {
+        if (!quiet) {
+            command.commandLine().getErr().println("duolux: " + Failures.oneLine(text));
+        }
+    }
+
+    Progress progress(String task, OptionalLong frames) {
+        return quiet ? Progress.NONE : Progress.onTerminal(task, frames);
+    }
+
+    /** The exception that ends the command as badly used. */
+    ParameterException usage(String message) {
+        return new ParameterException(command.commandLine(), message);
+    }
+
+    /** Refuses to write over an input, even with {@code --force}. */
+    static void checkDistinct(Path output, List<Path> inputs) throws IOException {
+        if (Files.exists(output)) {
+            for (Path input : inputs) {
+                if (Files.exists(input) && Files.isSameFile(input, output)) {
+                    throw new FileSystemException(
+                            output.toString(), null, "the output is also an input; choose another name");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.duolux.cli.internal;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.duolux.format.Primaries;
+import org.duolux.format.Rational;
+import org.duolux.media.internal.FrameRange;
+import picocli.CommandLine;
+import picocli.CommandLine.TypeConversionException;
+
+/** Parses the values of options. */
+final class Converters {
+    private static final Map<String, Primaries> PRIMARIES = new TreeMap<>(Map.of(
+            "bt709",
+            Primaries.BT709,
+            "bt2020",
+            Primaries.BT2020,
+            "p3",
+            Primaries.P3,
+            "ap0",
+            Primaries.AP0,
+            "ap1",
+            Primaries.AP1,
+            "xyz",
+            Primaries.XYZ));
+
+    /** The rates that are spoken of by a rounded decimal. */
+    private static final Map<String, Integer> NTSC_RATES =
+            Map.of("23.976", 24, "23.98", 24, "29.97", 30, "47.952", 48, "59.94", 60, "119.88", 120);
+
+    private Converters() {}
+
+    static void register(CommandLine line) {
+        line.registerConverter(Primaries.class, Converters::primaries);
+        line.registerConverter(Rational.class, Converters::rate);
+        line.registerConverter(FrameRange.class, Converters::frames);
+    }
+
+    /** The name by which an option takes these primaries, or "custom". */
+    static String nameOf(Primaries primaries) {
+        return PRIMARIES.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(primaries))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse("custom");
+    }
+
+    private static Primaries primaries(String text) {
+        Primaries primaries = PRIMARIES.get(text.toLowerCase(Locale.ROOT));
+        if (primaries == null) {
+            throw new TypeConversionException(
+                    "expected one of " + String.join(", ", PRIMARIES.keySet()) + ", not '" + text + "'");
+        }
+        return primaries;
+    }
+
+    private static Rational rate(String text) {
+        Integer whole = NTSC_RATES.get(text);
+        if (whole != null) {
+            return new Rational(1000 * whole, 1001);
+        }
+        Matcher number =
+                Pattern.compile("(\\d{1,6})(?:/(\\d{1,6})|\\.(\\d{1,3}))?").matcher(text);
+        if (number.matches()) {
+            String decimals = Objects.requireNonNullElse(number.group(3), "");
+            int numerator = Integer.parseInt(number.group(1) + decimals);
+            int denominator =
+                    number.group(2) != null ? Integer.parseInt(number.group(2)) : (int) Math.pow(10, decimals.length());
+            if (numerator > 0 && denominator > 0) {
+                return new Rational(numerator, denominator);
+            }
+        }
+        throw new TypeConversionException("expected a rate such as 25, 12.5 or 24000/1001, not '" + text + "'");
+    }
+
+    private static FrameRange frames(String text) {
+        Matcher range = Pattern.compile("(\\d{0,15}):(\\d{0,15})").matcher(text);
+        if (range.matches()) {
+            long first = range.group(1).isEmpty() ? 0 : Long.parseLong(range.group(1));
+            long last = range.group(2).isEmpty() ? FrameRange.END : Long.parseLong(range.group(2));
+            if (first <= last) {
+                return new FrameRange(first, last);
+            }
+        }
+        throw new TypeConversionException(
+                "expected FIRST:LAST, counted from 0 and with FIRST no later than LAST, not '" + text + "'");
+    }
+}

@@ -1,0 +1,122 @@
+package org.duolux.encoder;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.duolux.decoder.internal.engine.Ticks;
+import org.duolux.encoder.internal.EncoderPipeline;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Limits;
+import org.duolux.format.LinearPicture;
+import org.duolux.media.internal.PendingFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Encodes HDR frames to a Duolux file. One thread at a time may use a writer.
+ *
+ * <pre>{@code
+ * try (var out = HdrWriter.create(path, EncoderSettings.builder().crf(18).build())) {
+ *     out.write(linearFrame);
+ *     out.finish();
+ * }
+ * }</pre>
+ *
+ * <p>The file takes its name only in {@link #finish()}. Closing without that leaves no file, and any earlier one
+ * intact.
+ */
+public final class HdrWriter implements Closeable {
+    private final PendingFile file;
+    private final EncoderSettings settings;
+    private @Nullable EncoderPipeline pipeline;
+    private int width;
+    private int height;
+    private long frames;
+    private long replacedSamples;
+    private boolean closed;
+
+    private HdrWriter(PendingFile file, EncoderSettings settings) {
+        this.file = file;
+        this.settings = settings;
+    }
+
+    /** @throws FileAlreadyExistsException if the file exists and the settings do not allow it to be replaced */
+    public static HdrWriter create(Path file, EncoderSettings settings) throws IOException {
+        return new HdrWriter(PendingFile.create(file, settings.overwrite()), settings);
+    }
+
+    /** Adds a frame at the settings' rate. The picture may be reused as soon as this returns. */
+    public void write(LinearPicture picture) throws IOException {
+        write(picture, Ticks.toDuration(frames, settings.frameRate().reciprocal()));
+    }
+
+    /**
+     * Adds a frame that is shown at a given time, on the clock of any sound. The file starts with the first frame.
+     *
+     * @throws IllegalArgumentException if the time is not after the last frame's
+     * @throws InvalidMediaException if the picture's size is not the first frame's; the writer is then closed
+     */
+    public void write(LinearPicture picture, Duration time) throws IOException {
+        checkOpen();
+        try {
+            if (pipeline == null) {
+                width = picture.width();
+                height = picture.height();
+                Limits.DEFAULT.checkSize(file.target().toString(), width, height);
+                pipeline = new EncoderPipeline(file, settings, width, height, time);
+            }
+            if (picture.width() != width || picture.height() != height) {
+                throw new InvalidMediaException(
+                        file.target().toString(),
+                        frames,
+                        "it is " + picture.width() + "x" + picture.height() + ", but the first frame is " + width + "x"
+                                + height);
+            }
+            replacedSamples += pipeline.add(picture, time);
+            frames++;
+        } catch (IOException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** How many samples so far were NaN or infinite. Each was replaced by a neighbour. */
+    public long replacedSamples() {
+        return replacedSamples;
+    }
+
+    /**
+     * Completes the file, gives it its name and closes the writer.
+     *
+     * @throws IllegalStateException if no frame was written
+     */
+    public void finish() throws IOException {
+        checkOpen();
+        try {
+            if (pipeline == null) {
+                throw new IllegalStateException("a file needs at least one frame");
+            }
+            pipeline.finish();
+            file.commit();
+        } finally {
+            close();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        closed = true;
+        try (file) {
+            if (pipeline != null) {
+                pipeline.close();
+            }
+        }
+    }
+
+    private void checkOpen() {
+        if (closed) {
+            throw new IllegalStateException("the writer is closed");
+        }
+    }
+}

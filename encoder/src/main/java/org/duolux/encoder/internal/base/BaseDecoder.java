@@ -1,0 +1,69 @@
+package org.duolux.encoder.internal.base;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.duolux.decoder.internal.engine.PictureDecoder;
+import org.duolux.encoder.internal.pipeline.Coded;
+import org.duolux.encoder.internal.pipeline.Decoded;
+import org.duolux.encoder.internal.pipeline.Stage;
+import org.duolux.encoder.internal.pipeline.Workspace;
+import org.duolux.format.Limits;
+import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.media.internal.ffmpeg.FfmpegEngine;
+
+/**
+ * Decodes the base as a player will. Pictures leave in groups: the shortest runs, in decoding order, that are runs in
+ * display order too, such as a P picture and the B pictures before it.
+ */
+public final class BaseDecoder implements Stage<Coded> {
+    private final PictureDecoder decoder;
+    private final Stage<List<Decoded>> next;
+    private final List<Coded> waiting = new ArrayList<>();
+    private final Map<Long, YuvPicture> pictures = new HashMap<>();
+
+    public BaseDecoder(Workspace workspace, VideoCodec codec, byte[] configuration, Stage<List<Decoded>> next)
+            throws IOException {
+        // Decoding takes a tenth of the time of encoding, so it needs few of the threads.
+        int threads = Math.max(1, workspace.workers().threads() / 4);
+        this.decoder = new FfmpegEngine()
+                .decoder(codec, configuration, threads, new Limits(Short.MAX_VALUE, 1, 1), workspace.pictures());
+        this.next = next;
+    }
+
+    @Override
+    public void accept(Coded coded) throws IOException {
+        waiting.add(coded);
+        decoder.decode(coded.accessUnit(), coded.index(), this::take);
+    }
+
+    @Override
+    public void finish() throws IOException {
+        decoder.drain(this::take);
+        if (!waiting.isEmpty()) {
+            throw new IOException("frame " + waiting.get(0).index() + " of the base cannot be decoded");
+        }
+        next.finish();
+    }
+
+    private void take(long index, YuvPicture picture) throws IOException {
+        pictures.put(index, picture);
+        List<Coded> first = waiting.subList(0, Math.min(pictures.size(), waiting.size()));
+        if (first.stream().allMatch(coded -> pictures.containsKey(coded.index()))) {
+            List<Decoded> group = first.stream()
+                    .map(coded -> new Decoded(coded, Objects.requireNonNull(pictures.remove(coded.index()))))
+                    .toList();
+            first.clear();
+            next.accept(group);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        decoder.close();
+    }
+}

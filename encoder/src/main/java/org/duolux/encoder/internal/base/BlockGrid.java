@@ -1,0 +1,40 @@
+package org.duolux.encoder.internal.base;
+
+import org.duolux.format.internal.frame.Geometry;
+import org.duolux.media.internal.ffmpeg.VideoEncoder;
+
+/** The 16x16 blocks over which QP offsets and the residual are chosen. Those at the right and bottom may be smaller. */
+public record BlockGrid(int width, int height) {
+    public static final int SIDE = VideoEncoder.BLOCK;
+
+    public static BlockGrid of(Geometry geometry) {
+        return new BlockGrid(geometry.width(), geometry.height());
+    }
+
+    public int columns() {
+        return (width + SIDE - 1) / SIDE;
+    }
+
+    public int rows() {
+        return (height + SIDE - 1) / SIDE;
+    }
+
+    public int count() {
+        return columns() * rows();
+    }
+
+    /** For each block, the mean of {@code table} at the codes of 16 of its pixels. */
+    public float[] sampledMeans(short[] codes, float[] table) {
+        float[] means = new float[count()];
+        int columns = columns();
+        for (int y = 1; y < rows() * SIDE; y += 4) {
+            int row = Math.min(y, height - 1) * width;
+            int blocks = y / SIDE * columns;
+            // The columns shift from row to row, so that a thin vertical line is not always missed.
+            for (int x = y / 4 % 4; x < columns * SIDE; x += 4) {
+                means[blocks + x / SIDE] += table[codes[row + Math.min(x, width - 1)]] * (1f / 16);
+            }
+        }
+        return means;
+    }
+}

@@ -1,0 +1,120 @@
+package org.duolux.encoder.internal.base;
+
+import java.util.Arrays;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Primaries;
+import org.duolux.format.internal.colour.Matrix3;
+import org.duolux.format.internal.colour.Transfer;
+import org.duolux.format.internal.colour.YCbCrMatrix;
+import org.duolux.format.internal.frame.ChromaUpsampler;
+import org.duolux.format.internal.frame.Geometry;
+import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.frame.SignalFormat;
+import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.format.internal.kernel.Kernels;
+import org.duolux.format.internal.kernel.PredictionKernels;
+import org.duolux.format.internal.parallel.RowBuffers;
+import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.predict.CrossChannelPredictor;
+import org.duolux.media.internal.video.VideoProperties;
+
+/** Brings a grade's pictures to the base's format: 8-bit 4:2:0, limited range, the BT.709 matrix and even sides. */
+final class GradeConverter {
+    private static final int WORKING_BITS = 15;
+    private static final RowBuffers ROWS = new RowBuffers();
+
+    private final Geometry geometry;
+    private final Workers workers;
+    private final boolean sameSignal;
+
+    /** From the grade's samples to the base's at 12 bits: three rows of three factors and an offset. */
+    private final float[] map = new float[12];
+
+    GradeConverter(VideoProperties grade, Geometry geometry, Workers workers) throws InvalidMediaException {
+        YCbCrMatrix matrix = grade.tags().knownMatrix(grade.name(), YCbCrMatrix.BT709);
+        this.geometry = geometry;
+        this.workers = workers;
+        this.sameSignal = matrix == YCbCrMatrix.BT709
+                && !grade.tags().fullRange()
+                && grade.geometry().chroma().equals(geometry.chroma());
+        float[] toRgb = new SignalFormat(matrix, grade.tags().fullRange(), Transfer.BT709, Primaries.BT709, 1)
+                .samplesToRgb(grade.bitDepth(), WORKING_BITS, 1);
+        Matrix3 toBase = Matrix3.diagonal(219 << 4, 224 << 4, 224 << 4).times(YCbCrMatrix.BT709.fromRgb());
+        for (int column = 0; column < 4; column++) {
+            double[] mixed = toBase.apply(toRgb[column], toRgb[4 + column], toRgb[8 + column]);
+            for (int row = 0; row < 3; row++) {
+                map[4 * row + column] = (float) mixed[row]
+                        + (column < 3 ? 0 : row == 0 ? PredictionKernels.BLACK : CrossChannelPredictor.NEUTRAL);
+            }
+        }
+    }
+
+    void convert(YuvPicture grade, YuvPicture base) {
+        workers.forEachStrip(geometry.height(), (top, bottom) -> {
+            if (sameSignal) {
+                copy(grade, base, top, bottom);
+            } else {
+                resample(grade, base, top, bottom);
+            }
+        });
+    }
+
+    /** An 8-bit grade keeps its samples exactly. */
+    private void copy(YuvPicture grade, YuvPicture base, int top, int bottom) {
+        short[] row = ROWS.shorts(0, geometry.width());
+        for (int plane = 0; plane < Geometry.PLANES; plane++) {
+            int width = geometry.width(plane);
+            int last = grade.geometry().width(plane) - 1;
+            byte[] out = base.plane(plane);
+            for (int y = geometry.row(plane, top); y < geometry.row(plane, bottom); y++) {
+                grade.readRow(plane, Math.min(y, grade.geometry().height(plane) - 1), Planes.BITS, row, 0);
+                Arrays.fill(row, last, width, row[last]);
+                for (int x = 0; x < width; x++) {
+                    out[y * width + x] = toByte(row[x], 4);
+                }
+            }
+        }
+    }
+
+    /** Goes through 4:4:4, and leaves chroma sited on the left. */
+    private void resample(YuvPicture grade, YuvPicture base, int top, int bottom) {
+        int width = geometry.width();
+        int[][] upper = {ROWS.ints(0, width), ROWS.ints(1, width), ROWS.ints(2, width)};
+        int[][] lower = {ROWS.ints(3, width), ROWS.ints(4, width), ROWS.ints(5, width)};
+        for (int y = top; y < bottom; y += 2) {
+            mixRow(grade, y, upper);
+            mixRow(grade, y + 1, lower);
+            for (int x = 0; x < width; x++) {
+                base.plane(0)[y * width + x] = toByte(upper[0][x], 4);
+                base.plane(0)[(y + 1) * width + x] = toByte(lower[0][x], 4);
+            }
+            for (int plane = 1; plane < Geometry.PLANES; plane++) {
+                for (int x = 0; x < width; x += 2) {
+                    int sum = around(upper[plane], x) + around(lower[plane], x);
+                    base.plane(plane)[(y / 2 * width + x) / 2] = toByte(sum, 7);
+                }
+            }
+        }
+    }
+
+    private void mixRow(YuvPicture grade, int y, int[][] out) {
+        int width = grade.geometry().width();
+        int row = Math.min(y, grade.geometry().height() - 1);
+        short[][] in = {ROWS.shorts(0, width + 1), ROWS.shorts(1, width + 1), ROWS.shorts(2, width + 1)};
+        grade.readRow(0, row, WORKING_BITS, in[0], 0);
+        ChromaUpsampler.row(grade, 1, row, WORKING_BITS, in[1]);
+        ChromaUpsampler.row(grade, 2, row, WORKING_BITS, in[2]);
+        for (int plane = 0; plane < Geometry.PLANES; plane++) {
+            Kernels.COLOUR.mixToSteps(in[0], in[1], in[2], map, 4 * plane, Planes.MAX_CODE, out[plane], 0, width);
+            Arrays.fill(out[plane], width, geometry.width(), out[plane][width - 1]);
+        }
+    }
+
+    private static int around(int[] row, int x) {
+        return row[Math.max(x - 1, 0)] + 2 * row[x] + row[x + 1];
+    }
+
+    private static byte toByte(int value, int fractionBits) {
+        return (byte) Math.min((value + (1 << (fractionBits - 1))) >> fractionBits, 255);
+    }
+}

@@ -1,0 +1,93 @@
+package org.duolux.encoder.internal.fit;
+
+import org.duolux.encoder.internal.analysis.CutDetector;
+import org.duolux.encoder.internal.pipeline.Decoded;
+import org.duolux.encoder.internal.pipeline.Quality;
+import org.duolux.encoder.internal.pipeline.Workspace;
+import org.duolux.encoder.internal.tonemap.ColourRendering;
+import org.duolux.format.internal.colour.JndLuma;
+import org.duolux.format.internal.colour.Transfer;
+import org.duolux.format.internal.kernel.PredictionKernels;
+import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.payload.CurveSyntax;
+import org.duolux.format.internal.predict.ColourTable;
+import org.duolux.format.internal.predict.CrossChannelPredictor;
+import org.duolux.format.internal.predict.Curve;
+import org.duolux.format.internal.predict.PredictionModel;
+import org.duolux.format.internal.predict.Reconstruction;
+import org.duolux.format.internal.predict.ReconstructionFunction;
+
+/** Keeps a model fitted to a base that we did not make, changing it only where the change pays for its bits. */
+final class ModelFitter {
+    private static final int KNOT_SPACING_BITS = 6;
+
+    /** A change serves the pictures after this one too. */
+    private static final double PICTURES_SERVED = 3;
+
+    /** The two fits depend on each other, so a keyframe, which may start a new shot, alternates between them. */
+    private static final int KEYFRAME_ROUNDS = 3;
+
+    private static final int PART_HEADER_BYTES = 2;
+
+    private final Workers workers;
+    private final double errorPerBit;
+    private final ReconstructionFitter functions;
+    private final ColourTableFitter tables;
+    private final CrossChannelPredictor firstGuess = ColourRendering.asDisplayed();
+    private final CutDetector cuts = new CutDetector();
+    private PredictionModel model;
+
+    ModelFitter(Workspace workspace, Quality quality) {
+        JndLuma fit = workspace.sequence().lumaFit();
+        this.workers = workspace.workers();
+        this.errorPerBit = quality.lambda() / PICTURES_SERVED;
+        this.functions = new ReconstructionFitter(workspace.visibility());
+        this.tables = new ColourTableFitter(workspace.geometry(), workspace.visibility());
+        Curve display = Curve.sampling(
+                KNOT_SPACING_BITS,
+                bin -> fit.encode(100 * Transfer.BT709.decode((bin - PredictionKernels.BLACK) / (219.0 * 16))));
+        this.model = new PredictionModel(firstGuess, new ReconstructionFunction(display));
+    }
+
+    /**
+     * Fits the next picture in decoding order, and leaves its prediction in {@code out}.
+     *
+     * @param leadsGroup whether it is the first of its group, for which alone the colour table is refitted
+     */
+    PredictionModel fit(Decoded picture, boolean leadsGroup, Reconstruction out) {
+        boolean key = picture.coded().key();
+        if (cuts.isCut(picture.master().statistics()) && key) {
+            // Adjustments made for another shot would be sent again with every keyframe, to no purpose.
+            model = new PredictionModel(firstGuess, model.reconstruction());
+        }
+        out.predict(picture.picture(), model, workers);
+        for (int round = 0; round < (key ? KEYFRAME_ROUNDS : 1); round++) {
+            ReconstructionFitter.Fit fit =
+                    functions.fit(out.bins(), picture.master().luv().luma(), model.reconstruction());
+            int bytes = PART_HEADER_BYTES
+                    + CurveSyntax.toBytes(
+                                    fit.function().curve(),
+                                    model.reconstruction().curve())
+                            .length;
+            if (picture.master().index() == 0 || fit.gain() > errorPerBit * Byte.SIZE * bytes) {
+                adopt(new PredictionModel(model.colour(), fit.function()), picture, out);
+            }
+            if (leadsGroup) {
+                ColourTable table = tables.fit(picture, out, model, errorPerBit);
+                adopt(
+                        new PredictionModel(
+                                new CrossChannelPredictor(model.colour().chromaScale(), table), model.reconstruction()),
+                        picture,
+                        out);
+            }
+        }
+        return model;
+    }
+
+    private void adopt(PredictionModel better, Decoded picture, Reconstruction out) {
+        if (!better.equals(model)) {
+            model = better;
+            out.predict(picture.picture(), model, workers);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.duolux.encoder.internal.pipeline;
+
+import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.format.internal.predict.PredictionModel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A master with the base picture that is to be coded for it.
+ *
+ * @param cut whether a new shot starts here
+ * @param inverse the model that undoes the mapping, where we made the picture; null where it has to be fitted
+ */
+public record Base(
+        Master master,
+        YuvPicture picture,
+        boolean cut,
+        @Nullable PredictionModel inverse) {}

@@ -1,0 +1,10 @@
+package org.duolux.encoder.internal.pipeline;
+
+import org.duolux.format.internal.frame.YuvPicture;
+
+/** A coded base with the picture that every decoder will get from it. */
+public record Decoded(Coded coded, YuvPicture picture) {
+    public Master master() {
+        return coded.base().master();
+    }
+}

@@ -1,0 +1,141 @@
+package org.duolux.encoder.internal.residual;
+
+import java.util.Arrays;
+import org.duolux.encoder.internal.analysis.Visibility;
+import org.duolux.encoder.internal.base.BlockGrid;
+import org.duolux.encoder.internal.kernel.EncoderKernels;
+import org.duolux.encoder.internal.pipeline.Predicted;
+import org.duolux.encoder.internal.pipeline.Quality;
+import org.duolux.encoder.internal.pipeline.Workspace;
+import org.duolux.format.internal.frame.Geometry;
+import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.parallel.RowBuffers;
+import org.duolux.format.internal.predict.CrossChannelPredictor;
+import org.duolux.format.internal.predict.ReconstructionFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measures, block by block, what the base has lost of the master: the visible squared error of the prediction, less
+ * the part that is only the base's own coding noise. Coding that noise again costs more than a finer base would.
+ */
+final class LossMeter {
+    /** The noise is counted this many times over, since its slope is only sampled. */
+    private static final float NOISE_MARGIN = 2;
+
+    /** Noise that the inverse curve amplifies beyond this many times the usual slope counts as loss. */
+    private static final float STEEPEST = 2.5f;
+
+    private static final int SLOPE_REACH = 48;
+    private static final RowBuffers ROWS = new RowBuffers();
+
+    private final Workspace workspace;
+    private final Geometry geometry;
+    private final BlockGrid grid;
+    private final float[] lumaWeights = new float[Planes.CODES];
+    private final float[] chromaWeights = new float[Planes.CODES];
+    private final float[] noiseWeights = new float[Planes.CODES];
+    private @Nullable ReconstructionFunction measured;
+
+    LossMeter(Workspace workspace) {
+        this.workspace = workspace;
+        this.geometry = workspace.geometry();
+        this.grid = BlockGrid.of(geometry);
+        for (int code = 0; code < Planes.CODES; code++) {
+            lumaWeights[code] = square(workspace.visibility().perLumaCode(code));
+            chromaWeights[code] = square(workspace.visibility().perChromaCode(code));
+        }
+    }
+
+    /** The loss of each block, as a mean over its pixels. */
+    float[] measure(Predicted picture) {
+        weighNoise(picture.model().reconstruction());
+        Planes master = picture.master().luv();
+        float[] lumaWeight = grid.sampledMeans(master.luma(), lumaWeights);
+        float[] chromaWeight = grid.sampledMeans(master.luma(), chromaWeights);
+        float[] noiseWeight = grid.sampledMeans(picture.reconstruction().bins(), noiseWeights);
+        float[] loss = new float[grid.count()];
+        workspace.workers().forEach(grid.rows(), row -> {
+            float[][] errors = new float[2 * Geometry.PLANES][];
+            for (int plane = 0; plane < Geometry.PLANES; plane++) {
+                errors[plane] = ROWS.floats(plane, grid.columns());
+                errors[Geometry.PLANES + plane] = ROWS.floats(Geometry.PLANES + plane, grid.columns());
+                measureRow(picture, plane, row, errors[plane], errors[Geometry.PLANES + plane]);
+            }
+            short[] scales = picture.model().colour().chromaScale().table();
+            for (int column = 0; column < grid.columns(); column++) {
+                int block = row * grid.columns() + column;
+                int corner = BlockGrid.SIDE * (row * geometry.width() + column);
+                float lumaLoss =
+                        lumaWeight[block] * errors[0][column] - NOISE_MARGIN * noiseWeight[block] * errors[3][column];
+                float chromaNoise = square(scales[picture.reconstruction().bins()[corner]] * UV_PER_SCALED_CODE)
+                        * (errors[4][column] + errors[5][column]);
+                float chromaLoss =
+                        chromaWeight[block] * (errors[1][column] + errors[2][column] - NOISE_MARGIN * chromaNoise);
+                loss[block] = Math.max(lumaLoss, 0) + CHROMA_SHARE * Math.max(chromaLoss, 0);
+            }
+        });
+        return loss;
+    }
+
+    /** Near grey, a 12-bit code of Cb or Cr moves u'v' by about this many codes for each unit of the chroma scale. */
+    private static final float UV_PER_SCALED_CODE = 10f / (1 << CrossChannelPredictor.SCALE_BITS);
+
+    private static final float CHROMA_SHARE = 0.5f;
+
+    /** The mean squared errors of the prediction and of the decoded base, for one plane of a row of blocks. */
+    private void measureRow(Predicted picture, int plane, int row, float[] error, float[] noise) {
+        int width = geometry.width(plane);
+        int top = geometry.row(plane, row * BlockGrid.SIDE);
+        int bottom = geometry.row(plane, Math.min((row + 1) * BlockGrid.SIDE, geometry.height()));
+        int[] errorSums = ROWS.ints(0, width);
+        int[] noiseSums = ROWS.ints(1, width);
+        short[] source = ROWS.shorts(0, width);
+        short[] decoded = ROWS.shorts(1, width);
+        Arrays.fill(errorSums, 0, width, 0);
+        Arrays.fill(noiseSums, 0, width, 0);
+        for (int y = top; y < bottom; y++) {
+            EncoderKernels.CHOSEN.addSquaredErrors(
+                    picture.master().luv().plane(plane),
+                    y * width,
+                    picture.reconstruction().luv().plane(plane),
+                    y * width,
+                    errorSums,
+                    0,
+                    width);
+            picture.decoded().coded().base().picture().readRow(plane, y, Planes.BITS, source, 0);
+            picture.decoded().picture().readRow(plane, y, Planes.BITS, decoded, 0);
+            EncoderKernels.CHOSEN.addSquaredErrors(source, 0, decoded, 0, noiseSums, 0, width);
+        }
+        int side = geometry.row(plane, BlockGrid.SIDE);
+        for (int column = 0; column < grid.columns(); column++) {
+            int end = Math.min((column + 1) * side, width);
+            long errorSum = 0;
+            long noiseSum = 0;
+            for (int x = column * side; x < end; x++) {
+                errorSum += errorSums[x];
+                noiseSum += noiseSums[x];
+            }
+            float samples = (float) (end - column * side) * (bottom - top);
+            error[column] = errorSum / samples;
+            noise[column] = noiseSum / samples;
+        }
+    }
+
+    private void weighNoise(ReconstructionFunction function) {
+        if (function.equals(measured)) {
+            return;
+        }
+        Visibility visibility = workspace.visibility();
+        for (int bin = 0; bin < Planes.CODES; bin++) {
+            float rise = visibility.units(function.at(Planes.clamp(bin + SLOPE_REACH)))
+                    - visibility.units(function.at(Planes.clamp(bin - SLOPE_REACH)));
+            noiseWeights[bin] = square(
+                    Math.min(Math.abs(rise) / (2 * SLOPE_REACH), STEEPEST * (float) Quality.UNITS_PER_CODE / 16));
+        }
+        measured = function;
+    }
+
+    private static float square(float value) {
+        return value * value;
+    }
+}

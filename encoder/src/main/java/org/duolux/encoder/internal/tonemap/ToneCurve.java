@@ -1,0 +1,158 @@
+package org.duolux.encoder.internal.tonemap;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.duolux.encoder.internal.analysis.LumaStatistics;
+import org.duolux.encoder.internal.analysis.Visibility;
+import org.duolux.format.internal.colour.JndLuma;
+import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.kernel.PredictionKernels;
+import org.duolux.format.internal.predict.Curve;
+import org.duolux.format.internal.predict.ReconstructionFunction;
+
+/**
+ * The default tone curve: a photographic S-curve, which looks right, blended with a straight line in perceptual units,
+ * which keeps the slope from ever falling so far that 8 bits could not be turned back into the master.
+ */
+final class ToneCurve {
+    /** The share of the straight line. No part of the range gets less than this much of the average slope. */
+    private static final double STRAIGHT_SHARE = 0.4;
+
+    /**
+     * The S-curve's log-log slope in the shadows. Above 1, as in film, it makes up for the straight line's flatness.
+     */
+    private static final double CONTRAST = 1.5;
+
+    private static final double DISPLAY_GAMMA = 2.4;
+
+    /** The darkest and the brightest pixels that may be shown clipped. */
+    private static final double CLIPPED_SHARE = 0.001;
+
+    /** The headroom takes no more than this part of the range, so that a small light is not coded too coarsely. */
+    private static final double MOST_IN_HEADROOM = 0.2;
+
+    /**
+     * The mean of the SDR picture for a scene of {@link #USUAL_NITS}. A darker scene stays darker, but by much less.
+     */
+    private static final double USUAL_MEAN = 0.45;
+
+    private static final double USUAL_NITS = 50;
+    private static final double MEAN_POWER = 0.07;
+
+    /** Limits on the stretch of a flat or a dark picture: fog stays fog, and a fade reaches black. */
+    private static final double LEAST_MEAN_OVER_BLACK = 40;
+
+    private static final double LEAST_WHITE_OVER_MEAN = 4;
+    private static final double LEAST_WHITE_NITS = 8;
+    private static final double LEAST_PIVOT_NITS = 2;
+
+    private static final double CEILING_OVER_MAX = 1.25;
+    private static final int BISECTIONS = 10;
+    private static final int KNOT_SPACING_BITS = 7;
+    private static final int BLACK_BIN = PredictionKernels.BLACK;
+    private static final int WHITE_BIN = 235 << 4;
+    private static final int CEILING_BIN = 254 << 4;
+
+    private final JndLuma fit;
+    private final Visibility visibility;
+
+    /** The luminance of each code to the power {@link #CONTRAST}. */
+    private final double[] powers = new double[Planes.CODES];
+
+    ToneCurve(JndLuma fit, Visibility visibility) {
+        this.fit = fit;
+        this.visibility = visibility;
+        Arrays.setAll(powers, code -> Math.pow(fit.decode(code), CONTRAST));
+    }
+
+    /** The parameters that suit one frame taken alone. */
+    ToneParameters suiting(LumaStatistics frame) {
+        double meanNits = fit.decode(meanCode(frame));
+        int max = frame.lightLevel().max();
+        double black = Math.min(
+                frame.percentileBin(CLIPPED_SHARE) << LumaStatistics.BIN_BITS,
+                fit.encode(meanNits / LEAST_MEAN_OVER_BLACK));
+        double white = Math.max(
+                LumaStatistics.codeOf(frame.percentileBin(1 - CLIPPED_SHARE)), max - MOST_IN_HEADROOM * (max - black));
+        white = Math.max(white, fit.encode(Math.max(LEAST_WHITE_NITS, LEAST_WHITE_OVER_MEAN * meanNits)));
+        double ceiling = fit.encode(CEILING_OVER_MAX * fit.decode(max));
+        double wantedMean = USUAL_MEAN * Math.min(Math.pow(meanNits / USUAL_NITS, MEAN_POWER), 1.1);
+        double low = fit.encode(LEAST_PIVOT_NITS);
+        double high = fit.encode(4 * fit.decode(white));
+        for (int i = 0; i < BISECTIONS; i++) {
+            double pivot = (low + high) / 2;
+            if (meanSignal(frame, shape(new ToneParameters(black, pivot, white, ceiling))) > wantedMean) {
+                low = pivot;
+            } else {
+                high = pivot;
+            }
+        }
+        return new ToneParameters(black, low, white, ceiling);
+    }
+
+    /** The inverse of the curve. The forward curve is defined as the inverse of this, so the two agree exactly. */
+    ReconstructionFunction inverse(ToneParameters parameters) {
+        IntToDoubleFunction signal = shape(parameters);
+        double black = parameters.black();
+        double white = parameters.white();
+        double slopeAtWhite = (white - codeFor(signal, 0.98, parameters)) / (0.02 * (WHITE_BIN - BLACK_BIN));
+        double headroomSlope = Math.max(slopeAtWhite, (parameters.ceiling() - white) / (CEILING_BIN - WHITE_BIN));
+        return new ReconstructionFunction(Curve.sampling(KNOT_SPACING_BITS, bin -> {
+            if (bin <= BLACK_BIN) {
+                return black * bin / BLACK_BIN;
+            }
+            if (bin >= WHITE_BIN) {
+                return white + headroomSlope * (bin - WHITE_BIN);
+            }
+            return codeFor(signal, (double) (bin - BLACK_BIN) / (WHITE_BIN - BLACK_BIN), parameters);
+        }));
+    }
+
+    /** The display signal of a luma code: 0 at black and 1 at white. */
+    private IntToDoubleFunction shape(ToneParameters parameters) {
+        int black = (int) parameters.black();
+        int white = Math.max((int) parameters.white(), black + 1);
+        double pivot = Math.pow(fit.decode(parameters.pivot()), CONTRAST);
+        IntToDoubleFunction photographic = code -> Math.pow(powers[code] / (powers[code] + pivot), 1 / DISPLAY_GAMMA);
+        double foot = photographic.applyAsDouble(black);
+        double curvedScale = (1 - STRAIGHT_SHARE) / (photographic.applyAsDouble(white) - foot);
+        double straightScale = STRAIGHT_SHARE / (visibility.units(white) - visibility.units(black));
+        return code -> curvedScale * (photographic.applyAsDouble(code) - foot)
+                + straightScale * (visibility.units(code) - visibility.units(black));
+    }
+
+    private static double codeFor(IntToDoubleFunction signal, double wanted, ToneParameters parameters) {
+        int low = (int) parameters.black();
+        int high = Math.max((int) parameters.white(), low + 1);
+        while (high - low > 1) {
+            int middle = (low + high) / 2;
+            if (signal.applyAsDouble(middle) < wanted) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low + (wanted - signal.applyAsDouble(low)) / (signal.applyAsDouble(high) - signal.applyAsDouble(low));
+    }
+
+    /** The first bin is left out of the means, so that black bars do not brighten the picture between them. */
+    private static double mean(LumaStatistics frame, IntToDoubleFunction function) {
+        double sum = 0;
+        double weight = 0;
+        for (int bin = 1; bin < LumaStatistics.BINS; bin++) {
+            if (frame.share(bin) > 0) {
+                sum += frame.share(bin) * function.applyAsDouble(LumaStatistics.codeOf(bin));
+                weight += frame.share(bin);
+            }
+        }
+        return weight > 0 ? sum / weight : 0;
+    }
+
+    private static double meanCode(LumaStatistics frame) {
+        return mean(frame, code -> code);
+    }
+
+    private static double meanSignal(LumaStatistics frame, IntToDoubleFunction signal) {
+        return mean(frame, code -> Math.min(Math.max(signal.applyAsDouble(code), 0), 1));
+    }
+}

@@ -1,0 +1,86 @@
+package org.duolux.encoder.internal.kernel;
+
+import static org.duolux.format.internal.kernel.Lanes.FLOATS;
+import static org.duolux.format.internal.kernel.Lanes.HALF_BYTES;
+import static org.duolux.format.internal.kernel.Lanes.INTS;
+import static org.duolux.format.internal.kernel.Lanes.SHORTS;
+
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorOperators;
+import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.kernel.Lanes;
+import org.duolux.format.internal.kernel.PredictionKernels;
+import org.duolux.format.internal.predict.ColourTable;
+import org.duolux.format.internal.predict.CrossChannelPredictor;
+
+/** The twin of {@link EncoderKernels}. */
+public final class VectorEncoderKernels extends EncoderKernels {
+    @Override
+    public int extremes(short[] samples, int from, int to) {
+        ShortVector min = ShortVector.broadcast(SHORTS, Short.MAX_VALUE);
+        ShortVector max = ShortVector.zero(SHORTS);
+        int i = from;
+        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
+            ShortVector next = ShortVector.fromArray(SHORTS, samples, i);
+            min = min.min(next);
+            max = max.max(next);
+        }
+        int rest = super.extremes(samples, i, to);
+        return Math.max(max.reduceLanes(VectorOperators.MAX), rest >> 16) << 16
+                | Math.min(min.reduceLanes(VectorOperators.MIN), rest & 0xFFFF);
+    }
+
+    @Override
+    public void undoGain(short[] luma, int offset, short[] gain, int from, int to) {
+        int i = from;
+        for (; i <= to - FLOATS.length(); i += FLOATS.length()) {
+            FloatVector height = Lanes.floats(luma, offset + i)
+                    .sub(PredictionKernels.BLACK)
+                    .mul(ColourTable.UNIT_GAIN)
+                    .div(Lanes.floats(gain, i));
+            IntVector code = height.add(ROUNDER).reinterpretAsInts().sub(ROUNDER_BITS - PredictionKernels.BLACK);
+            Lanes.store(code.max(0).min(Planes.MAX_CODE), luma, offset + i);
+        }
+        super.undoGain(luma, offset, gain, i, to);
+    }
+
+    @Override
+    public void scaleChroma(short[] chroma, int offset, int zero, float[] factors, int from, int to) {
+        int i = from;
+        for (; i <= to - FLOATS.length(); i += FLOATS.length()) {
+            FloatVector scaled =
+                    Lanes.floats(chroma, offset + i).sub(zero).mul(FloatVector.fromArray(FLOATS, factors, i));
+            IntVector code = scaled.add(ROUNDER).reinterpretAsInts().sub(ROUNDER_BITS - CrossChannelPredictor.NEUTRAL);
+            Lanes.store(code.max(0).min(Planes.MAX_CODE), chroma, offset + i);
+        }
+        super.scaleChroma(chroma, offset, zero, factors, i, to);
+    }
+
+    @Override
+    public void round(short[] samples, byte[] out, int from, int to) {
+        int i = from;
+        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
+            ShortVector code = ShortVector.fromArray(SHORTS, samples, i)
+                    .add((short) 8)
+                    .lanewise(VectorOperators.ASHR, 4)
+                    .max((short) LOWEST_CODE)
+                    .min((short) HIGHEST_CODE);
+            ((ByteVector) code.convertShape(VectorOperators.S2B, HALF_BYTES, 0)).intoArray(out, i);
+        }
+        super.round(samples, out, i, to);
+    }
+
+    @Override
+    public void addSquaredErrors(
+            short[] first, int firstOffset, short[] second, int secondOffset, int[] sums, int from, int to) {
+        int i = from;
+        for (; i <= to - INTS.length(); i += INTS.length()) {
+            IntVector error = Lanes.ints(first, firstOffset + i).sub(Lanes.ints(second, secondOffset + i));
+            error.mul(error).add(IntVector.fromArray(INTS, sums, i)).intoArray(sums, i);
+        }
+        super.addSquaredErrors(first, firstOffset, second, secondOffset, sums, i, to);
+    }
+}
