@@ -15,6 +15,7 @@ final class CortexTransform {
     private static final int BANDS = 5;
     private static final int ORIENTATIONS = 6;
     private static final double FAN_SPACING = Math.PI / ORIENTATIONS;
+    private static final double FAN_EDGE_COSINE = Math.cos(FAN_SPACING);
     private static final double BASE_CUTOFF = 1.0 / 24;
     private static final double BASE_DEVIATION = BASE_CUTOFF / 3;
     private static final double NYQUIST = 0.5;
@@ -32,7 +33,7 @@ final class CortexTransform {
 
     static List<Channel> channels(Fft2d fft) {
         List<Filter> fans = IntStream.range(0, ORIENTATIONS)
-                .mapToObj(orientation -> fft.filter((fx, fy) -> symmetricFan(orientation, fx, fy)))
+                .mapToObj(orientation -> fan(fft, orientation * FAN_SPACING))
                 .toList();
         List<Channel> channels = new ArrayList<>();
         for (int i = 1; i <= BANDS; i++) {
@@ -65,15 +66,20 @@ final class CortexTransform {
      * The Nyquist frequency has no sign, so it stands for two orientations and takes the mean of their gains. Otherwise
      * the response would be complex, and the two pictures that share a transform would leak into each other.
      */
-    private static double symmetricFan(int orientation, double fx, double fy) {
-        double gain = fan(orientation, fx, fy);
-        return fx == NYQUIST || fy == NYQUIST ? (gain + fan(orientation, fx, -fy)) / 2 : gain;
+    private static Filter fan(Fft2d fft, double centreRadians) {
+        double cos = Math.cos(centreRadians);
+        double sin = Math.sin(centreRadians);
+        return fft.filter((fx, fy) -> {
+            double radius = Math.sqrt(fx * fx + fy * fy);
+            double gain = fanGain((fx * cos + fy * sin) / radius);
+            return fx == NYQUIST || fy == NYQUIST ? (gain + fanGain((fx * cos - fy * sin) / radius)) / 2 : gain;
+        });
     }
 
-    private static double fan(int orientation, double fx, double fy) {
-        double distance = Math.abs(
-                Math.atan(fx == 0 ? Double.POSITIVE_INFINITY : fy / fx) + Math.PI / 2 - orientation * FAN_SPACING);
-        return raisedCosine(Math.min(distance, Math.PI - distance) / FAN_SPACING);
+    /** (1 + cos 6Δ) / 2 = cos² 3Δ within 30° of the fan's centre, given cos Δ. Zero frequency has no Δ and gets 0. */
+    private static double fanGain(double cosine) {
+        double tripled = cosine * (4 * cosine * cosine - 3);
+        return Math.abs(cosine) > FAN_EDGE_COSINE ? tripled * tripled : 0;
     }
 
     /** Falls from 1 to 0 as its argument goes from 0 to 1. */
