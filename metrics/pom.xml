@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.duolux</groupId>
-      <artifactId>duolux-format-spec</artifactId>
+      <artifactId>duolux-media</artifactId>
     </dependency>
     <dependency>
       <groupId>org.duolux</groupId>
@@ -27,6 +27,11 @@
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
     </dependency>
   </dependencies>
 </project>

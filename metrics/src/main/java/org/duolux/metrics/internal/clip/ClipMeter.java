@@ -104,11 +104,11 @@ public final class ClipMeter {
             vdp = new HdrVdp(nits.reference().width(), nits.reference().height(), viewing, workers);
         }
         ProbabilityMap map = vdp.predict(nits.reference(), nits.test());
-        double likely = map.percentAtLeast(0.75);
+        double likely = map.percentAtLeast(ProbabilityMap.LIKELY);
         if (isWorstSoFar(Figure.VDP_P75, likely)) {
             worstMap = map;
         }
-        return Map.of(Figure.VDP_P75, likely, Figure.VDP_P95, map.percentAtLeast(0.95));
+        return Map.of(Figure.VDP_P75, likely, Figure.VDP_P95, map.percentAtLeast(ProbabilityMap.NEARLY_CERTAIN));
     }
 
     private Map<Figure, Double> flicker(FramePair.Planes units) {

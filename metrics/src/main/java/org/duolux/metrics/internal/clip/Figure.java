@@ -57,6 +57,11 @@ public enum Figure {
         return unit.isEmpty() ? title : title + " (" + unit + ")";
     }
 
+    /** The name for people, without the unit. */
+    public String shortTitle() {
+        return title;
+    }
+
     public Better better() {
         return better;
     }

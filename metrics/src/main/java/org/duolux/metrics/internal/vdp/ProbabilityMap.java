@@ -9,6 +9,12 @@ import org.duolux.metrics.internal.plane.Plane;
  * @param referenceNits the picture that they belong to
  */
 public record ProbabilityMap(Plane probabilities, Plane referenceNits) {
+    /** The lower of the two probabilities at which results are customarily reported. */
+    public static final double LIKELY = 0.75;
+
+    /** The higher of the two. */
+    public static final double NEARLY_CERTAIN = 0.95;
+
     /** The percentage of pixels whose probability is {@code threshold} or more. */
     public double percentAtLeast(double threshold) {
         int count = 0;

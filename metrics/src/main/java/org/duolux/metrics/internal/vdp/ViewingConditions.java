@@ -1,5 +1,7 @@
 package org.duolux.metrics.internal.vdp;
 
+import java.util.Locale;
+
 /**
  * How a picture is seen.
  *
@@ -30,5 +32,10 @@ public record ViewingConditions(double pixelsPerDegree, double distanceMetres) {
     public static ViewingConditions ofDisplay(double pixelPitchMetres, double distanceMetres) {
         double metresPerDegree = 2 * distanceMetres * Math.tan(Math.toRadians(0.5));
         return new ViewingConditions(metresPerDegree / pixelPitchMetres, distanceMetres);
+    }
+
+    /** The conditions in words, to print beside the scores that they produced. */
+    public String describe() {
+        return String.format(Locale.ROOT, "%.2f pixels per degree, from %.2f m", pixelsPerDegree, distanceMetres);
     }
 }
