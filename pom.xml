@@ -24,6 +24,7 @@
     <module>media</module>
     <module>metrics</module>
     <module>encoder</module>
+    <module>bench</module>
     <module>cli</module>
   </modules>
 
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>org.duolux</groupId>
         <artifactId>duolux-metrics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.duolux</groupId>
+        <artifactId>duolux-bench</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

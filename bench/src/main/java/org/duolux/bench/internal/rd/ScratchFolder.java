@@ -1,0 +1,38 @@
+package org.duolux.bench.internal.rd;
+
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** A temporary folder of plain files, removed when closed or when the program is interrupted. */
+final class ScratchFolder implements Closeable {
+    private final Path path;
+    private final Thread cleanup = new Thread(this::delete, "duolux-scratch-cleanup");
+
+    ScratchFolder() throws IOException {
+        path = Files.createTempDirectory("duolux-bench");
+        Runtime.getRuntime().addShutdownHook(cleanup);
+    }
+
+    Path path() {
+        return path;
+    }
+
+    @Override
+    public void close() {
+        delete();
+        try {
+            Runtime.getRuntime().removeShutdownHook(cleanup);
+        } catch (IllegalStateException alreadyExiting) {
+            // The hook is running, and finds nothing left to delete.
+        }
+    }
+
+    private void delete() {
+        Stream.ofNullable(path.toFile().listFiles()).flatMap(Stream::of).forEach(File::delete);
+        path.toFile().delete();
+    }
+}
