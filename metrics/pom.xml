@@ -28,10 +28,5 @@
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
     </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
-    </dependency>
   </dependencies>
 </project>

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.duolux.decoder.internal.StreamSurvey;
 import org.duolux.encoder.EncoderSettings;
@@ -22,6 +23,11 @@ import org.duolux.media.internal.OutputOptions;
 import org.duolux.media.internal.PictureSink;
 import org.duolux.media.internal.image.ImageSequenceSink;
 import org.duolux.media.internal.video.DuoluxMasterSource;
+import org.duolux.metrics.internal.clip.Metric;
+import org.duolux.metrics.internal.compare.ClipPair;
+import org.duolux.metrics.internal.compare.Comparison;
+import org.duolux.metrics.internal.compare.TextReport;
+import org.duolux.metrics.internal.vdp.ViewingConditions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,6 +59,7 @@ final class DemoCommand implements Callable<Integer> {
                 .resolve("####.exr")
                 .toString();
         Path movie = folder.resolve("demo.mp4");
+        Comparison comparison;
         try (var workers = new Workers(common.threads())) {
             var options = new InputOptions(
                     null, null, null, null, FrameRange.ALL, null, Limits.DEFAULT, workers, common::notice);
@@ -66,6 +73,7 @@ final class DemoCommand implements Callable<Integer> {
                 MasterEncoding.run(source, movie, settings, progress::step, common::notice);
             }
             save("decode", DuoluxMasterSource.open(movie, options, false), decoded, workers);
+            comparison = compare(master, decoded, options);
         }
         StreamSurvey survey = StreamSurvey.of(movie, Limits.DEFAULT, unit -> {});
         PrintWriter out = common.out();
@@ -77,8 +85,18 @@ final class DemoCommand implements Callable<Integer> {
                 "size     %d bytes of SDR video and %d of HDR data%n",
                 survey.baseBytes(),
                 survey.enhancementBytes());
+        out.print("\n" + TextReport.of(comparison, false));
         out.flush();
         return 0;
+    }
+
+    /** HDR-VDP is left out: it would take longer than the rest of the demo together. */
+    private Comparison compare(String master, String decoded, InputOptions options) throws IOException {
+        Set<Metric> metrics = Set.of(Metric.PU_PSNR, Metric.DELTA_E, Metric.FLICKER);
+        try (ClipPair clips = ClipPair.open(() -> Masters.open(master, options), () -> Masters.open(decoded, options));
+                Progress progress = common.progress("compare", clips.reference().frameCount())) {
+            return Comparison.of(clips, metrics, ViewingConditions.DEFAULT, options.workers(), progress::step);
+        }
     }
 
     private void save(String task, MasterSource frames, String pattern, Workers workers) throws IOException {

@@ -28,6 +28,7 @@ public final class Main {
         COMMANDS.put("encode", EncodeCommand::new);
         COMMANDS.put("decode", DecodeCommand::new);
         COMMANDS.put("info", InfoCommand::new);
+        COMMANDS.put("compare", CompareCommand::new);
     }
 
     private Main() {}

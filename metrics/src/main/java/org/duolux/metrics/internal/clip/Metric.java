@@ -1,7 +1,9 @@
 package org.duolux.metrics.internal.clip;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What can be measured. Each metric yields one or more {@link Figure}s. */
@@ -19,13 +21,28 @@ public enum Metric {
     /** Its test picture is SDR, and holds BT.709 code values from 0 to 255 in place of light. */
     TMQI;
 
+    /** What is measured unless the user chooses: visibility, and its blind spots of gain, colour and time. */
+    public static final Set<Metric> USUAL = Set.of(VDP, PU_PSNR, PU_SSIM, DELTA_E, FLICKER);
+
     /** The name on the command line. */
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The metric of that name. An unknown one is an {@link IllegalArgumentException} that lists the known. */
-    public static Metric ofKey(String key) {
+    /**
+     * A new set of the metrics with these names. The name {@code all} stands for every one that takes two HDR clips.
+     *
+     * @throws IllegalArgumentException if a name is unknown
+     */
+    public static Set<Metric> ofKeys(List<String> keys) {
+        Set<Metric> metrics = EnumSet.noneOf(Metric.class);
+        for (String key : keys) {
+            metrics.addAll(key.equals("all") ? EnumSet.complementOf(EnumSet.of(TMQI)) : Set.of(ofKey(key)));
+        }
+        return metrics;
+    }
+
+    private static Metric ofKey(String key) {
         List<String> keys = Stream.of(values()).map(Metric::key).toList();
         if (!keys.contains(key)) {
             throw new IllegalArgumentException("'" + key + "' is not one of the metrics " + String.join(", ", keys));

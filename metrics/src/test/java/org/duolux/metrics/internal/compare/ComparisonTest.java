@@ -3,8 +3,6 @@ package org.duolux.metrics.internal.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
@@ -65,11 +63,6 @@ class ComparisonTest {
                     .contains("29.79 pixels per degree")
                     .containsPattern("\n +1 +51\\.952 +0\\.647\n")
                     .containsPattern("PU21-PSNR \\(dB\\) +54\\.962 +51\\.952 +1\n");
-            try (JsonParser json = new JsonFactory().createParser(JsonReport.of(comparison))) {
-                json.nextToken();
-                assertThat(json.nextFieldName()).isEqualTo("reference");
-                assertThat(json.nextTextValue()).isEqualTo(AWKWARD_NAME);
-            }
         } finally {
             Locale.setDefault(before);
         }

@@ -1,0 +1,47 @@
+package org.duolux.cli.internal;
+
+import java.util.List;
+import java.util.Stack;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+
+/** Parses options that are given as the value of another, as in {@code --setting="--preset slow"}. */
+final class NestedOptions {
+    /** Text up to white space that is not within single or double quotes. */
+    private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*\"|'[^']*'|\\S)+");
+
+    private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
+
+    private NestedOptions() {}
+
+    /** Fills {@code options} from {@code text}. A fault is reported as bad usage of the option named {@code owner}. */
+    static CommandLine.ParseResult parse(Object options, String text, String owner, CommonOptions common) {
+        var line = new CommandLine(options);
+        Converters.register(line);
+        line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+        try {
+            return line.parseArgs(WORD.matcher(text)
+                    .results()
+                    .map(word -> QUOTED.matcher(word.group()).replaceAll("$1$2"))
+                    .toArray(String[]::new));
+        } catch (ParameterException e) {
+            throw common.usage(owner + ": " + e.getMessage());
+        }
+    }
+
+    /** Takes the next argument as the option's value, though it looks like an option itself. */
+    static final class Verbatim implements CommandLine.IParameterConsumer {
+        @Override
+        public void consumeParameters(Stack<String> arguments, CommandLine.Model.ArgSpec option, CommandSpec command) {
+            if (arguments.isEmpty()) {
+                throw new ParameterException(command.commandLine(), "the last option lacks its " + option.paramLabel());
+            }
+            List<String> before = option.getValue();
+            option.setValue(
+                    Stream.concat(before.stream(), Stream.of(arguments.pop())).toList());
+        }
+    }
+}
