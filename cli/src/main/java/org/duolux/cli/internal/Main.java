@@ -29,6 +29,7 @@ public final class Main {
         COMMANDS.put("decode", DecodeCommand::new);
         COMMANDS.put("info", InfoCommand::new);
         COMMANDS.put("compare", CompareCommand::new);
+        COMMANDS.put("bench", BenchCommand::new);
     }
 
     private Main() {}

@@ -16,6 +16,7 @@ import org.duolux.metrics.internal.clip.Figure;
 import org.duolux.metrics.internal.clip.Metric;
 import org.duolux.metrics.internal.compare.ClipPair;
 import org.duolux.metrics.internal.plane.Plane;
+import org.duolux.metrics.internal.rate.RateCurve;
 import org.duolux.metrics.internal.vdp.HdrVdp;
 import org.duolux.metrics.internal.vdp.MapPainter;
 import org.duolux.metrics.internal.vdp.ProbabilityMap;
@@ -23,6 +24,8 @@ import org.duolux.metrics.internal.vdp.ViewingConditions;
 
 /** Codes each clip with every codec at every rate factor, decodes the result and scores it against the master. */
 public final class RateDistortionRun {
+    private static final int MAX_CRF = 51;
+
     private final List<Codec> settings;
     private final List<Codec> anchors;
     private final Set<Metric> metrics = EnumSet.of(Metric.PU_PSNR, Metric.DELTA_E);
@@ -35,6 +38,7 @@ public final class RateDistortionRun {
      *
      * @param extraMetrics measured besides PU21-PSNR and ΔE ITP
      * @param progress takes a line for each point measured
+     * @throws IllegalArgumentException if a codec's rate factors make no curve, or a metric is not for HDR pictures
      */
     public RateDistortionRun(
             List<Codec> settings,
@@ -43,12 +47,26 @@ public final class RateDistortionRun {
             ViewingConditions viewing,
             Workers workers,
             Consumer<String> progress) {
+        Stream.concat(settings.stream(), anchors.stream()).forEach(RateDistortionRun::checkCrfs);
+        if (extraMetrics.contains(Metric.TMQI)) {
+            throw new IllegalArgumentException("tmqi scores SDR pictures, and the curves are of HDR ones");
+        }
         this.settings = settings;
         this.anchors = anchors;
         this.metrics.addAll(extraMetrics);
         this.viewing = viewing;
         this.workers = workers;
         this.progress = progress;
+    }
+
+    private static void checkCrfs(Codec codec) {
+        List<Double> crfs = codec.crfs();
+        if (crfs.size() < RateCurve.FEWEST_POINTS
+                || Set.copyOf(crfs).size() < crfs.size()
+                || !crfs.stream().allMatch(crf -> crf >= 0 && crf <= MAX_CRF)) {
+            throw new IllegalArgumentException(codec.name() + " needs at least " + RateCurve.FEWEST_POINTS
+                    + " different rate factors from 0 to " + MAX_CRF + ", not " + crfs);
+        }
     }
 
     public BenchResult run(List<Input> inputs) throws IOException {
@@ -100,7 +118,7 @@ public final class RateDistortionRun {
             List<Series> all = new ArrayList<>();
             for (Codec codec : codecs) {
                 List<RatePoint> points = new ArrayList<>();
-                for (double crf : codec.crfs()) {
+                for (double crf : codec.crfs().stream().sorted().toList()) {
                     try (var scratch = new ScratchFolder()) {
                         points.add(score(codec.name(), crf, codec.encode(input, crf, scratch.path())));
                     }
