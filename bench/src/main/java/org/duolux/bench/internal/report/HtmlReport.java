@@ -72,8 +72,8 @@ public final class HtmlReport {
         MasterInfo info = clip.info();
         page.add("<h2>%s</h2>\n", clip.name());
         page.add(
-                "<p class=\"note\">%dx%d, frames: %d, at %s a second</p>\n<ul class=\"legend\">\n",
-                info.width(), info.height(), clip.frames(), info.frameRate());
+                "<p class=\"note\">%dx%d, %d %s at %s a second</p>\n<ul class=\"legend\">\n",
+                info.width(), info.height(), clip.frames(), clip.frames() == 1 ? "frame" : "frames", info.frameRate());
         List<Plot.Line> lines = lines(clip);
         for (Plot.Line line : lines) {
             page.add(
