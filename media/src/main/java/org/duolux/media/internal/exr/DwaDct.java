@@ -37,17 +37,17 @@ final class DwaDct {
             .mapToInt(i -> i)
             .toArray();
 
-    /** The orthonormal basis, by frequency and then position. */
-    private static final float[] BASIS = new float[COEFFICIENTS];
+    private static final float C1 = halfCosine(1);
+    private static final float C2 = halfCosine(2);
+    private static final float C3 = halfCosine(3);
+    private static final float C4 = halfCosine(4);
+    private static final float C5 = halfCosine(5);
+    private static final float C6 = halfCosine(6);
+    private static final float C7 = halfCosine(7);
 
     private static final char[] TO_LINEAR = new char[1 << Short.SIZE];
 
     static {
-        for (int i = 0; i < COEFFICIENTS; i++) {
-            int frequency = i / SIDE;
-            double angle = (2 * (i % SIDE) + 1) * frequency * Math.PI / (2 * SIDE);
-            BASIS[i] = (float) (Math.sqrt((frequency == 0 ? 1.0 : 2.0) / SIDE) * Math.cos(angle));
-        }
         for (int half = 0; Half.isFinite(half); half++) {
             double even = Half.toFloat(half);
             double linear = even <= 1 ? Math.pow(even, GAMMA) : Math.exp(GAMMA * (even - 1));
@@ -62,7 +62,7 @@ final class DwaDct {
     private final byte[] planes;
     private final int[] planeStarts;
     private final float[][] squares = new float[Raster.CHANNELS][COEFFICIENTS];
-    private final float[] rowsDone = new float[COEFFICIENTS];
+
     private int dcUsed;
 
     /** @param planes where the samples go, laid out as {@link Block#planeStarts()} says */
@@ -117,27 +117,40 @@ final class DwaDct {
 
     private void invert(float[] square, int rowsUsed) {
         for (int row = 0; row < rowsUsed; row++) {
-            transform(square, rowsDone, row * SIDE, 1, SIDE);
+            transform(square, row * SIDE, 1);
         }
         for (int column = 0; column < SIDE; column++) {
-            transform(rowsDone, square, column, SIDE, rowsUsed);
+            transform(square, column, SIDE);
         }
     }
 
-    /** The inverse DCT of one row or column. Even frequencies are symmetric about its middle, and odd ones are not. */
-    private static void transform(float[] from, float[] to, int start, int step, int frequencies) {
-        for (int position = 0; position < SIDE / 2; position++) {
-            float even = 0;
-            float odd = 0;
-            for (int frequency = 0; frequency < frequencies; frequency += 2) {
-                even += from[start + frequency * step] * BASIS[frequency * SIDE + position];
-            }
-            for (int frequency = 1; frequency < frequencies; frequency += 2) {
-                odd += from[start + frequency * step] * BASIS[frequency * SIDE + position];
-            }
-            to[start + position * step] = even + odd;
-            to[start + (SIDE - 1 - position) * step] = even - odd;
-        }
+    /** The orthonormal inverse DCT of a line. Even frequencies are symmetric about its middle; odd ones flip. */
+    private static void transform(float[] square, int start, int step) {
+        float f0 = square[start];
+        float f1 = square[start + step];
+        float f2 = square[start + 2 * step];
+        float f3 = square[start + 3 * step];
+        float f4 = square[start + 4 * step];
+        float f5 = square[start + 5 * step];
+        float f6 = square[start + 6 * step];
+        float f7 = square[start + 7 * step];
+        float outer = C4 * (f0 + f4);
+        float inner = C4 * (f0 - f4);
+        float outerSwing = C2 * f2 + C6 * f6;
+        float innerSwing = C6 * f2 - C2 * f6;
+        putMirrored(square, start, 7 * step, outer + outerSwing, C1 * f1 + C3 * f3 + C5 * f5 + C7 * f7);
+        putMirrored(square, start + step, 5 * step, inner + innerSwing, C3 * f1 - C7 * f3 - C1 * f5 - C5 * f7);
+        putMirrored(square, start + 2 * step, 3 * step, inner - innerSwing, C5 * f1 - C1 * f3 + C7 * f5 + C3 * f7);
+        putMirrored(square, start + 3 * step, step, outer - outerSwing, C7 * f1 - C5 * f3 + C3 * f5 - C1 * f7);
+    }
+
+    private static void putMirrored(float[] square, int at, int distance, float even, float odd) {
+        square[at] = even + odd;
+        square[at + distance] = even - odd;
+    }
+
+    private static float halfCosine(int sixteenths) {
+        return (float) (Math.cos(sixteenths * Math.PI / (2 * SIDE)) / 2);
     }
 
     private void store(List<Integer> group, int left, int top) {

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.Deflater;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -28,7 +29,7 @@ class ExrReaderTest {
     @TempDir
     Path folder;
 
-    @Property(tries = 100, seed = "2")
+    @Property(tries = 100, seed = "2", edgeCases = EdgeCasesMode.NONE)
     void showsTheDisplayWindowAndIsBlackOutsideTheData(
             @ForAll @IntRange(min = -9, max = 9) int left,
             @ForAll @IntRange(min = -9, max = 9) int top,

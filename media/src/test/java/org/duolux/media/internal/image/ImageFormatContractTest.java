@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -56,7 +57,7 @@ class ImageFormatContractTest {
         }
     }
 
-    @Property(tries = 150, seed = "1")
+    @Property(tries = 150, seed = "1", edgeCases = EdgeCasesMode.NONE)
     void anyPictureComesBack(
             @ForAll Kind kind,
             @ForAll @IntRange(min = 1, max = 140) int width,
@@ -81,6 +82,14 @@ class ImageFormatContractTest {
                     kind.encode(picture), Pictures.reading(kind == Kind.PNG_BT709 ? 203.0 : null, null, null));
             assertThat(back.primaries()).isEqualTo(primaries);
             Pictures.assertClose(back, picture, kind.tolerance);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void awkwardSizesComeBack(Kind kind) throws IOException {
+        for (int[] size : new int[][] {{1, 1}, {1, 33}, {33, 1}, {17, 9}, {33, 31}}) {
+            anyPictureComesBack(kind, size[0], size[1], 1);
         }
     }
 
