@@ -3,6 +3,8 @@ package org.duolux.encoder;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.payload.MasterFormat;
@@ -24,6 +26,33 @@ public final class EncoderSettings {
         SLOW
     }
 
+    /** The codec of the base. */
+    public enum Codec {
+        H264,
+        HEVC
+    }
+
+    /** How a one-layer file codes luminance. Decoders need not know which was used. */
+    public enum LumaCurve {
+        /** The format's own JND luma, unchanged. */
+        JND,
+        /** JND luma fitted to the CIE threshold curve, which is coarse below 1 cd/m². */
+        JND_CIE,
+        /** SMPTE ST 2084. It clips at 10000 cd/m². */
+        PQ,
+        /** The fourth root. It clips at 10000 cd/m². */
+        PTF4,
+        /** The logarithm, stretched over the range of each shot. */
+        ADAPTIVE_LOG
+    }
+
+    /** How the HDR data of a two-layer file is made. */
+    public enum Method {
+        DEFAULT,
+        /** The scheme of Mantiuk et al. 2006, for comparison. Its files are larger. */
+        PUBLISHED
+    }
+
     private EncoderSettings(Builder values) {
         this.values = values;
     }
@@ -39,6 +68,46 @@ public final class EncoderSettings {
 
     public double crf() {
         return values.crf;
+    }
+
+    public OptionalLong bitrate() {
+        return values.bitrate > 0 ? OptionalLong.of(values.bitrate) : OptionalLong.empty();
+    }
+
+    public Codec codec() {
+        return values.codec != null ? values.codec : values.layers == 1 ? Codec.HEVC : Codec.H264;
+    }
+
+    public int layers() {
+        return values.layers;
+    }
+
+    public boolean fullChroma() {
+        return values.fullChroma;
+    }
+
+    public LumaCurve lumaCurve() {
+        return values.lumaCurve;
+    }
+
+    public Method method() {
+        return values.method;
+    }
+
+    public OptionalInt maxError() {
+        return values.maxError >= 0 ? OptionalInt.of(values.maxError) : OptionalInt.empty();
+    }
+
+    public double motionGuidance() {
+        return values.motionGuidance;
+    }
+
+    public double noiseFilter() {
+        return values.noiseFilter != null ? values.noiseFilter : values.method == Method.PUBLISHED ? 1 : 0;
+    }
+
+    public boolean copiesGrade() {
+        return values.copiesGrade;
     }
 
     public Preset preset() {
@@ -93,6 +162,16 @@ public final class EncoderSettings {
     /** Collects settings. Each method checks its own value, and throws {@link IllegalArgumentException}. */
     public static final class Builder implements Cloneable {
         private double crf = 18;
+        private long bitrate;
+        private @Nullable Codec codec;
+        private int layers = 2;
+        private boolean fullChroma;
+        private LumaCurve lumaCurve = LumaCurve.JND;
+        private Method method = Method.DEFAULT;
+        private int maxError = -1;
+        private double motionGuidance;
+        private @Nullable Double noiseFilter;
+        private boolean copiesGrade;
         private Preset preset = Preset.MEDIUM;
         private boolean tunePsnr;
         private int keyframeInterval = 250;
@@ -112,6 +191,65 @@ public final class EncoderSettings {
         public Builder crf(double value) {
             require(value >= 0 && value <= MAX_CRF, "the rate factor must be from 0 to 51, not " + value);
             crf = value;
+            bitrate = 0;
+            return this;
+        }
+
+        /** An average rate for the video with all its layers, in place of a rate factor. A writer has only one pass. */
+        public Builder bitrate(long bitsPerSecond) {
+            require(bitsPerSecond >= 1, "the bit rate must be positive, not " + bitsPerSecond);
+            bitrate = bitsPerSecond;
+            return this;
+        }
+
+        /** The default is H.264 for two layers and HEVC for one. */
+        public Builder codec(Codec value) {
+            codec = Objects.requireNonNull(value);
+            return this;
+        }
+
+        /** 2, the default, for a file that plays as SDR; 1 for a smaller one that only Duolux can show. */
+        public Builder layers(int count) {
+            require(count == 1 || count == 2, "there can be 1 or 2 layers, not " + count);
+            layers = count;
+            return this;
+        }
+
+        /** Whether a one-layer file has 4:4:4 chroma. The default is 4:2:0. */
+        public Builder fullChroma(boolean value) {
+            fullChroma = value;
+            return this;
+        }
+
+        /** For one layer. The default is {@link LumaCurve#JND}. */
+        public Builder lumaCurve(LumaCurve value) {
+            lumaCurve = Objects.requireNonNull(value);
+            return this;
+        }
+
+        public Builder method(Method value) {
+            method = Objects.requireNonNull(value);
+            return this;
+        }
+
+        /** Keeps luma within this many codes of the master's, and chroma within four times as many. 0 is lossless. */
+        public Builder maxError(int codes) {
+            require(codes >= 0, "the largest error cannot be " + codes);
+            maxError = codes;
+            return this;
+        }
+
+        /** The δ of motion-guided quantization, in 8-bit codes. It may be infinite; 0, the default, is off. */
+        public Builder motionGuidance(double delta) {
+            require(delta >= 0, "the delta of motion-guided quantization cannot be " + delta);
+            motionGuidance = delta;
+            return this;
+        }
+
+        /** The strength of the invisible-noise filter on the residual: 1 is as published; 0, the default, is off. */
+        public Builder noiseFilter(double strength) {
+            require(strength >= 0 && Double.isFinite(strength), "the noise filter's strength cannot be " + strength);
+            noiseFilter = strength;
             return this;
         }
 
@@ -156,6 +294,14 @@ public final class EncoderSettings {
         /** An SDR video, of the master's size and length, to be the base in place of a tone mapping. */
         public Builder sdrGrade(Path video) {
             sdrGrade = Objects.requireNonNull(video);
+            copiesGrade = false;
+            return this;
+        }
+
+        /** The same, for an H.264 or HEVC video that is kept bit for bit, with its own timing. */
+        public Builder sdrCopy(Path video) {
+            sdrGrade(video);
+            copiesGrade = true;
             return this;
         }
 
@@ -188,7 +334,22 @@ public final class EncoderSettings {
             return this;
         }
 
+        /** @throws IllegalArgumentException if two settings do not go together */
         public EncoderSettings build() {
+            if (layers == 1) {
+                require(codec != Codec.H264, "one layer needs HEVC, for its 12 bits");
+                require(sdrGrade == null, "one layer has no SDR picture, so it takes no grade");
+                require(
+                        method == Method.DEFAULT && noiseFilter == null,
+                        "one layer has no residual, so it takes neither the published method nor its noise filter");
+            } else {
+                require(!fullChroma, "4:4:4 chroma needs one layer, since SDR players take only 4:2:0");
+                require(lumaCurve == LumaCurve.JND, "a luma curve needs one layer");
+            }
+            require(
+                    motionGuidance == 0 || (layers == 2 && sdrGrade == null),
+                    "motion-guided quantization needs a base that is tone mapped here");
+            require(!copiesGrade || (bitrate == 0 && codec == null), "a copied base keeps its own codec and bit rate");
             return new EncoderSettings(copy());
         }
 

@@ -6,12 +6,11 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.duolux.decoder.internal.engine.Ticks;
-import org.duolux.encoder.internal.EncoderPipeline;
+import org.duolux.encoder.internal.Encoding;
 import org.duolux.format.InvalidMediaException;
-import org.duolux.format.Limits;
 import org.duolux.format.LinearPicture;
-import org.duolux.media.internal.PendingFile;
-import org.jspecify.annotations.Nullable;
+import org.duolux.format.Rational;
+import org.duolux.media.internal.FrameRange;
 
 /**
  * Encodes HDR frames to a Duolux file. One thread at a time may use a writer.
@@ -27,28 +26,23 @@ import org.jspecify.annotations.Nullable;
  * intact.
  */
 public final class HdrWriter implements Closeable {
-    private final PendingFile file;
-    private final EncoderSettings settings;
-    private @Nullable EncoderPipeline pipeline;
-    private int width;
-    private int height;
-    private long frames;
-    private long replacedSamples;
+    private final Encoding encoding;
+    private final Rational framePeriod;
     private boolean closed;
 
-    private HdrWriter(PendingFile file, EncoderSettings settings) {
-        this.file = file;
-        this.settings = settings;
+    private HdrWriter(Encoding encoding, Rational frameRate) {
+        this.encoding = encoding;
+        this.framePeriod = frameRate.reciprocal();
     }
 
     /** @throws FileAlreadyExistsException if the file exists and the settings do not allow it to be replaced */
     public static HdrWriter create(Path file, EncoderSettings settings) throws IOException {
-        return new HdrWriter(PendingFile.create(file, settings.overwrite()), settings);
+        return new HdrWriter(new Encoding(file, settings, null, FrameRange.ALL), settings.frameRate());
     }
 
     /** Adds a frame at the settings' rate. The picture may be reused as soon as this returns. */
     public void write(LinearPicture picture) throws IOException {
-        write(picture, Ticks.toDuration(frames, settings.frameRate().reciprocal()));
+        write(picture, Ticks.toDuration(encoding.frames(), framePeriod));
     }
 
     /**
@@ -60,21 +54,7 @@ public final class HdrWriter implements Closeable {
     public void write(LinearPicture picture, Duration time) throws IOException {
         checkOpen();
         try {
-            if (pipeline == null) {
-                width = picture.width();
-                height = picture.height();
-                Limits.DEFAULT.checkSize(file.target().toString(), width, height);
-                pipeline = new EncoderPipeline(file, settings, width, height, time);
-            }
-            if (picture.width() != width || picture.height() != height) {
-                throw new InvalidMediaException(
-                        file.target().toString(),
-                        frames,
-                        "it is " + picture.width() + "x" + picture.height() + ", but the first frame is " + width + "x"
-                                + height);
-            }
-            replacedSamples += pipeline.add(picture, time);
-            frames++;
+            encoding.add(picture, time);
         } catch (IOException e) {
             close();
             throw e;
@@ -83,7 +63,7 @@ public final class HdrWriter implements Closeable {
 
     /** How many samples so far were NaN or infinite. Each was replaced by a neighbour. */
     public long replacedSamples() {
-        return replacedSamples;
+        return encoding.replacedSamples();
     }
 
     /**
@@ -94,11 +74,8 @@ public final class HdrWriter implements Closeable {
     public void finish() throws IOException {
         checkOpen();
         try {
-            if (pipeline == null) {
-                throw new IllegalStateException("a file needs at least one frame");
-            }
-            pipeline.finish();
-            file.commit();
+            encoding.finish();
+            encoding.commit();
         } finally {
             close();
         }
@@ -107,11 +84,7 @@ public final class HdrWriter implements Closeable {
     @Override
     public void close() throws IOException {
         closed = true;
-        try (file) {
-            if (pipeline != null) {
-                pipeline.close();
-            }
-        }
+        encoding.close();
     }
 
     private void checkOpen() {

@@ -5,8 +5,10 @@ import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -30,6 +32,8 @@ final class CommonOptions {
     @Option(names = "--force", description = "Replace an existing output.")
     private boolean force;
 
+    private final Set<String> noticed = new HashSet<>();
+
     int threads() {
         if (threads < 1 || threads > MAX_THREADS) {
             throw usage("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
@@ -46,8 +50,9 @@ final class CommonOptions {
         return command.commandLine().getOut();
     }
 
-    void notice(String text) {
-        if (!quiet) {
+    /** Prints a notice, once however many passes give it. */
+    synchronized void notice(String text) {
+        if (!quiet && noticed.add(text)) {
             command.commandLine().getErr().println("duolux: " + Failures.oneLine(text));
         }
     }

@@ -1,11 +1,13 @@
 package org.duolux.cli.internal;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.duolux.encoder.EncoderSettings;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
 import org.duolux.media.internal.FrameRange;
@@ -88,5 +90,43 @@ final class Converters {
         }
         throw new TypeConversionException(
                 "expected FIRST:LAST, counted from 0 and with FIRST no later than LAST, not '" + text + "'");
+    }
+
+    /** Bits a second, with an optional k or M. */
+    static final class BitRate implements CommandLine.ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            Matcher rate = Pattern.compile("(\\d{1,12}(?:\\.\\d{1,6})?)([km]?)").matcher(text.toLowerCase(Locale.ROOT));
+            if (!rate.matches()) {
+                throw new TypeConversionException("expected bits a second, such as 800k or 2.5M, not '" + text + "'");
+            }
+            return Math.round(Double.parseDouble(rate.group(1))
+                    * (rate.group(2).isEmpty() ? 1 : rate.group(2).equals("k") ? 1e3 : 1e6));
+        }
+    }
+
+    /** The δ of motion-guided quantization. */
+    static final class Delta implements CommandLine.ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            if (!text.matches("(?i)inf|off|\\d{1,6}(\\.\\d+)?")) {
+                throw new TypeConversionException("expected a number of codes, inf or off, not '" + text + "'");
+            }
+            return text.equalsIgnoreCase("inf")
+                    ? Double.POSITIVE_INFINITY
+                    : text.equalsIgnoreCase("off") ? 0 : Double.parseDouble(text);
+        }
+    }
+
+    /** A luma curve by its name, with a hyphen for the underscore. */
+    static final class LumaCurveName implements CommandLine.ITypeConverter<EncoderSettings.LumaCurve> {
+        @Override
+        public EncoderSettings.LumaCurve convert(String text) {
+            return Arrays.stream(EncoderSettings.LumaCurve.values())
+                    .filter(curve -> curve.name().replace('_', '-').equalsIgnoreCase(text))
+                    .findFirst()
+                    .orElseThrow(() -> new TypeConversionException(
+                            "expected jnd, jnd-cie, pq, ptf4 or adaptive-log, not '" + text + "'"));
+        }
     }
 }

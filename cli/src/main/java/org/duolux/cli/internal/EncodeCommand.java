@@ -1,6 +1,7 @@
 package org.duolux.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,9 +59,16 @@ final class EncodeCommand implements Callable<Integer> {
             settings.sdrGrade().ifPresent(inputs::add);
             settings.audio().ifPresent(inputs::add);
             CommonOptions.checkDistinct(output, inputs);
-            try (MasterSource source = Masters.open(input, options);
-                    Progress progress = common.progress("encode", source.info().frameCount())) {
-                MasterEncoding.run(source, output, settings, progress::step, common::notice);
+            var encoding = new MasterEncoding(output, settings, options.frames(), common::notice);
+            // A pipe can be read only once.
+            boolean repeatable =
+                    !input.equals(Masters.STANDARD_INPUT) && inputs.stream().allMatch(Files::isRegularFile);
+            for (boolean done = false; !done; ) {
+                try (MasterSource source = Masters.open(input, options);
+                        Progress progress =
+                                common.progress("encode", source.info().frameCount())) {
+                    done = encoding.pass(source, repeatable, progress::step);
+                }
             }
         }
         return 0;

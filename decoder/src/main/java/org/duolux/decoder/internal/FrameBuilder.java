@@ -11,6 +11,7 @@ import org.duolux.format.internal.parallel.Workers;
 import org.duolux.format.internal.payload.Payload;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.payload.StreamState;
+import org.duolux.format.internal.predict.Corrections;
 import org.duolux.format.internal.predict.Reconstruction;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +74,9 @@ final class FrameBuilder {
         picture.predict(base, parameters.model(), workers);
         if (fault == null && slot.residual != null && parameters.steps() != null) {
             picture.addResidual(slot.residual, parameters.steps(), workers);
+        }
+        if (fault == null && payload != null && payload.corrections() != null) {
+            Corrections.apply(payload.corrections(), picture.luv());
         }
         return new DecodedFrame(index, time, parameters, picture.luv(), base, fault, () -> {
             buffers.give(picture);

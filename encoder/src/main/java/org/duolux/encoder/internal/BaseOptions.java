@@ -1,33 +1,48 @@
 package org.duolux.encoder.internal;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.internal.pipeline.Tool;
+import org.duolux.encoder.internal.pipeline.Workspace;
+import org.duolux.encoder.internal.rate.Quality;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
 
 /** What x264 or x265 is told for the base. */
 final class BaseOptions {
     /** At 0, x264 turns lossless, which takes a profile that few players have. */
-    private static final double LOWEST_CRF = 1;
+    private static final double LOWEST_H264_CRF = 1;
+
+    private static final double HIGHEST_CRF = 51;
 
     private BaseOptions() {}
 
-    static VideoEncoder.Options of(EncoderSettings settings) {
+    static VideoEncoder.Options of(Workspace workspace, Quality quality) {
+        EncoderSettings settings = workspace.settings();
+        boolean h264 = settings.codec() == EncoderSettings.Codec.H264;
+        double crf = quality.crf()
+                + Quality.qpOffsetFor(Math.pow(Quality.unitsPerCode(settings.layers()) / Quality.unitsPerCode(2), 2));
         Map<String, String> parameters = new HashMap<>();
-        parameters.put("crf", Double.toString(Math.max(settings.crf(), LOWEST_CRF)));
+        parameters.put("crf", Double.toString(Math.min(h264 ? Math.max(crf, LOWEST_H264_CRF) : crf, HIGHEST_CRF)));
         parameters.put("keyint", Integer.toString(settings.keyframeInterval()));
-        // The same parameter sets whatever the rate factor, so that files can be joined.
-        parameters.put("stitchable", "1");
+        parameters.put("open-gop", "0");
+        if (h264) {
+            // The same parameter sets whatever the rate factor, so that files can be joined.
+            parameters.put("stitchable", "1");
+        }
         if (settings.tunePsnr()) {
             // QP offsets need adaptive quantization on, if only at no strength.
             parameters.putAll(Map.of("aq-mode", "1", "aq-strength", "0"));
         }
-        return new VideoEncoder.Options(
-                settings.preset().name().toLowerCase(Locale.ROOT),
-                settings.tunePsnr(),
-                parameters,
-                settings.threads(),
-                false);
+        if (workspace.uses(Tool.LONG_B_RUNS)) {
+            parameters.put("bframes", h264 ? "8" : "4");
+        }
+        String preset =
+                switch (settings.preset()) {
+                    case FAST -> "veryfast";
+                    case MEDIUM -> "medium";
+                    case SLOW -> h264 ? "slower" : "slow";
+                };
+        return new VideoEncoder.Options(preset, settings.tunePsnr(), parameters, settings.threads(), false);
     }
 }

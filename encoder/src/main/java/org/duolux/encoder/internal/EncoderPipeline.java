@@ -2,33 +2,44 @@ package org.duolux.encoder.internal;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
+import org.duolux.decoder.internal.engine.Track;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.analysis.LumaStatistics;
+import org.duolux.encoder.internal.base.BaseCopier;
 import org.duolux.encoder.internal.base.BaseDecoder;
 import org.duolux.encoder.internal.base.BaseEncoder;
+import org.duolux.encoder.internal.base.BaseMaker;
+import org.duolux.encoder.internal.base.CopiedStream;
 import org.duolux.encoder.internal.base.GradeChecks;
 import org.duolux.encoder.internal.base.GradeReader;
+import org.duolux.encoder.internal.base.Mapping;
+import org.duolux.encoder.internal.base.Rounding;
+import org.duolux.encoder.internal.correction.Corrector;
 import org.duolux.encoder.internal.fit.Predictor;
+import org.duolux.encoder.internal.motion.MotionGuidedQuantizer;
 import org.duolux.encoder.internal.pipeline.Base;
 import org.duolux.encoder.internal.pipeline.Coded;
 import org.duolux.encoder.internal.pipeline.Decoded;
+import org.duolux.encoder.internal.pipeline.Enhanced;
 import org.duolux.encoder.internal.pipeline.Finished;
 import org.duolux.encoder.internal.pipeline.Master;
 import org.duolux.encoder.internal.pipeline.Predicted;
-import org.duolux.encoder.internal.pipeline.Quality;
 import org.duolux.encoder.internal.pipeline.Stage;
 import org.duolux.encoder.internal.pipeline.ThreadedStage;
 import org.duolux.encoder.internal.pipeline.Workspace;
+import org.duolux.encoder.internal.rate.RateControl;
 import org.duolux.encoder.internal.residual.ResidualCoder;
+import org.duolux.encoder.internal.single.DirectMapping;
 import org.duolux.encoder.internal.tonemap.ToneMapper;
+import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
 import org.duolux.format.LinearPicture;
-import org.duolux.format.Rational;
 import org.duolux.format.internal.colour.JndLuma;
 import org.duolux.format.internal.frame.ChromaLayout;
 import org.duolux.format.internal.frame.Geometry;
@@ -39,8 +50,8 @@ import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.nal.NalFraming;
 import org.duolux.format.internal.nal.VideoCodec;
 import org.duolux.format.internal.parallel.Workers;
-import org.duolux.format.internal.payload.MasterFormat;
 import org.duolux.format.internal.payload.SequenceHeader;
+import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.PendingFile;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
@@ -48,6 +59,7 @@ import org.duolux.media.internal.video.CodedFormat;
 import org.duolux.media.internal.video.ColourTags;
 import org.duolux.media.internal.video.Timeline;
 import org.duolux.media.internal.video.VideoInput;
+import org.duolux.media.internal.video.VideoProperties;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,12 +67,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * caller:  linear light → Lu'v'
- * base:    tone map, or read the grade → x264
- * enhance: decode the base → fit and predict → residual → payload → MP4
+ * base:    tone map and round, or read the grade → x264 or x265; or copy a coded base
+ * enhance: decode the base → fit and predict → residual → corrections → payload → MP4
  * </pre>
  */
-public final class EncoderPipeline implements Closeable {
+final class EncoderPipeline implements Closeable {
+    /** x265 takes nothing smaller. */
+    private static final int LEAST_HEVC_SIDE = 16;
+
+    private final PendingFile file;
     private final EncoderSettings settings;
+    private final RateControl rate;
     private final Timeline timeline;
     private final Deque<Closeable> resources = new ArrayDeque<>();
     private final Workspace workspace;
@@ -70,50 +87,75 @@ public final class EncoderPipeline implements Closeable {
     private long frames;
 
     /**
-     * Starts encoding pictures of this size.
+     * What the first frame and the caller's plan settle.
      *
      * @param start the time of the first frame on the clock of the sound
+     * @param gradeFrames the part of a supplied grade that goes with the master
      */
-    public EncoderPipeline(PendingFile file, EncoderSettings settings, int width, int height, Duration start)
-            throws IOException {
+    record Job(int width, int height, Duration start, RateControl rate, FrameRange gradeFrames) {}
+
+    EncoderPipeline(PendingFile file, EncoderSettings settings, Job job) throws IOException {
+        this.file = file;
         this.settings = settings;
+        this.rate = job.rate;
         this.timeline = new Timeline(settings.frameRate(), settings.timescale());
         try {
             Workers workers = new Workers(settings.threads());
             own(workers::close);
-            VideoInput grade = openGrade(width, height);
-            Orientation orientation =
-                    grade == null ? Orientation.UPRIGHT : grade.properties().orientation();
-            ChromaLayout chroma = grade == null ? ChromaLayout.LEFT : GradeReader.layoutFor(grade.properties());
-            var sequence = new SequenceHeader(
-                    2,
-                    orientation.width(width, height),
-                    orientation.height(width, height),
-                    JndLuma.CSF,
-                    chroma,
-                    orientation);
-            this.workspace = new Workspace(
-                    sequence, new Geometry((sequence.width() + 1) & ~1, (sequence.height() + 1) & ~1, chroma), workers);
-            this.turner = new PictureTurner(orientation.inverse(), workers);
+            VideoInput grade = openGrade(job);
+            SequenceHeader sequence = sequence(job, grade == null ? null : grade.properties());
+            this.workspace = new Workspace(settings, sequence, geometry(sequence), workers);
+            this.turner = new PictureTurner(sequence.orientation().inverse(), workers);
             this.converter = new LuvConverter(sequence.lumaFit(), workers);
-            this.first = connect(file, grade, start);
+            Stage<Master> base = grade != null && settings.copiesGrade()
+                    ? copiedBase(grade.properties(), job)
+                    : codedBase(grade, job);
+            this.first = own(new ThreadedStage<>("base", base));
         } catch (IOException | RuntimeException e) {
             close();
             throw e;
         }
     }
 
-    /** Builds the chain from its end, since each stage is given the next. */
-    private Stage<Master> connect(PendingFile file, @Nullable VideoInput grade, Duration start) throws IOException {
-        SequenceHeader sequence = workspace.sequence();
-        Rational pixelAspect =
-                sequence.orientation().transpose() ? settings.pixelAspect().reciprocal() : settings.pixelAspect();
+    /** Chains are built from their ends, since each stage is given the next. */
+    private Stage<Master> codedBase(@Nullable VideoInput grade, Job job) throws IOException {
+        Orientation orientation = workspace.sequence().orientation();
         var format = new CodedFormat(
-                VideoCodec.H264, workspace.geometry(), Byte.SIZE, ColourTags.SDR, settings.frameRate(), pixelAspect);
-        var quality = new Quality(settings.crf());
-        var master = new MasterFormat((float) settings.masterNitsPerUnit(), settings.masterPrimaries());
-        VideoEncoder codec = own(new VideoEncoder(format, BaseOptions.of(settings)));
-        var video = new MovieWriter.Video(format, codec.configuration(), settings.timescale(), sequence.orientation());
+                settings.codec() == EncoderSettings.Codec.H264 ? VideoCodec.H264 : VideoCodec.HEVC,
+                workspace.geometry(),
+                workspace.bitDepth(),
+                settings.layers() == 2 ? ColourTags.SDR : ColourTags.NO_PICTURE,
+                settings.frameRate(),
+                orientation.transpose() ? settings.pixelAspect().reciprocal() : settings.pixelAspect());
+        VideoEncoder codec = own(new VideoEncoder(format, BaseOptions.of(workspace, rate.nominal())));
+
+        Stage<Coded> enhance = enhancement(
+                new MovieWriter.Video(format, codec.configuration(), settings.timescale(), orientation), job.start);
+        Stage<Base> encode = new BaseEncoder(workspace, codec, rate, timeline, enhance);
+        return grade != null
+                ? new GradeReader(workspace, grade, job.gradeFrames, encode)
+                : new BaseMaker(workspace, mapping(), rounding(), encode);
+    }
+
+    private Stage<Master> copiedBase(VideoProperties grade, Job job) throws IOException {
+        Path source = settings.sdrGrade().orElseThrow();
+        CopiedStream stream = own(CopiedStream.open(source, grade));
+        Track track = stream.track();
+        var format = new CodedFormat(
+                track.codec(),
+                grade.geometry(),
+                grade.bitDepth(),
+                grade.tags(),
+                grade.frameRate(),
+                grade.pixelAspect());
+        var video = new MovieWriter.Video(
+                format, track.configuration(), track.timeBase().denominator(), grade.orientation());
+        Duration start = settings.audio().equals(Optional.of(source)) ? stream.start() : job.start;
+        return new BaseCopier(workspace, stream, rate, enhancement(video, start));
+    }
+
+    private Stage<Coded> enhancement(MovieWriter.Video video, Duration start) throws IOException {
+        VideoCodec codec = video.format().codec();
         MovieWriter movie = own(MovieWriter.create(
                 file,
                 video,
@@ -122,24 +164,60 @@ public final class EncoderPipeline implements Closeable {
                         .orElse(null)));
 
         Stage<Finished> multiplex =
-                new Multiplexer(movie, new NalFraming(format.codec(), 0), timeline, sequence, master);
-        Stage<List<Predicted>> residual = own(new ResidualCoder(workspace, quality, settings.frameRate(), multiplex));
-        Stage<List<Decoded>> predict = new Predictor(workspace, quality, residual);
-        Stage<Coded> decode = own(new BaseDecoder(workspace, format.codec(), video.configuration(), predict));
-        Stage<Base> encode = new BaseEncoder(workspace, codec, own(new ThreadedStage<>("enhance", decode)));
-        Stage<Master> makeBase = grade == null
-                ? new ToneMapper(workspace, settings.frameRate(), encode)
-                : new GradeReader(workspace, grade, encode);
-        return own(new ThreadedStage<>("base", makeBase));
+                new Multiplexer(workspace, movie, NalFraming.of(codec, video.configuration()), rate);
+        Stage<Enhanced> correct = new Corrector(workspace, multiplex);
+        Stage<List<Predicted>> residual = own(new ResidualCoder(workspace, correct));
+        Stage<List<Decoded>> predict = new Predictor(workspace, residual);
+        Stage<Coded> decode = own(new BaseDecoder(workspace, codec, video.configuration(), predict));
+        return own(new ThreadedStage<>("enhance", decode));
     }
 
-    private @Nullable VideoInput openGrade(int width, int height) throws IOException {
+    private Mapping mapping() {
+        JndLuma fit = workspace.sequence().lumaFit();
+        return settings.layers() == 1
+                ? new DirectMapping(settings.lumaCurve(), fit, workspace.visibility())
+                : new ToneMapper(fit, workspace.visibility(), settings.frameRate());
+    }
+
+    private Rounding rounding() {
+        return settings.motionGuidance() > 0
+                ? new MotionGuidedQuantizer(workspace.geometry(), settings.motionGuidance(), workspace.workers())
+                : Rounding.NEAREST;
+    }
+
+    private @Nullable VideoInput openGrade(Job job) throws IOException {
         if (settings.sdrGrade().isEmpty()) {
             return null;
         }
         VideoInput grade = own(VideoInput.open(settings.sdrGrade().get(), settings.threads(), Limits.DEFAULT));
-        GradeChecks.check(grade.properties(), width, height, OptionalLong.empty());
+        GradeChecks.check(grade.properties(), job.width, job.height);
         return grade;
+    }
+
+    /** A supplied grade keeps the way it is stored, and the master is turned to match. */
+    private SequenceHeader sequence(Job job, @Nullable VideoProperties grade) throws InvalidMediaException {
+        Orientation orientation = grade == null ? Orientation.UPRIGHT : grade.orientation();
+        ChromaLayout chroma = settings.fullChroma() ? ChromaLayout.FULL : ChromaLayout.LEFT;
+        if (grade != null) {
+            chroma = settings.copiesGrade() ? grade.geometry().chroma() : GradeReader.layoutFor(grade);
+        }
+        JndLuma fit = settings.method() == EncoderSettings.Method.PUBLISHED ? JndLuma.CIE : JndLuma.CSF;
+        return new SequenceHeader(
+                settings.layers(),
+                orientation.width(job.width, job.height),
+                orientation.height(job.width, job.height),
+                fit,
+                chroma,
+                orientation);
+    }
+
+    private Geometry geometry(SequenceHeader sequence) {
+        int least = settings.codec() == EncoderSettings.Codec.HEVC && !settings.copiesGrade() ? LEAST_HEVC_SIDE : 1;
+        int odd = sequence.chroma().shiftX();
+        return new Geometry(
+                Math.max((sequence.width() + odd) & ~odd, least),
+                Math.max((sequence.height() + odd) & ~odd, least),
+                sequence.chroma());
     }
 
     /**
@@ -147,9 +225,11 @@ public final class EncoderPipeline implements Closeable {
      *
      * @return how many of its samples were NaN or infinite
      */
-    public long add(LinearPicture picture, Duration time) throws IOException {
-        timeline.add(time);
-        Planes luv = workspace.masters().take();
+    long add(LinearPicture picture, Duration time) throws IOException {
+        if (!settings.copiesGrade()) {
+            timeline.add(time);
+        }
+        Planes luv = workspace.planes().take();
         long replaced = converter.convert(turner.turn(picture), luv);
         first.accept(new Master(
                 frames++, luv, new LumaStatistics(luv, workspace.sequence().lumaFit())));
@@ -157,7 +237,7 @@ public final class EncoderPipeline implements Closeable {
     }
 
     /** Codes the frames still held and completes the file. */
-    public void finish() throws IOException {
+    void finish() throws IOException {
         first.finish();
     }
 

@@ -1,8 +1,13 @@
 package org.duolux.encoder.internal;
 
 import java.io.IOException;
+import org.duolux.decoder.internal.engine.Packet;
+import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.internal.pipeline.Enhanced;
 import org.duolux.encoder.internal.pipeline.Finished;
 import org.duolux.encoder.internal.pipeline.Stage;
+import org.duolux.encoder.internal.pipeline.Workspace;
+import org.duolux.encoder.internal.rate.RateControl;
 import org.duolux.format.internal.nal.NalFraming;
 import org.duolux.format.internal.nal.SeiCarriage;
 import org.duolux.format.internal.payload.LightLevel;
@@ -12,7 +17,6 @@ import org.duolux.format.internal.payload.PayloadWriter;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.payload.StreamState;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
-import org.duolux.media.internal.video.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Puts each picture's payload into its access unit and writes it to the file. */
@@ -24,34 +28,35 @@ final class Multiplexer implements Stage<Finished> {
 
     private final MovieWriter movie;
     private final NalFraming framing;
-    private final Timeline timeline;
+    private final RateControl rate;
     private final SequenceHeader sequence;
     private final MasterFormat master;
     private final PayloadWriter payloads = new PayloadWriter();
     private @Nullable LightLevel light;
 
-    Multiplexer(
-            MovieWriter movie, NalFraming framing, Timeline timeline, SequenceHeader sequence, MasterFormat master) {
+    Multiplexer(Workspace workspace, MovieWriter movie, NalFraming framing, RateControl rate) {
+        EncoderSettings settings = workspace.settings();
         this.movie = movie;
         this.framing = framing;
-        this.timeline = timeline;
-        this.sequence = sequence;
-        this.master = master;
+        this.rate = rate;
+        this.sequence = workspace.sequence();
+        this.master = new MasterFormat((float) settings.masterNitsPerUnit(), settings.masterPrimaries());
     }
 
     @Override
-    public void accept(Finished picture) throws IOException {
-        if (light == null || picture.key() || !describes(light, picture.light())) {
-            light = picture.light();
+    public void accept(Finished finished) throws IOException {
+        Enhanced picture = finished.picture();
+        Packet packet = picture.packet();
+        LightLevel now = picture.master().statistics().lightLevel();
+        if (light == null || packet.key() || !describes(light, now)) {
+            light = now;
         }
-        var parameters = new StreamState(sequence, picture.model(), picture.steps(), master, light);
-        byte[] payload =
-                payloads.write(new Payload(picture.key(), picture.fingerprint(), parameters, picture.residual()));
-        movie.write(timeline.packet(
-                SeiCarriage.insert(framing, picture.accessUnit(), payload),
-                picture.index(),
-                picture.decodeIndex(),
-                picture.key()));
+        var state = new StreamState(sequence, picture.model(), picture.steps(), master, light);
+        byte[] payload = payloads.write(
+                new Payload(packet.key(), picture.fingerprint(), state, picture.residual(), finished.corrections()));
+        byte[] accessUnit = SeiCarriage.insert(framing, packet.data(), payload);
+        movie.write(packet.withData(accessUnit));
+        rate.spent(picture.master().index(), accessUnit.length);
     }
 
     private static boolean describes(LightLevel sent, LightLevel now) {

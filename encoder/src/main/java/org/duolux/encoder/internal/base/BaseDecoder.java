@@ -28,24 +28,29 @@ public final class BaseDecoder implements Stage<Coded> {
 
     public BaseDecoder(Workspace workspace, VideoCodec codec, byte[] configuration, Stage<List<Decoded>> next)
             throws IOException {
+        this.decoder = openDecoder(workspace, codec, configuration);
+        this.next = next;
+    }
+
+    /** A decoder for a stream that the encoder has made or chosen. Its pictures come from the workspace's pool. */
+    public static PictureDecoder openDecoder(Workspace workspace, VideoCodec codec, byte[] configuration)
+            throws IOException {
         // Decoding takes a tenth of the time of encoding, so it needs few of the threads.
         int threads = Math.max(1, workspace.workers().threads() / 4);
-        this.decoder = new FfmpegEngine()
-                .decoder(codec, configuration, threads, new Limits(Short.MAX_VALUE, 1, 1), workspace.pictures());
-        this.next = next;
+        return new FfmpegEngine().decoder(codec, configuration, threads, Limits.DEFAULT, workspace.pictures());
     }
 
     @Override
     public void accept(Coded coded) throws IOException {
         waiting.add(coded);
-        decoder.decode(coded.accessUnit(), coded.index(), this::take);
+        decoder.decode(coded.packet().data(), coded.master().index(), this::take);
     }
 
     @Override
     public void finish() throws IOException {
         decoder.drain(this::take);
         if (!waiting.isEmpty()) {
-            throw new IOException("frame " + waiting.get(0).index() + " of the base cannot be decoded");
+            throw new IOException("frame " + waiting.get(0).master().index() + " of the base cannot be decoded");
         }
         next.finish();
     }
@@ -53,9 +58,12 @@ public final class BaseDecoder implements Stage<Coded> {
     private void take(long index, YuvPicture picture) throws IOException {
         pictures.put(index, picture);
         List<Coded> first = waiting.subList(0, Math.min(pictures.size(), waiting.size()));
-        if (first.stream().allMatch(coded -> pictures.containsKey(coded.index()))) {
+        if (first.stream().allMatch(coded -> pictures.containsKey(coded.master().index()))) {
             List<Decoded> group = first.stream()
-                    .map(coded -> new Decoded(coded, Objects.requireNonNull(pictures.remove(coded.index()))))
+                    .map(coded -> new Decoded(
+                            coded,
+                            Objects.requireNonNull(
+                                    pictures.remove(coded.master().index()))))
                     .toList();
             first.clear();
             next.accept(group);

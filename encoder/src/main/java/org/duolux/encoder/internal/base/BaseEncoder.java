@@ -4,40 +4,59 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.encoder.internal.pipeline.Base;
 import org.duolux.encoder.internal.pipeline.Coded;
 import org.duolux.encoder.internal.pipeline.Master;
 import org.duolux.encoder.internal.pipeline.Stage;
+import org.duolux.encoder.internal.pipeline.Tool;
 import org.duolux.encoder.internal.pipeline.Workspace;
+import org.duolux.encoder.internal.rate.Quality;
+import org.duolux.encoder.internal.rate.RateControl;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
+import org.duolux.media.internal.video.Timeline;
 
 /** Codes the base pictures. They come in display order and leave in decoding order. */
 public final class BaseEncoder implements Stage<Base> {
+    private final Workspace workspace;
     private final VideoEncoder encoder;
+    private final RateControl rate;
+    private final Timeline timeline;
     private final Stage<Coded> next;
-    private final SlopeOffsets offsets;
-    private final Map<Long, Base> coding = new HashMap<>();
+    private final SlopeOffsets slopes;
+    private final Map<Long, Coding> coding = new HashMap<>();
+
+    private record Coding(Base base, Quality quality) {}
 
     /** The encoder stays the caller's to close. */
-    public BaseEncoder(Workspace workspace, VideoEncoder encoder, Stage<Coded> next) {
+    public BaseEncoder(
+            Workspace workspace, VideoEncoder encoder, RateControl rate, Timeline timeline, Stage<Coded> next) {
+        this.workspace = workspace;
         this.encoder = encoder;
+        this.rate = rate;
+        this.timeline = timeline;
         this.next = next;
-        this.offsets = new SlopeOffsets(workspace.geometry(), workspace.visibility());
+        this.slopes = new SlopeOffsets(
+                workspace.geometry(),
+                workspace.visibility(),
+                workspace.sequence().layers());
     }
 
     @Override
     public void accept(Base base) throws IOException {
         Master master = base.master();
-        float[] qpOffsets = base.inverse() == null
-                ? null
-                : offsets.of(master.luv(), base.inverse().reconstruction());
-        coding.put(master.index(), base);
-        encoder.encode(
-                base.picture(),
-                master.index(),
-                base.cut() ? VideoEncoder.Type.KEY : VideoEncoder.Type.ANY,
-                qpOffsets,
-                this::pass);
+        Quality quality = rate.qualityOf(master.index());
+        float[] offsets = base.inverse() != null && workspace.uses(Tool.SLOPE_OFFSETS)
+                ? slopes.of(master.luv(), base.inverse().reconstruction())
+                : new float[BlockGrid.of(workspace.geometry()).count()];
+        // The rate factor of a running x265 cannot be changed, so rate control works through the offsets too.
+        float change = (float) (quality.crf() - rate.nominal().crf());
+        for (int block = 0; block < offsets.length; block++) {
+            offsets[block] += change;
+        }
+        coding.put(master.index(), new Coding(base, quality));
+        VideoEncoder.Type type = base.cut() ? VideoEncoder.Type.KEY : VideoEncoder.Type.ANY;
+        encoder.encode(base.picture(), master.index(), type, offsets, this::pass);
     }
 
     @Override
@@ -47,10 +66,8 @@ public final class BaseEncoder implements Stage<Base> {
     }
 
     private void pass(VideoEncoder.Output output) throws IOException {
-        next.accept(new Coded(
-                Objects.requireNonNull(coding.remove(output.index())),
-                output.data(),
-                output.decodeIndex(),
-                output.key()));
+        Coding done = Objects.requireNonNull(coding.remove(output.index()));
+        Packet packet = timeline.packet(output.data(), output.index(), output.decodeIndex(), output.key());
+        next.accept(new Coded(done.base.master(), done.base, packet, done.quality));
     }
 }

@@ -1,6 +1,5 @@
 package org.duolux.encoder.internal.base;
 
-import java.util.OptionalLong;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Transfer;
@@ -10,9 +9,7 @@ import org.duolux.media.internal.video.VideoProperties;
 public final class GradeChecks {
     private GradeChecks() {}
 
-    /** @param masterFrames how many the master has, if that is known before it is read */
-    public static void check(VideoProperties grade, int width, int height, OptionalLong masterFrames)
-            throws InvalidMediaException {
+    public static void check(VideoProperties grade, int width, int height) throws InvalidMediaException {
         Transfer transfer = grade.tags().knownTransfer();
         if (transfer != null && transfer.isAbsolute()) {
             throw new InvalidMediaException(
@@ -29,14 +26,9 @@ public final class GradeChecks {
                     "the SDR grade is " + grade.shownWidth() + "x" + grade.shownHeight() + ", but the master is "
                             + width + "x" + height);
         }
-        if (grade.frameCount().isPresent()
-                && masterFrames.isPresent()
-                && grade.frameCount().getAsLong() != masterFrames.getAsLong()) {
-            throw lengthMismatch(grade.name(), grade.frameCount().getAsLong(), masterFrames.getAsLong());
-        }
     }
 
-    static InvalidMediaException lengthMismatch(String grade, long gradeFrames, long masterFrames) {
+    public static InvalidMediaException lengthMismatch(String grade, long gradeFrames, long masterFrames) {
         return new InvalidMediaException(
                 grade, "the SDR grade has " + gradeFrames + " frames, but the master has " + masterFrames);
     }

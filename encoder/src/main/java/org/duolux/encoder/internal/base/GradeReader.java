@@ -2,14 +2,17 @@ package org.duolux.encoder.internal.base;
 
 import java.io.IOException;
 import org.duolux.encoder.internal.pipeline.Base;
+import org.duolux.encoder.internal.pipeline.FilterTargets;
 import org.duolux.encoder.internal.pipeline.Master;
 import org.duolux.encoder.internal.pipeline.Stage;
 import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.internal.colour.YCbCrMatrix;
 import org.duolux.format.internal.frame.ChromaLayout;
+import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.frame.YuvPicture;
 import org.duolux.format.internal.payload.SequenceHeader;
+import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.video.VideoInput;
 import org.duolux.media.internal.video.VideoProperties;
 
@@ -19,15 +22,22 @@ public final class GradeReader implements Stage<Master> {
     private final VideoInput grade;
     private final GradeConverter converter;
     private final Stage<Base> next;
+    private final boolean openEnded;
     private long masterFrames;
     private long gradeFrames;
 
     /** The grade stays the caller's to close. */
-    public GradeReader(Workspace workspace, VideoInput grade, Stage<Base> next) throws InvalidMediaException {
+    public GradeReader(Workspace workspace, VideoInput grade, FrameRange range, Stage<Base> next) throws IOException {
+        this.openEnded = range.last() == FrameRange.END;
         this.workspace = workspace;
         this.grade = grade;
         this.converter = new GradeConverter(grade.properties(), workspace.geometry(), workspace.workers());
         this.next = next;
+        for (long skipped = 0; skipped < range.first(); skipped++) {
+            if (grade.read() == null) {
+                range.checkWithin(grade.properties().name(), skipped);
+            }
+        }
     }
 
     /** The base keeps the siting of a grade that needs no resampling. */
@@ -43,18 +53,22 @@ public final class GradeReader implements Stage<Master> {
         VideoInput.Frame frame = masterFrames++ == gradeFrames ? grade.read() : null;
         if (frame == null) {
             // The rest of the master is only counted, for the message.
-            workspace.masters().give(master.luv());
+            workspace.planes().give(master.luv());
             return;
         }
         gradeFrames++;
         YuvPicture picture = workspace.pictures().take(workspace.geometry(), Byte.SIZE);
         converter.convert(frame.picture(), picture);
-        next.accept(new Base(master, picture, false, null));
+        var targets = new FilterTargets(
+                workspace.geometry(),
+                master.index(),
+                (plane, at) -> picture.sample(plane, at) << (Planes.BITS - Byte.SIZE));
+        next.accept(new Base(master, picture, targets, false, null));
     }
 
     @Override
     public void finish() throws IOException {
-        while (gradeFrames >= masterFrames && grade.read() != null) {
+        while (openEnded && gradeFrames >= masterFrames && grade.read() != null) {
             gradeFrames++;
         }
         if (gradeFrames != masterFrames) {

@@ -1,7 +1,7 @@
 package org.duolux.encoder.internal.base;
 
 import org.duolux.encoder.internal.analysis.Visibility;
-import org.duolux.encoder.internal.pipeline.Quality;
+import org.duolux.encoder.internal.rate.Quality;
 import org.duolux.format.internal.frame.Geometry;
 import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.predict.ReconstructionFunction;
@@ -23,10 +23,12 @@ final class SlopeOffsets {
 
     private final BlockGrid grid;
     private final Visibility visibility;
+    private final double usualSlope;
     private final float[] squaredSlopeByLuma = new float[Planes.CODES];
     private @Nullable ReconstructionFunction measured;
 
-    SlopeOffsets(Geometry geometry, Visibility visibility) {
+    SlopeOffsets(Geometry geometry, Visibility visibility, int layers) {
+        this.usualSlope = Quality.unitsPerCode(layers);
         this.grid = BlockGrid.of(geometry);
         this.visibility = visibility;
     }
@@ -38,7 +40,7 @@ final class SlopeOffsets {
         }
         float[] offsets = grid.sampledMeans(master.luma(), squaredSlopeByLuma);
         for (int i = 0; i < offsets.length; i++) {
-            float offset = (float) (-3 / Math.log(2) * Math.log(offsets[i]));
+            float offset = Quality.qpOffsetFor(offsets[i]);
             offsets[i] = Math.min(Math.max(STRENGTH * offset, -MOST_FINER), MOST_COARSER);
         }
         return offsets;
@@ -54,8 +56,7 @@ final class SlopeOffsets {
             int high = Planes.clamp(bin + REACH);
             double perCode =
                     16 * (visibility.units(function.at(high)) - visibility.units(function.at(low))) / (high - low);
-            squaredSlopeByLuma[luma] =
-                    (float) Math.max(Math.pow(perCode / Quality.UNITS_PER_CODE, 2), Float.MIN_NORMAL);
+            squaredSlopeByLuma[luma] = (float) Math.max(Math.pow(perCode / usualSlope, 2), Float.MIN_NORMAL);
         }
         measured = function;
     }

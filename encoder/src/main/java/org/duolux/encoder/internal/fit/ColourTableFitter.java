@@ -123,7 +123,8 @@ final class ColourTableFitter {
         Planes master = picture.master().luv();
         ReconstructionFunction function = model.reconstruction();
         int width = geometry.width();
-        int phase = (int) (picture.master().index() % stride);
+        int phase = Math.floorMod(picture.master().index(), stride);
+        int shift = Planes.BITS - base.bitDepth();
         int[] corners = new int[CORNERS];
         int[] shares = new int[CORNERS];
         for (int sample = 0; sample < samples; sample++) {
@@ -133,10 +134,11 @@ final class ColourTableFitter {
             int lumaError = 0;
             for (int corner = 0; corner < 4; corner++) {
                 int i = pixel + corner / 2 * width + corner % 2;
-                luma += base.sample(0, i) << 2;
+                luma += base.sample(0, i) << shift;
                 lumaError += master.luma()[i] - predicted.luv().luma()[i];
             }
-            model.colour().locate(luma, base.sample(1, at) << 4, base.sample(2, at) << 4, corners, shares);
+            luma /= 4;
+            model.colour().locate(luma, base.sample(1, at) << shift, base.sample(2, at) << shift, corners, shares);
             for (int corner = 0; corner < CORNERS; corner++) {
                 nodes[CORNERS * sample + corner] = corners[corner];
                 weights[CORNERS * sample + corner] = (float) shares[corner] / CrossChannelPredictor.WHOLE;

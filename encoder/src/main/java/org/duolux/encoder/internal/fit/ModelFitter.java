@@ -1,14 +1,14 @@
 package org.duolux.encoder.internal.fit;
 
+import java.util.List;
 import org.duolux.encoder.internal.analysis.CutDetector;
 import org.duolux.encoder.internal.pipeline.Decoded;
-import org.duolux.encoder.internal.pipeline.Quality;
+import org.duolux.encoder.internal.pipeline.Tool;
 import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.tonemap.ColourRendering;
 import org.duolux.format.internal.colour.JndLuma;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.format.internal.kernel.PredictionKernels;
-import org.duolux.format.internal.parallel.Workers;
 import org.duolux.format.internal.payload.CurveSyntax;
 import org.duolux.format.internal.predict.ColourTable;
 import org.duolux.format.internal.predict.CrossChannelPredictor;
@@ -16,6 +16,7 @@ import org.duolux.format.internal.predict.Curve;
 import org.duolux.format.internal.predict.PredictionModel;
 import org.duolux.format.internal.predict.Reconstruction;
 import org.duolux.format.internal.predict.ReconstructionFunction;
+import org.duolux.format.internal.predict.RestorationFilter;
 
 /** Keeps a model fitted to a base that we did not make, changing it only where the change pays for its bits. */
 final class ModelFitter {
@@ -29,22 +30,22 @@ final class ModelFitter {
 
     private static final int PART_HEADER_BYTES = 2;
 
-    private final Workers workers;
-    private final double errorPerBit;
+    private final Workspace workspace;
     private final ReconstructionFitter functions;
     private final ColourTableFitter tables;
     private final CrossChannelPredictor firstGuess = ColourRendering.asDisplayed();
     private final CutDetector cuts = new CutDetector();
     private PredictionModel model;
+    private boolean fitted;
 
-    ModelFitter(Workspace workspace, Quality quality) {
+    ModelFitter(Workspace workspace) {
         JndLuma fit = workspace.sequence().lumaFit();
-        this.workers = workspace.workers();
-        this.errorPerBit = quality.lambda() / PICTURES_SERVED;
+        this.workspace = workspace;
         this.functions = new ReconstructionFitter(workspace.visibility());
         this.tables = new ColourTableFitter(workspace.geometry(), workspace.visibility());
+        int spacingBits = workspace.isPublishedMethod() ? Curve.MIN_SPACING_BITS : KNOT_SPACING_BITS;
         Curve display = Curve.sampling(
-                KNOT_SPACING_BITS,
+                spacingBits,
                 bin -> fit.encode(100 * Transfer.BT709.decode((bin - PredictionKernels.BLACK) / (219.0 * 16))));
         this.model = new PredictionModel(firstGuess, new ReconstructionFunction(display));
     }
@@ -54,31 +55,27 @@ final class ModelFitter {
      *
      * @param leadsGroup whether it is the first of its group, for which alone the colour table is refitted
      */
-    PredictionModel fit(Decoded picture, boolean leadsGroup, Reconstruction out) {
-        boolean key = picture.coded().key();
-        if (cuts.isCut(picture.master().statistics()) && key) {
-            // Adjustments made for another shot would be sent again with every keyframe, to no purpose.
-            model = new PredictionModel(firstGuess, model.reconstruction());
-        }
-        out.predict(picture.picture(), model, workers);
+    PredictionModel fit(Decoded picture, List<RestorationFilter> filters, boolean leadsGroup, Reconstruction out) {
+        boolean key = picture.coded().packet().key();
+        double errorPerBit = picture.coded().quality().lambda() / PICTURES_SERVED;
+        boolean cut = cuts.isCut(picture.master().statistics());
+        // Adjustments made for another shot would be sent again with every keyframe, to no purpose.
+        model = new PredictionModel(filters, cut && key ? firstGuess : model.colour(), model.reconstruction());
+        out.predict(picture.picture(), model, workspace.workers());
         for (int round = 0; round < (key ? KEYFRAME_ROUNDS : 1); round++) {
+            ReconstructionFunction current = model.reconstruction();
             ReconstructionFitter.Fit fit =
-                    functions.fit(out.bins(), picture.master().luv().luma(), model.reconstruction());
-            int bytes = PART_HEADER_BYTES
-                    + CurveSyntax.toBytes(
-                                    fit.function().curve(),
-                                    model.reconstruction().curve())
-                            .length;
-            if (picture.master().index() == 0 || fit.gain() > errorPerBit * Byte.SIZE * bytes) {
-                adopt(new PredictionModel(model.colour(), fit.function()), picture, out);
+                    functions.fit(out.bins(), picture.master().luv().luma(), current);
+            byte[] change = CurveSyntax.toBytes(fit.function().curve(), current.curve());
+            if (!fitted
+                    || workspace.isPublishedMethod()
+                    || fit.gain() > errorPerBit * Byte.SIZE * (PART_HEADER_BYTES + change.length)) {
+                adopt(model.with(fit.function()), picture, out);
+                fitted = true;
             }
-            if (leadsGroup) {
+            if (leadsGroup && workspace.uses(Tool.TABLE_FIT)) {
                 ColourTable table = tables.fit(picture, out, model, errorPerBit);
-                adopt(
-                        new PredictionModel(
-                                new CrossChannelPredictor(model.colour().chromaScale(), table), model.reconstruction()),
-                        picture,
-                        out);
+                adopt(model.with(new CrossChannelPredictor(firstGuess.chromaScale(), table)), picture, out);
             }
         }
         return model;
@@ -87,7 +84,7 @@ final class ModelFitter {
     private void adopt(PredictionModel better, Decoded picture, Reconstruction out) {
         if (!better.equals(model)) {
             model = better;
-            out.predict(picture.picture(), model, workers);
+            out.predict(picture.picture(), model, workspace.workers());
         }
     }
 }

@@ -3,25 +3,30 @@ package org.duolux.encoder.internal.fit;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.duolux.encoder.internal.pipeline.Base;
 import org.duolux.encoder.internal.pipeline.Decoded;
 import org.duolux.encoder.internal.pipeline.Predicted;
-import org.duolux.encoder.internal.pipeline.Quality;
 import org.duolux.encoder.internal.pipeline.Stage;
+import org.duolux.encoder.internal.pipeline.Tool;
 import org.duolux.encoder.internal.pipeline.Workspace;
+import org.duolux.encoder.internal.rate.Quality;
+import org.duolux.format.internal.frame.Geometry;
 import org.duolux.format.internal.predict.PredictionModel;
 import org.duolux.format.internal.predict.Reconstruction;
+import org.duolux.format.internal.predict.RestorationFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Predicts each HDR picture from its decoded base, with the decoder's own code, first fitting a model if need be. */
+/** Predicts each HDR picture from its decoded base, with the decoder's own code, first fitting what is not known. */
 public final class Predictor implements Stage<List<Decoded>> {
     private final Workspace workspace;
-    private final Quality quality;
     private final Stage<List<Predicted>> next;
-    private @Nullable ModelFitter fitter;
+    private final List<FilterFitter> filterFitters =
+            IntStream.range(0, Geometry.PLANES).mapToObj(FilterFitter::new).toList();
+    private @Nullable ModelFitter modelFitter;
 
-    public Predictor(Workspace workspace, Quality quality, Stage<List<Predicted>> next) {
+    public Predictor(Workspace workspace, Stage<List<Predicted>> next) {
         this.workspace = workspace;
-        this.quality = quality;
         this.next = next;
     }
 
@@ -30,16 +35,30 @@ public final class Predictor implements Stage<List<Decoded>> {
         List<Predicted> predicted = new ArrayList<>();
         for (Decoded picture : group) {
             Reconstruction out = workspace.reconstructions().take();
-            PredictionModel model = picture.coded().base().inverse();
-            if (model != null) {
+            Base base = picture.coded().base();
+            List<RestorationFilter> filters = base == null || !workspace.uses(Tool.FILTER)
+                    ? PredictionModel.UNFILTERED
+                    : fitFilters(picture, base);
+            PredictionModel model;
+            if (base != null && base.inverse() != null && !workspace.isPublishedMethod()) {
+                model = base.inverse().with(filters);
                 out.predict(picture.picture(), model, workspace.workers());
             } else {
-                fitter = fitter == null ? new ModelFitter(workspace, quality) : fitter;
-                model = fitter.fit(picture, predicted.isEmpty(), out);
+                modelFitter = modelFitter == null ? new ModelFitter(workspace) : modelFitter;
+                model = modelFitter.fit(picture, filters, predicted.isEmpty(), out);
             }
             predicted.add(new Predicted(picture, model, out));
         }
         next.accept(predicted);
+    }
+
+    private List<RestorationFilter> fitFilters(Decoded picture, Base base) {
+        double errorPerBit = picture.coded().quality().lambda()
+                / Math.pow(Quality.unitsPerCode(workspace.sequence().layers()), 2)
+                * 1;
+        return filterFitters.stream()
+                .map(fitter -> fitter.fit(picture.picture(), base.targets(), errorPerBit))
+                .toList();
     }
 
     @Override

@@ -2,8 +2,6 @@ package org.duolux.encoder.internal.kernel;
 
 import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.kernel.Kernels;
-import org.duolux.format.internal.kernel.PredictionKernels;
-import org.duolux.format.internal.predict.ColourTable;
 import org.duolux.format.internal.predict.CrossChannelPredictor;
 
 /** The encoder's loops over whole planes. The twin does the whole vectors and leaves the rest to these. */
@@ -31,15 +29,6 @@ public class EncoderKernels {
         return max << 16 | min;
     }
 
-    /** The inverse of {@link PredictionKernels#applyGain}, in place. Gains are positive. */
-    public void undoGain(short[] luma, int offset, short[] gain, int from, int to) {
-        for (int i = from; i < to; i++) {
-            float height = (luma[offset + i] - (float) PredictionKernels.BLACK) * ColourTable.UNIT_GAIN / gain[i];
-            luma[offset + i] = (short)
-                    Planes.clamp(Float.floatToRawIntBits(height + ROUNDER) - ROUNDER_BITS + PredictionKernels.BLACK);
-        }
-    }
-
     /** Multiplies each sample's distance from {@code zero} by its factor, and centres it on the neutral code. */
     public void scaleChroma(short[] chroma, int offset, int zero, float[] factors, int from, int to) {
         for (int i = from; i < to; i++) {
@@ -63,5 +52,25 @@ public class EncoderKernels {
             int error = first[firstOffset + i] - second[secondOffset + i];
             sums[i] += error * error;
         }
+    }
+
+    /**
+     * The first index from {@code from} at which two 12-bit planes differ by more than {@code limit}; else {@code to}.
+     */
+    public int nextDifference(short[] first, short[] second, int limit, int from, int to) {
+        int i = from;
+        while (i < to && Math.abs(first[i] - second[i]) <= limit) {
+            i++;
+        }
+        return i;
+    }
+
+    /** The sum of products. The order of the additions, and so the last bits, may differ in the twin. */
+    public double dot(float[] first, float[] second, int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += first[i] * second[i];
+        }
+        return sum;
     }
 }

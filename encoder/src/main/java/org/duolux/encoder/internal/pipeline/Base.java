@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A master with the base picture that is to be coded for it.
  *
+ * @param targets samples of the picture before it was rounded
  * @param cut whether a new shot starts here
  * @param inverse the model that undoes the mapping, where we made the picture; null where it has to be fitted
  */
 public record Base(
         Master master,
         YuvPicture picture,
+        FilterTargets targets,
         boolean cut,
         @Nullable PredictionModel inverse) {}

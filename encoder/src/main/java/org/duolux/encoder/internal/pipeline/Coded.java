@@ -1,12 +1,12 @@
 package org.duolux.encoder.internal.pipeline;
 
+import org.duolux.decoder.internal.engine.Packet;
+import org.duolux.encoder.internal.rate.Quality;
+import org.jspecify.annotations.Nullable;
+
 /**
- * A base picture with its access unit.
+ * A master with its access unit of the base.
  *
- * @param decodeIndex the frame that is on show while this one is decoded; negative at the start
+ * @param base what was coded; null for a stream that came already coded
  */
-public record Coded(Base base, byte[] accessUnit, long decodeIndex, boolean key) {
-    public long index() {
-        return base.master().index();
-    }
-}
+public record Coded(Master master, @Nullable Base base, Packet packet, Quality quality) {}

@@ -5,6 +5,6 @@ import org.duolux.format.internal.frame.YuvPicture;
 /** A coded base with the picture that every decoder will get from it. */
 public record Decoded(Coded coded, YuvPicture picture) {
     public Master master() {
-        return coded.base().master();
+        return coded.master();
     }
 }

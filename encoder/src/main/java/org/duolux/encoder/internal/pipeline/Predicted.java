@@ -1,9 +1,8 @@
 package org.duolux.encoder.internal.pipeline;
 
+import org.duolux.format.internal.frame.PicturePool;
 import org.duolux.format.internal.predict.PredictionModel;
 import org.duolux.format.internal.predict.Reconstruction;
-import org.duolux.format.internal.predict.ResidualSteps;
-import org.jspecify.annotations.Nullable;
 
 /** A decoded base with its model and the HDR picture that the two predict. */
 public record Predicted(Decoded decoded, PredictionModel model, Reconstruction reconstruction) {
@@ -11,18 +10,22 @@ public record Predicted(Decoded decoded, PredictionModel model, Reconstruction r
         return decoded.master();
     }
 
-    /** All that the file needs of the picture, given its residual. */
-    public Finished finish(@Nullable ResidualSteps steps) {
+    /** The picture as it goes on, with no residual yet. The base's buffers go back to {@code pool}. */
+    public Enhanced leaveBase(PicturePool pool) {
         Coded coded = decoded.coded();
-        return new Finished(
-                coded.index(),
-                coded.decodeIndex(),
-                coded.key(),
-                coded.accessUnit(),
+        var next = new Enhanced(
+                master(),
+                coded.packet(),
+                coded.quality(),
                 decoded.picture().fingerprint(),
                 model,
-                master().statistics().lightLevel(),
-                steps,
+                reconstruction,
+                null,
                 null);
+        pool.give(decoded.picture());
+        if (coded.base() != null) {
+            pool.give(coded.base().picture());
+        }
+        return next;
     }
 }

@@ -4,11 +4,13 @@ import java.util.Arrays;
 import org.duolux.encoder.internal.analysis.Visibility;
 import org.duolux.encoder.internal.base.BlockGrid;
 import org.duolux.encoder.internal.kernel.EncoderKernels;
+import org.duolux.encoder.internal.pipeline.Base;
 import org.duolux.encoder.internal.pipeline.Predicted;
-import org.duolux.encoder.internal.pipeline.Quality;
 import org.duolux.encoder.internal.pipeline.Workspace;
+import org.duolux.encoder.internal.rate.Quality;
 import org.duolux.format.internal.frame.Geometry;
 import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.frame.YuvPicture;
 import org.duolux.format.internal.parallel.RowBuffers;
 import org.duolux.format.internal.predict.CrossChannelPredictor;
 import org.duolux.format.internal.predict.ReconstructionFunction;
@@ -91,6 +93,9 @@ final class LossMeter {
         int[] noiseSums = ROWS.ints(1, width);
         short[] source = ROWS.shorts(0, width);
         short[] decoded = ROWS.shorts(1, width);
+        // The noise of a base that came already coded is unknown, and counts as loss: no finer base is on offer.
+        Base base = picture.decoded().coded().base();
+        YuvPicture coded = base == null ? picture.decoded().picture() : base.picture();
         Arrays.fill(errorSums, 0, width, 0);
         Arrays.fill(noiseSums, 0, width, 0);
         for (int y = top; y < bottom; y++) {
@@ -102,7 +107,7 @@ final class LossMeter {
                     errorSums,
                     0,
                     width);
-            picture.decoded().coded().base().picture().readRow(plane, y, Planes.BITS, source, 0);
+            coded.readRow(plane, y, Planes.BITS, source, 0);
             picture.decoded().picture().readRow(plane, y, Planes.BITS, decoded, 0);
             EncoderKernels.CHOSEN.addSquaredErrors(source, 0, decoded, 0, noiseSums, 0, width);
         }
@@ -130,7 +135,7 @@ final class LossMeter {
             float rise = visibility.units(function.at(Planes.clamp(bin + SLOPE_REACH)))
                     - visibility.units(function.at(Planes.clamp(bin - SLOPE_REACH)));
             noiseWeights[bin] = square(
-                    Math.min(Math.abs(rise) / (2 * SLOPE_REACH), STEEPEST * (float) Quality.UNITS_PER_CODE / 16));
+                    Math.min(Math.abs(rise) / (2 * SLOPE_REACH), STEEPEST * (float) Quality.unitsPerCode(2) / 16));
         }
         measured = function;
     }

@@ -2,7 +2,7 @@ package org.duolux.encoder.internal.residual;
 
 import java.util.List;
 import org.duolux.encoder.internal.base.BlockGrid;
-import org.duolux.encoder.internal.pipeline.Quality;
+import org.duolux.encoder.internal.rate.Quality;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,18 +27,17 @@ final class RegionChooser {
     private static final int LULL_PICTURES = 8;
 
     private final BlockGrid grid;
-    private final Quality quality;
     private final boolean[] active;
     private int picturesSinceWorthwhile = LULL_PICTURES;
 
-    RegionChooser(BlockGrid grid, Quality quality) {
+    RegionChooser(BlockGrid grid) {
         this.grid = grid;
-        this.quality = quality;
         this.active = new boolean[grid.count()];
     }
 
     /** The chosen blocks, valid until the next call; null if the group is better without a residual. */
-    boolean @Nullable [] choose(List<float[]> losses) {
+    boolean @Nullable [] choose(List<float[]> losses, Quality base) {
+        Quality quality = base.ofResidual();
         double threshold = START * quality.distortion();
         double saving = 0;
         for (int block = 0; block < active.length; block++) {

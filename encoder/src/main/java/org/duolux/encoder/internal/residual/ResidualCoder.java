@@ -1,52 +1,63 @@
 package org.duolux.encoder.internal.residual;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import org.duolux.encoder.internal.base.BlockGrid;
-import org.duolux.encoder.internal.pipeline.Finished;
+import org.duolux.encoder.internal.pipeline.Coded;
+import org.duolux.encoder.internal.pipeline.Enhanced;
 import org.duolux.encoder.internal.pipeline.Predicted;
-import org.duolux.encoder.internal.pipeline.Quality;
 import org.duolux.encoder.internal.pipeline.Stage;
+import org.duolux.encoder.internal.pipeline.Tool;
 import org.duolux.encoder.internal.pipeline.Workspace;
-import org.duolux.format.Rational;
+import org.duolux.encoder.internal.rate.Quality;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a residual to the groups of pictures that need one. Each keyframe of the base starts it afresh. */
 public final class ResidualCoder implements Stage<List<Predicted>> {
     private final Workspace workspace;
-    private final Quality quality;
-    private final Rational frameRate;
-    private final Stage<Finished> next;
+    private final Stage<Enhanced> next;
     private final LossMeter meter;
     private final RegionChooser regions;
+    private final boolean[] everywhere;
     private @Nullable ResidualRun run;
 
-    public ResidualCoder(Workspace workspace, Quality quality, Rational frameRate, Stage<Finished> next) {
+    public ResidualCoder(Workspace workspace, Stage<Enhanced> next) {
+        BlockGrid grid = BlockGrid.of(workspace.geometry());
         this.workspace = workspace;
-        this.quality = quality;
-        this.frameRate = frameRate;
         this.next = next;
         this.meter = new LossMeter(workspace);
-        this.regions = new RegionChooser(BlockGrid.of(workspace.geometry()), quality);
+        this.regions = new RegionChooser(grid);
+        this.everywhere = new boolean[grid.count()];
+        Arrays.fill(everywhere, true);
     }
 
     @Override
     public void accept(List<Predicted> group) throws IOException {
-        boolean[] blocks = regions.choose(group.stream().map(meter::measure).toList());
-        if (blocks == null || group.get(0).decoded().coded().key()) {
+        Coded first = group.get(0).decoded().coded();
+        boolean[] blocks = choose(group, first.quality());
+        if (blocks == null || first.packet().key()) {
             endRun();
         }
         if (blocks == null) {
             for (Predicted picture : group) {
-                next.accept(picture.finish(null));
-                workspace.release(picture);
+                next.accept(picture.leaveBase(workspace.pictures()));
             }
             return;
         }
         if (run == null) {
-            run = new ResidualRun(workspace, quality, frameRate, next);
+            run = new ResidualRun(workspace, first.quality(), next);
         }
         run.add(group, blocks);
+    }
+
+    private boolean @Nullable [] choose(List<Predicted> group, Quality quality) {
+        if (!workspace.uses(Tool.RESIDUAL)) {
+            return null;
+        }
+        return workspace.uses(Tool.REGIONS)
+                ? regions.choose(group.stream().map(meter::measure).toList(), quality)
+                : everywhere;
     }
 
     @Override
@@ -63,10 +74,11 @@ public final class ResidualCoder implements Stage<List<Predicted>> {
     }
 
     @Override
-    public void close() {
-        if (run != null) {
-            run.close();
-            run = null;
+    public void close() throws IOException {
+        ResidualRun open = run;
+        run = null;
+        if (open != null) {
+            open.close();
         }
     }
 }

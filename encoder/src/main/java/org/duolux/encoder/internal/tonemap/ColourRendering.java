@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Matrix3;
+import org.duolux.format.internal.colour.Transfer;
 import org.duolux.format.internal.colour.Uv;
 import org.duolux.format.internal.colour.YCbCrMatrix;
 import org.duolux.format.internal.kernel.PredictionKernels;
@@ -28,17 +29,15 @@ public final class ColourRendering {
     private static final int SCALE_SPACING_BITS = 8;
     private static final double GAMMA = 2.4;
 
-    /** Where the toe starts, as a share of the brightest channel, and how soon it flattens, as a signal. */
-    private static final double TOE_START = 0.06;
+    /**
+     * Where each channel's toe starts, as a share of the brightest channel. The eye sees small amounts of blue in a
+     * warm colour, since one kind of cone answers to little else, and hardly sees small amounts of red in a cool one.
+     */
+    private static final double[] TOE_STARTS = {0.22, 0.12, 0.05};
 
-    private static final double TOE_SOFTNESS = 0.14;
-
-    /** Only colours near a primary are darkened, by enough that their chroma fits at full brightness. */
-    private static final double DARKENING = 0.7;
-
-    private static final double SHADOW_CHROMA = 0.04;
-    private static final double CHROMA_GAIN = 1.0;
-    private static final double HIGHLIGHT_ROLL_OFF = 0.45;
+    private static final double SHADOW_CHROMA = 0.11;
+    private static final double CHROMA_GAIN = 0.78;
+    private static final double HIGHLIGHT_ROLL_OFF = 0.75;
 
     /** Table values are multiples of this, which costs fewer bits and cannot be seen. */
     private static final int VALUE_STEP = 16;
@@ -51,9 +50,9 @@ public final class ColourRendering {
     /** The inverse of our own rendering. */
     public static CrossChannelPredictor invertible() {
         return predictor(
-                luma -> SHADOW_CHROMA + CHROMA_GAIN * luma * (1 - HIGHLIGHT_ROLL_OFF * luma * luma),
-                axis(-0.75, -0.45, -0.2, 0, 0.2, 0.5, 1, 1.9),
-                axis(-0.95, -0.65, -0.4, -0.17, 0, 0.2, 0.5, 0.9, 1.6),
+                luma -> SHADOW_CHROMA + CHROMA_GAIN * luma / (1 + Math.pow(luma / HIGHLIGHT_ROLL_OFF, 3)),
+                axis(-0.9, -0.55, -0.38, -0.2, 0, 0.2, 0.55, 1.4),
+                axis(-1.7, -0.9, -0.45, -0.17, 0, 0.2, 0.5, 1.1),
                 true);
     }
 
@@ -90,26 +89,22 @@ public final class ColourRendering {
     private static double[] node(double cb, double cr, boolean squeezed) {
         double[] signal = TO_RGB.apply(1, cb, cr);
         double brightest = Math.max(signal[0], Math.max(signal[1], signal[2]));
-        double[] light = Arrays.stream(signal)
-                .map(s -> squeezed ? lightThroughToe(s / brightest) : Math.pow(Math.max(s / brightest, 0), GAMMA))
-                .toArray();
+        double[] light = new double[signal.length];
+        Arrays.setAll(
+                light,
+                c -> squeezed
+                        ? lightThroughToe(signal[c] / brightest, TOE_STARTS[c])
+                        : Transfer.BT709.decode(signal[c] / brightest));
         double[] xyz = TO_XYZ.apply(light[0], light[1], light[2]);
         double[] uv = Uv.encode(xyz[0], xyz[1], xyz[2]);
-        double gain = brightest * Math.pow(Math.max(xyz[1], 0), 1 / GAMMA);
-        if (squeezed) {
-            gain = Math.max(gain, 1 + DARKENING * Math.pow(Math.max(0, Math.max(cb, cr)), 3));
-        }
+        double gain = squeezed ? 1 : brightest * Math.pow(Math.max(xyz[1], 0), 1 / GAMMA);
         return new double[] {gain * ColourTable.UNIT_GAIN, uv[0] + ColourTable.UV_BIAS, uv[1] + ColourTable.UV_BIAS};
     }
 
-    /** The gamma curve, continued below the toe's start at the same slope but bending on into negative light. */
-    private static double lightThroughToe(double signal) {
-        double start = Math.pow(TOE_START, 1 / GAMMA);
-        if (signal >= start) {
-            return Math.pow(signal, GAMMA);
-        }
-        double slope = GAMMA * TOE_START / start;
-        return TOE_START - slope * TOE_SOFTNESS * Math.expm1((start - signal) / TOE_SOFTNESS);
+    /** The gamma curve, continued below the toe's start as a straight line into negative light. */
+    private static double lightThroughToe(double signal, double toeStart) {
+        double start = Math.pow(toeStart, 1 / GAMMA);
+        return signal >= start ? Math.pow(signal, GAMMA) : toeStart * (1 - GAMMA * (start - signal) / start);
     }
 
     private static ChromaAxis axis(double... ratios) {

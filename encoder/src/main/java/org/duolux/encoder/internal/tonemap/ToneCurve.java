@@ -15,12 +15,13 @@ import org.duolux.format.internal.predict.ReconstructionFunction;
  * which keeps the slope from ever falling so far that 8 bits could not be turned back into the master.
  */
 final class ToneCurve {
-    /** The share of the straight line. No part of the range gets less than this much of the average slope. */
-    private static final double STRAIGHT_SHARE = 0.4;
+    /** The straight line gets the share that keeps a code worth no more than this many PU21 units, within limits. */
+    private static final double MOST_UNITS_PER_CODE = 2.6;
 
-    /**
-     * The S-curve's log-log slope in the shadows. Above 1, as in film, it makes up for the straight line's flatness.
-     */
+    private static final double LEAST_STRAIGHT_SHARE = 0.5;
+    private static final double MOST_STRAIGHT_SHARE = 0.9;
+
+    /** The S-curve's log-log slope in the shadows. Above 1, as in film, it makes up for the line's flatness. */
     private static final double CONTRAST = 1.5;
 
     private static final double DISPLAY_GAMMA = 2.4;
@@ -49,6 +50,7 @@ final class ToneCurve {
     private static final double CEILING_OVER_MAX = 1.25;
     private static final int BISECTIONS = 10;
     private static final int KNOT_SPACING_BITS = 7;
+    private static final int SDR_CODES = 219;
     private static final int BLACK_BIN = PredictionKernels.BLACK;
     private static final int WHITE_BIN = 235 << 4;
     private static final int CEILING_BIN = 254 << 4;
@@ -70,8 +72,7 @@ final class ToneCurve {
         double meanNits = fit.decode(meanCode(frame));
         int max = frame.lightLevel().max();
         double black = Math.min(
-                frame.percentileBin(CLIPPED_SHARE) << LumaStatistics.BIN_BITS,
-                fit.encode(meanNits / LEAST_MEAN_OVER_BLACK));
+                frame.percentileBin(0.001) << LumaStatistics.BIN_BITS, fit.encode(meanNits / LEAST_MEAN_OVER_BLACK));
         double white = Math.max(
                 LumaStatistics.codeOf(frame.percentileBin(1 - CLIPPED_SHARE)), max - MOST_IN_HEADROOM * (max - black));
         white = Math.max(white, fit.encode(Math.max(LEAST_WHITE_NITS, LEAST_WHITE_OVER_MEAN * meanNits)));
@@ -115,8 +116,11 @@ final class ToneCurve {
         double pivot = Math.pow(fit.decode(parameters.pivot()), CONTRAST);
         IntToDoubleFunction photographic = code -> Math.pow(powers[code] / (powers[code] + pivot), 1 / DISPLAY_GAMMA);
         double foot = photographic.applyAsDouble(black);
-        double curvedScale = (1 - STRAIGHT_SHARE) / (photographic.applyAsDouble(white) - foot);
-        double straightScale = STRAIGHT_SHARE / (visibility.units(white) - visibility.units(black));
+        double range = visibility.units(white) - visibility.units(black);
+        double straightShare = Math.min(
+                Math.max(range / (SDR_CODES * MOST_UNITS_PER_CODE), LEAST_STRAIGHT_SHARE), MOST_STRAIGHT_SHARE);
+        double curvedScale = (1 - straightShare) / (photographic.applyAsDouble(white) - foot);
+        double straightScale = straightShare / range;
         return code -> curvedScale * (photographic.applyAsDouble(code) - foot)
                 + straightScale * (visibility.units(code) - visibility.units(black));
     }

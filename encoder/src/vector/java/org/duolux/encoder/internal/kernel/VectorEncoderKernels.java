@@ -12,8 +12,6 @@ import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.kernel.Lanes;
-import org.duolux.format.internal.kernel.PredictionKernels;
-import org.duolux.format.internal.predict.ColourTable;
 import org.duolux.format.internal.predict.CrossChannelPredictor;
 
 /** The twin of {@link EncoderKernels}. */
@@ -31,20 +29,6 @@ public final class VectorEncoderKernels extends EncoderKernels {
         int rest = super.extremes(samples, i, to);
         return Math.max(max.reduceLanes(VectorOperators.MAX), rest >> 16) << 16
                 | Math.min(min.reduceLanes(VectorOperators.MIN), rest & 0xFFFF);
-    }
-
-    @Override
-    public void undoGain(short[] luma, int offset, short[] gain, int from, int to) {
-        int i = from;
-        for (; i <= to - FLOATS.length(); i += FLOATS.length()) {
-            FloatVector height = Lanes.floats(luma, offset + i)
-                    .sub(PredictionKernels.BLACK)
-                    .mul(ColourTable.UNIT_GAIN)
-                    .div(Lanes.floats(gain, i));
-            IntVector code = height.add(ROUNDER).reinterpretAsInts().sub(ROUNDER_BITS - PredictionKernels.BLACK);
-            Lanes.store(code.max(0).min(Planes.MAX_CODE), luma, offset + i);
-        }
-        super.undoGain(luma, offset, gain, i, to);
     }
 
     @Override
@@ -82,5 +66,38 @@ public final class VectorEncoderKernels extends EncoderKernels {
             error.mul(error).add(IntVector.fromArray(INTS, sums, i)).intoArray(sums, i);
         }
         super.addSquaredErrors(first, firstOffset, second, secondOffset, sums, i, to);
+    }
+
+    @Override
+    public int nextDifference(short[] first, short[] second, int limit, int from, int to) {
+        int i = from;
+        while (i <= to - SHORTS.length()
+                && !ShortVector.fromArray(SHORTS, first, i)
+                        .sub(ShortVector.fromArray(SHORTS, second, i))
+                        .abs()
+                        .compare(VectorOperators.GT, (short) limit)
+                        .anyTrue()) {
+            i += SHORTS.length();
+        }
+        return super.nextDifference(first, second, limit, i, to);
+    }
+
+    @Override
+    public double dot(float[] first, float[] second, int count) {
+        FloatVector sums = FloatVector.zero(FLOATS);
+        int i = 0;
+        for (; i <= count - FLOATS.length(); i += FLOATS.length()) {
+            sums = FloatVector.fromArray(FLOATS, first, i)
+                    .mul(FloatVector.fromArray(FLOATS, second, i))
+                    .add(sums);
+        }
+        double sum = 0;
+        for (float lane : sums.toArray()) {
+            sum += lane;
+        }
+        for (; i < count; i++) {
+            sum += first[i] * second[i];
+        }
+        return sum;
     }
 }

@@ -28,14 +28,16 @@ public final class ChromaUpsampler {
         blend(geometry, pair, 0, width, y, out);
     }
 
-    private static int farRow(Geometry geometry, int y) {
+    /** The chroma row that has the lesser share in luma row {@code y}. */
+    static int farRow(Geometry geometry, int y) {
         if (geometry.chroma().shiftY() == 0) {
             return y;
         }
         return y % 2 == 0 ? Math.max(y / 2 - 1, 0) : Math.min(y / 2 + 1, geometry.chromaHeight() - 1);
     }
 
-    private static void blend(Geometry geometry, short[] samples, int near, int far, int y, short[] out) {
+    /** Interpolates luma row {@code y} from the two chroma rows that start at {@code near} and {@code far}. */
+    static void blend(Geometry geometry, short[] samples, int near, int far, int y, short[] out) {
         ChromaLayout layout = geometry.chroma();
         int width = geometry.chromaWidth();
         if (layout.shiftX() == 0) {

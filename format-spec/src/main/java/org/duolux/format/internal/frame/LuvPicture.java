@@ -47,16 +47,18 @@ public final class LuvPicture implements LinearPicture {
 
     @Override
     public RowReader rows() {
-        return this::read;
+        var us = new SharpChroma(planes.geometry(), planes.plane(1));
+        var vs = new SharpChroma(planes.geometry(), planes.plane(2));
+        return (y, red, green, blue) -> read(us, vs, y, red, green, blue);
     }
 
-    private void read(int y, float[] red, float[] green, float[] blue) {
+    private void read(SharpChroma us, SharpChroma vs, int y, float[] red, float[] green, float[] blue) {
         Geometry geometry = planes.geometry();
         short[] u = ROWS.shorts(0, geometry.width() + 1);
         short[] v = ROWS.shorts(1, geometry.width() + 1);
         float[] nits = ROWS.floats(0, width);
-        ChromaUpsampler.row(geometry, planes.plane(1), y, u);
-        ChromaUpsampler.row(geometry, planes.plane(2), y, v);
+        us.row(y, u);
+        vs.row(y, v);
         Lookups.floats(nitsByCode, planes.luma(), y * geometry.width(), nits, width);
         Kernels.COLOUR.luvToRgb(nits, u, v, matrix, red, green, blue, 0, width);
     }

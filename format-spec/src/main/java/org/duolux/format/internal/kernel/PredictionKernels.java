@@ -1,6 +1,7 @@
 package org.duolux.format.internal.kernel;
 
 import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.predict.RestorationFilter;
 
 /** The integer loops of the normative decoding process. */
 public class PredictionKernels {
@@ -16,6 +17,42 @@ public class PredictionKernels {
     public static final int MAX_STEP = 1023;
 
     public static final int RESIDUAL_ZERO = 128;
+
+    /**
+     * One direction of a {@link RestorationFilter}: adds to each sum its two neighbours' differences from the centre,
+     * clipped at each level and multiplied by that level's weight. The weights start at {@code weights[tap]}.
+     */
+    public void addClippedDifferences(
+            short[] in,
+            int centre,
+            int before,
+            int after,
+            int threshold,
+            int[] weights,
+            int tap,
+            short[] sums,
+            int from,
+            int to) {
+        for (int level = 0; level < RestorationFilter.LEVELS; level++) {
+            int limit = RestorationFilter.clipLevel(threshold, level);
+            int weight = weights[tap + level];
+            for (int i = from; i < to; i++) {
+                int first = Math.min(Math.max(in[before + i] - in[centre + i], -limit), limit);
+                int second = Math.min(Math.max(in[after + i] - in[centre + i], -limit), limit);
+                sums[i] = (short) (sums[i] + weight * (first + second));
+            }
+        }
+    }
+
+    /** Adds a filter's sums to the samples, and widens them by {@code shift} bits. */
+    public void applySums(
+            short[] in, int centre, short[] sums, int shift, short[] out, int outOffset, int from, int to) {
+        int down = RestorationFilter.WEIGHT_BITS - shift;
+        for (int i = from; i < to; i++) {
+            out[outOffset + i] =
+                    (short) Planes.clamp((in[centre + i] << shift) + ((sums[i] + (1 << (down - 1))) >> down));
+        }
+    }
 
     /** Scales each sample's height above black by its gain, in place. */
     public void applyGain(short[] luma, int offset, short[] gain, int from, int to) {

@@ -45,4 +45,15 @@ public class SampleKernels {
                     ((in[upper + 2 * i] + in[upper + 2 * i + 1] + in[lower + 2 * i] + in[lower + 2 * i + 1] + 2) >> 2);
         }
     }
+
+    /** Adds to each 12-bit sample an eighth of its excess over its four neighbours' sum, up to {@code limit}. */
+    public void sharpen(
+            short[] in, int above, int centre, int below, int limit, short[] out, int outOffset, int from, int to) {
+        for (int i = from; i < to; i++) {
+            int sample = in[centre + i];
+            int change =
+                    (4 * sample + 4 - in[centre + i - 1] - in[centre + i + 1] - in[above + i] - in[below + i]) >> 3;
+            out[outOffset + i] = (short) Math.max(sample + Math.min(Math.max(change, -limit), limit), 0);
+        }
+    }
 }

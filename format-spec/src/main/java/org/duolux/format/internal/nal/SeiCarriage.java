@@ -32,8 +32,9 @@ public final class SeiCarriage {
         while (at < units.size() && !framing.codec().isSlice(units.get(at).get(0))) {
             at++;
         }
+        byte[] header = framing.codec().seiHeader(at < units.size() ? units.get(at) : ByteBuffer.allocate(0));
         for (int from = 0; from < payload.length; from += PIECE_BYTES) {
-            units.add(at++, unit(framing.codec(), payload, from, Math.min(PIECE_BYTES, payload.length - from)));
+            units.add(at++, unit(header, payload, from, Math.min(PIECE_BYTES, payload.length - from)));
         }
         return framing.join(units);
     }
@@ -93,7 +94,7 @@ public final class SeiCarriage {
         return count;
     }
 
-    private static ByteBuffer unit(VideoCodec codec, byte[] payload, int from, int length) {
+    private static ByteBuffer unit(byte[] header, byte[] payload, int from, int length) {
         var message = new ByteArrayOutputStream();
         message.write(USER_DATA_UNREGISTERED);
         int size = UUID_BYTES.length + length;
@@ -104,8 +105,8 @@ public final class SeiCarriage {
         message.writeBytes(UUID_BYTES);
         message.write(payload, from, length);
         message.write(STOP_BIT);
-        ByteBuffer out = ByteBuffer.allocate(codec.headerBytes() + message.size() * 3 / 2 + 1)
-                .put(codec.seiHeader());
+        ByteBuffer out =
+                ByteBuffer.allocate(header.length + message.size() * 3 / 2 + 1).put(header);
         int zeros = 0;
         for (byte next : message.toByteArray()) {
             if (zeros == 2 && (next & 0xFF) <= ESCAPE) {

@@ -1,5 +1,7 @@
 package org.duolux.format.internal.nal;
 
+import java.nio.ByteBuffer;
+
 /** The codecs that can carry a base, and what carriage needs to know of their NAL unit headers. */
 public enum VideoCodec {
     H264,
@@ -14,9 +16,11 @@ public enum VideoCodec {
         return this == H264 ? 1 : 2;
     }
 
-    /** The header of an SEI unit in the lowest layer and sub-layer. */
-    byte[] seiHeader() {
-        return this == H264 ? new byte[] {H264_SEI} : new byte[] {HEVC_PREFIX_SEI << 1, 1};
+    /** The header of an SEI unit that goes with a slice. In HEVC it takes the slice's temporal sub-layer. */
+    byte[] seiHeader(ByteBuffer slice) {
+        return this == H264
+                ? new byte[] {H264_SEI}
+                : new byte[] {HEVC_PREFIX_SEI << 1, (byte) (slice.limit() > 1 ? slice.get(1) & 7 : 1)};
     }
 
     public boolean isSei(byte firstByte) {

@@ -1,5 +1,6 @@
 package org.duolux.format.internal.payload;
 
+import org.duolux.format.internal.predict.Corrections;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,9 +9,11 @@ import org.jspecify.annotations.Nullable;
  * @param key whether it stands without the payloads before it
  * @param fingerprint that of the decoded base picture
  * @param residual present exactly when this picture has a residual
+ * @param corrections as {@link Corrections} codes them
  */
 public record Payload(
         boolean key,
         int fingerprint,
         StreamState parameters,
-        @Nullable ResidualPacket residual) {}
+        @Nullable ResidualPacket residual,
+        byte @Nullable [] corrections) {}

@@ -1,5 +1,6 @@
 package org.duolux.format.internal.payload;
 
+import java.util.List;
 import org.duolux.format.Limits;
 import org.duolux.format.internal.entropy.RangeDecoder;
 import org.duolux.format.internal.predict.ColourTable;
@@ -8,6 +9,7 @@ import org.duolux.format.internal.predict.Curve;
 import org.duolux.format.internal.predict.PredictionModel;
 import org.duolux.format.internal.predict.ReconstructionFunction;
 import org.duolux.format.internal.predict.ResidualSteps;
+import org.duolux.format.internal.predict.RestorationFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Parses payloads in decoding order. After a fault it refuses every payload up to the next keyframe's. */
@@ -59,10 +61,12 @@ public final class PayloadReader {
         private @Nullable ReconstructionFunction reconstruction;
         private @Nullable Curve chromaScale;
         private @Nullable ColourTable table;
+        private List<RestorationFilter> filters = PredictionModel.UNFILTERED;
         private @Nullable ResidualSteps steps;
         private MasterFormat master = MasterFormat.DEFAULT;
         private @Nullable LightLevel light;
         private @Nullable ResidualPacket residual;
+        private byte @Nullable [] corrections;
 
         State(@Nullable StreamState before) {
             if (before != null) {
@@ -70,6 +74,7 @@ public final class PayloadReader {
                 reconstruction = before.model().reconstruction();
                 chromaScale = before.model().colour().chromaScale();
                 table = before.model().colour().table();
+                filters = before.model().filters();
                 steps = before.steps();
                 master = before.master();
                 light = before.light();
@@ -86,8 +91,10 @@ public final class PayloadReader {
                 case COLOUR_SLICE -> table = ColourTableSyntax.parseSlice(body);
                 case COLOUR_ADJUSTMENT ->
                     table = ColourTableSyntax.parseAdjustment(body, required(table, "colour table"));
+                case FILTERS -> filters = FilterSyntax.parse(body, filters);
                 case RESIDUAL_STEPS -> steps = ResidualStepsSyntax.parse(body, steps);
                 case RESIDUAL_PACKET -> residual = ResidualPacket.parse(body);
+                case CORRECTIONS -> corrections = body;
                 case MASTER_FORMAT -> master = MasterFormat.parse(body);
                 case LIGHT_LEVEL -> light = LightLevel.parse(body);
             }
@@ -99,12 +106,13 @@ public final class PayloadReader {
             }
             var colour =
                     new CrossChannelPredictor(required(chromaScale, "chroma scale"), required(table, "colour table"));
-            var model = new PredictionModel(colour, required(reconstruction, "reconstruction function"));
+            var model = new PredictionModel(filters, colour, required(reconstruction, "reconstruction function"));
             return new Payload(
                     key,
                     fingerprint,
                     new StreamState(required(sequence, "sequence header"), model, steps, master, light),
-                    residual);
+                    residual,
+                    corrections);
         }
 
         private static Curve curve(byte[] body, @Nullable Curve before) throws BadPayloadException {

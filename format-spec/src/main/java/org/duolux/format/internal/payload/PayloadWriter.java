@@ -7,6 +7,7 @@ import org.duolux.format.internal.predict.ColourTable;
 import org.duolux.format.internal.predict.Curve;
 import org.duolux.format.internal.predict.PredictionModel;
 import org.duolux.format.internal.predict.ResidualSteps;
+import org.duolux.format.internal.predict.RestorationFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Turns payloads into bytes, in decoding order, leaving out each parameter that has not changed. */
@@ -31,6 +32,9 @@ public final class PayloadWriter {
         if (payload.residual() != null) {
             parts.add(new Envelope.Part(
                     PartType.RESIDUAL_PACKET, payload.residual().toBytes()));
+        }
+        if (payload.corrections() != null) {
+            parts.add(new Envelope.Part(PartType.CORRECTIONS, payload.corrections()));
         }
         if (!now.master().equals(before == null ? MasterFormat.DEFAULT : before.master())) {
             parts.add(new Envelope.Part(PartType.MASTER_FORMAT, now.master().toBytes()));
@@ -62,6 +66,10 @@ public final class PayloadWriter {
         if (!table.equals(reference)) {
             parts.add(new Envelope.Part(
                     PartType.COLOUR_ADJUSTMENT, ColourTableSyntax.adjustmentToBytes(table, reference)));
+        }
+        List<RestorationFilter> filters = before == null ? PredictionModel.UNFILTERED : before.filters();
+        if (!now.filters().equals(filters)) {
+            parts.add(new Envelope.Part(PartType.FILTERS, FilterSyntax.toBytes(now.filters(), filters)));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.duolux.format.internal.predict;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.kernel.PredictionKernels;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ public final class ColourTable {
     private final int[] slice;
     private final int[] values;
     private final long[] packed;
+    private final boolean changesLuma;
 
     /** @param slice {@link #CHANNELS} values for each node, with Cb running fastest */
     public ColourTable(ChromaAxis cbAxis, ChromaAxis crAxis, int[] slice) {
@@ -50,6 +52,8 @@ public final class ColourTable {
         this.crAxis = crAxis;
         this.slice = slice;
         this.values = values;
+        this.changesLuma = IntStream.range(0, values.length / CHANNELS)
+                .anyMatch(node -> values[CHANNELS * node + GAIN] != UNIT_GAIN);
         this.packed = new long[values.length / CHANNELS];
         for (int i = 0; i < values.length; i++) {
             packed[i / CHANNELS] |= (long) values[i] << (i % CHANNELS * FIELD_BITS);
@@ -88,6 +92,11 @@ public final class ColourTable {
 
     public boolean hasSliceOf(ColourTable other) {
         return cbAxis.equals(other.cbAxis) && crAxis.equals(other.crAxis) && Arrays.equals(slice, other.slice);
+    }
+
+    /** Whether any gain is not 1. Where none is, luma need not wait for chroma. */
+    boolean changesLuma() {
+        return changesLuma;
     }
 
     long[] packed() {

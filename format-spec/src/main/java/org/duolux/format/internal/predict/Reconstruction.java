@@ -38,12 +38,28 @@ public final class Reconstruction {
 
     /** Predicts the picture from a base whose planes have the same sizes. */
     public void predict(YuvPicture base, PredictionModel model, Workers workers) {
+        boolean gained = model.colour().table().changesLuma();
         workers.forEachStrip(geometry.height(), (top, bottom) -> {
-            readBase(base, top, bottom);
+            for (int plane = 0; plane < Geometry.PLANES; plane++) {
+                model.filters()
+                        .get(plane)
+                        .apply(
+                                base,
+                                plane,
+                                geometry.row(plane, top),
+                                geometry.row(plane, bottom),
+                                plane == 0 ? bins : luv.plane(plane));
+            }
             predictChroma(model.colour(), top, bottom);
+            if (!gained) {
+                model.reconstruction()
+                        .apply(bins, luv.luma(), top * geometry.width(), (bottom - top) * geometry.width());
+            }
         });
-        // The gains of the rows above and below a strip are needed, so luma waits for all the chroma.
-        workers.forEachStrip(geometry.height(), (top, bottom) -> predictLuma(model.reconstruction(), top, bottom));
+        if (gained) {
+            // The gains of the rows above and below a strip are needed, so luma waits for all the chroma.
+            workers.forEachStrip(geometry.height(), (top, bottom) -> predictLuma(model.reconstruction(), top, bottom));
+        }
     }
 
     /** Adds an 8-bit residual picture to the prediction. */
@@ -64,15 +80,6 @@ public final class Reconstruction {
                 }
             }
         });
-    }
-
-    private void readBase(YuvPicture base, int top, int bottom) {
-        for (int plane = 0; plane < Geometry.PLANES; plane++) {
-            short[] out = plane == 0 ? bins : luv.plane(plane);
-            for (int y = geometry.row(plane, top); y < geometry.row(plane, bottom); y++) {
-                base.readRow(plane, y, Planes.BITS, out, y * geometry.width(plane));
-            }
-        }
     }
 
     private void predictChroma(CrossChannelPredictor colour, int top, int bottom) {

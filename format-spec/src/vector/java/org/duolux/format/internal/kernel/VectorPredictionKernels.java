@@ -6,7 +6,9 @@ import static org.duolux.format.internal.kernel.Lanes.SHORTS;
 
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorOperators;
 import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.predict.RestorationFilter;
 
 /** The twin of {@link PredictionKernels}. */
 public final class VectorPredictionKernels extends PredictionKernels {
@@ -40,5 +42,62 @@ public final class VectorPredictionKernels extends PredictionKernels {
             sum.max((short) 0).min((short) Planes.MAX_CODE).intoArray(codes, offset + i);
         }
         super.addResidual(residual, steps, codes, offset, i, to);
+    }
+
+    @Override
+    public void addClippedDifferences(
+            short[] in,
+            int centre,
+            int before,
+            int after,
+            int threshold,
+            int[] weights,
+            int tap,
+            short[] sums,
+            int from,
+            int to) {
+        short fine = (short) threshold;
+        short middle = (short) (fine * RestorationFilter.LEVEL_RATIO);
+        short coarse = (short) (middle * RestorationFilter.LEVEL_RATIO);
+        short fineWeight = (short) weights[tap];
+        short middleWeight = (short) weights[tap + 1];
+        short coarseWeight = (short) weights[tap + 2];
+        int i = from;
+        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
+            ShortVector sample = ShortVector.fromArray(SHORTS, in, centre + i);
+            ShortVector first = ShortVector.fromArray(SHORTS, in, before + i)
+                    .sub(sample)
+                    .max((short) -coarse)
+                    .min(coarse);
+            ShortVector second = ShortVector.fromArray(SHORTS, in, after + i)
+                    .sub(sample)
+                    .max((short) -coarse)
+                    .min(coarse);
+            ShortVector sum = first.add(second).mul(coarseWeight).add(ShortVector.fromArray(SHORTS, sums, i));
+            first = first.max((short) -middle).min(middle);
+            second = second.max((short) -middle).min(middle);
+            sum = first.add(second).mul(middleWeight).add(sum);
+            first = first.max((short) -fine).min(fine);
+            second = second.max((short) -fine).min(fine);
+            first.add(second).mul(fineWeight).add(sum).intoArray(sums, i);
+        }
+        super.addClippedDifferences(in, centre, before, after, threshold, weights, tap, sums, i, to);
+    }
+
+    @Override
+    public void applySums(
+            short[] in, int centre, short[] sums, int shift, short[] out, int outOffset, int from, int to) {
+        int down = RestorationFilter.WEIGHT_BITS - shift;
+        int i = from;
+        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
+            ShortVector change = ShortVector.fromArray(SHORTS, sums, i)
+                    .add((short) (1 << (down - 1)))
+                    .lanewise(ASHR, down);
+            ShortVector sample = ShortVector.fromArray(SHORTS, in, centre + i)
+                    .lanewise(VectorOperators.LSHL, shift)
+                    .add(change);
+            sample.max((short) 0).min((short) Planes.MAX_CODE).intoArray(out, outOffset + i);
+        }
+        super.applySums(in, centre, sums, shift, out, outOffset, i, to);
     }
 }

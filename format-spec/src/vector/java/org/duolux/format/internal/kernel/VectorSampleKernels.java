@@ -77,4 +77,23 @@ public final class VectorSampleKernels extends SampleKernels {
         }
         super.meanOfQuads(in, upper, lower, out, i, to);
     }
+
+    @Override
+    public void sharpen(
+            short[] in, int above, int centre, int below, int limit, short[] out, int outOffset, int from, int to) {
+        int i = from;
+        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
+            ShortVector sample = ShortVector.fromArray(SHORTS, in, centre + i);
+            ShortVector around = ShortVector.fromArray(SHORTS, in, centre + i - 1)
+                    .add(ShortVector.fromArray(SHORTS, in, centre + i + 1))
+                    .add(ShortVector.fromArray(SHORTS, in, above + i))
+                    .add(ShortVector.fromArray(SHORTS, in, below + i));
+            ShortVector change =
+                    sample.lanewise(LSHL, 2).add((short) 4).sub(around).lanewise(ASHR, 3);
+            sample.add(change.max((short) -limit).min((short) limit))
+                    .max((short) 0)
+                    .intoArray(out, outOffset + i);
+        }
+        super.sharpen(in, above, centre, below, limit, out, outOffset, i, to);
+    }
 }

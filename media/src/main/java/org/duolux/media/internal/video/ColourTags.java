@@ -16,6 +16,10 @@ public record ColourTags(int primaries, int transfer, int matrix, boolean fullRa
     public static final int RGB_MATRIX = 0;
 
     public static final ColourTags NONE = new ColourTags(UNSPECIFIED, UNSPECIFIED, UNSPECIFIED, false);
+
+    /** Planes that are no picture for viewing. */
+    public static final ColourTags NO_PICTURE = new ColourTags(UNSPECIFIED, UNSPECIFIED, UNSPECIFIED, true);
+
     public static final ColourTags SDR = new ColourTags(1, 1, 1, false);
     public static final ColourTags HDR10 = new ColourTags(9, 16, 9, false);
     public static final ColourTags HLG = new ColourTags(9, 18, 9, false);

@@ -1,4 +1,4 @@
-package org.duolux.encoder.internal.tonemap;
+package org.duolux.encoder.internal.base;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,7 +12,7 @@ import org.duolux.format.internal.predict.ColourTable;
 import org.duolux.format.internal.predict.CrossChannelPredictor;
 
 /**
- * From u'v' to the scaled chroma and the gain for which a colour table's slice gives that u'v'. The slice is linear
+ * From u'v' to the scaled chroma for which a colour table's slice gives that u'v'. The slice is linear
  * over triangles, so each is inverted exactly and sampled onto a grid.
  */
 final class InverseColourTable {
@@ -22,15 +22,14 @@ final class InverseColourTable {
     private static final int CELL_BITS = 5;
     private static final int CELL = 1 << CELL_BITS;
     private static final int SIDE = (Planes.CODES >> CELL_BITS) + 1;
-    private static final int FIELD_BITS = 21;
-    private static final int FIELD_MASK = (1 << (FIELD_BITS - CELL_BITS)) - 1;
-    private static final long HALVES = (1L | 1L << FIELD_BITS | 1L << 2 * FIELD_BITS) * (CELL / 2);
+    private static final int FIELD_BITS = 32;
+    private static final long HALVES = (1L | 1L << FIELD_BITS) * (CELL / 2);
     private static final double ON_EDGE = -1e-9;
 
     private final long[] grid = new long[SIDE * SIDE];
 
     /** A corner of a triangle: where it lies in the table, and what the table gives there. */
-    private record Corner(int cb, int cr, int gain, int u, int v) {
+    private record Corner(int cb, int cr, int u, int v) {
         double saturation() {
             return Math.hypot(cb - CrossChannelPredictor.NEUTRAL, cr - CrossChannelPredictor.NEUTRAL);
         }
@@ -42,7 +41,6 @@ final class InverseColourTable {
         IntFunction<Corner> corner = node -> new Corner(
                 table.cbAxis().node(node % columns),
                 table.crAxis().node(node / columns),
-                slice[ColourTable.CHANNELS * node + ColourTable.GAIN],
                 slice[ColourTable.CHANNELS * node + ColourTable.U] - ColourTable.UV_BIAS,
                 slice[ColourTable.CHANNELS * node + ColourTable.V] - ColourTable.UV_BIAS);
         List<List<Corner>> triangles = new ArrayList<>();
@@ -61,7 +59,7 @@ final class InverseColourTable {
     }
 
     /** Converts {@code count} samples from {@code offset}. */
-    void apply(Planes luv, Planes base, short[] gains, int offset, int count) {
+    void apply(Planes luv, Planes base, int offset, int count) {
         short[] us = luv.plane(1);
         short[] vs = luv.plane(2);
         short[] cb = base.plane(1);
@@ -75,9 +73,8 @@ final class InverseColourTable {
             int second = first + 1 + ((x - y) >> 31 & (SIDE - 1));
             long sum =
                     HALVES + grid[first] * (CELL - high) + grid[second] * (high - low) + grid[first + SIDE + 1] * low;
-            gains[i] = (short) (sum >> CELL_BITS & FIELD_MASK);
-            cb[i] = (short) (sum >> (FIELD_BITS + CELL_BITS) & FIELD_MASK);
-            cr[i] = (short) (sum >> (2 * FIELD_BITS + CELL_BITS));
+            cb[i] = (short) (sum >> CELL_BITS);
+            cr[i] = (short) (sum >> (FIELD_BITS + CELL_BITS));
         }
     }
 
@@ -95,10 +92,10 @@ final class InverseColourTable {
                 double towardsC = (v * (b.u - a.u) - u * (b.v - a.v)) / area;
                 double rest = 1 - towardsB - towardsC;
                 if (grid[y * SIDE + x] == 0 && Math.min(rest, Math.min(towardsB, towardsC)) >= ON_EDGE) {
-                    long gain = Math.round(rest * a.gain + towardsB * b.gain + towardsC * c.gain);
+
                     long cb = Math.round((rest * a.cb + towardsB * b.cb + towardsC * c.cb) * (1 << FRACTION_BITS));
                     long cr = Math.round((rest * a.cr + towardsB * b.cr + towardsC * c.cr) * (1 << FRACTION_BITS));
-                    grid[y * SIDE + x] = gain | cb << FIELD_BITS | cr << 2 * FIELD_BITS;
+                    grid[y * SIDE + x] = cb | cr << FIELD_BITS;
                 }
             }
         }

@@ -1,0 +1,5 @@
+/** Motion search and motion-guided quantization. */
+@NullMarked
+package org.duolux.encoder.internal.motion;
+
+import org.jspecify.annotations.NullMarked;

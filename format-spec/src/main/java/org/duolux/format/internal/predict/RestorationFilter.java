@@ -1,0 +1,135 @@
+package org.duolux.format.internal.predict;
+
+import java.util.Arrays;
+import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.format.internal.kernel.Kernels;
+import org.duolux.format.internal.parallel.RowBuffers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A 3x3 filter, fitted by the encoder, that takes coding noise and rounding out of a plane of the base before it is
+ * stretched to HDR.
+ *
+ * <p>Each sample moves by a weighted sum of its differences from its neighbours, in four directions. The differences
+ * are clipped at three levels, each with weights of its own, so the filter can smooth small steps and sharpen large
+ * ones at once. No linear filter can: on real clips it gains three to ten times what one does.
+ */
+public final class RestorationFilter {
+    /** Across, down, and the two diagonals. */
+    public static final int DIRECTIONS = 4;
+
+    public static final int LEVELS = 3;
+    public static final int TAPS = DIRECTIONS * LEVELS;
+
+    /** Each level clips at this many times the one before. */
+    public static final int LEVEL_RATIO = 3;
+
+    public static final int WEIGHT_BITS = 7;
+    public static final int MAX_THRESHOLD = 255;
+
+    public static final RestorationFilter NONE = new RestorationFilter(0, new int[TAPS]);
+
+    private static final RowBuffers ROWS = new RowBuffers();
+
+    private final int threshold;
+    private final int[] weights;
+
+    /**
+     * @param threshold the first level, in the base's own codes; 0 turns the filter off
+     * @param weights the levels of the first direction, then those of the next
+     */
+    public RestorationFilter(int threshold, int[] weights) {
+        if (!isValid(threshold, weights)) {
+            throw new IllegalArgumentException("the filter's sum could overflow 16 bits");
+        }
+        this.threshold = threshold;
+        this.weights = weights.clone();
+    }
+
+    /** Whether the sum stays within 16 bits, with room for rounding, whatever the picture. */
+    public static boolean isValid(int threshold, int[] weights) {
+        long worst = 1 << WEIGHT_BITS;
+        for (int tap = 0; tap < weights.length; tap++) {
+            worst += 2L * Math.abs(weights[tap]) * clipLevel(threshold, tap % LEVELS);
+        }
+        return weights.length == TAPS && threshold >= 0 && threshold <= MAX_THRESHOLD && worst <= Short.MAX_VALUE;
+    }
+
+    public static int clipLevel(int threshold, int level) {
+        return level == 0 ? threshold : LEVEL_RATIO * clipLevel(threshold, level - 1);
+    }
+
+    /** How far apart, in a plane of this stride, a sample and its neighbour in a direction lie. */
+    public static int reach(int direction, int stride) {
+        return switch (direction) {
+            case 0 -> 1;
+            case 1 -> stride;
+            case 2 -> stride + 1;
+            default -> stride - 1;
+        };
+    }
+
+    public int threshold() {
+        return threshold;
+    }
+
+    public int weight(int tap) {
+        return weights[tap];
+    }
+
+    /** Fills rows {@code top} to {@code bottom} of {@code out} with the filtered plane, at 12 bits. */
+    void apply(YuvPicture base, int plane, int top, int bottom, short[] out) {
+        int width = base.geometry().width(plane);
+        if (threshold == 0) {
+            for (int y = top; y < bottom; y++) {
+                base.readRow(plane, y, Planes.BITS, out, y * width);
+            }
+            return;
+        }
+        int stride = width + 2;
+        short[] window = ROWS.shorts(0, 3 * stride);
+        short[] sums = ROWS.shorts(1, width);
+        readPadded(base, plane, top - 1, window, 0);
+        readPadded(base, plane, top, window, stride);
+        for (int y = top; y < bottom; y++) {
+            int above = (y - top) % 3 * stride + 1;
+            int centre = (y - top + 1) % 3 * stride + 1;
+            int below = (y - top + 2) % 3 * stride + 1;
+            readPadded(base, plane, y + 1, window, below - 1);
+            Arrays.fill(sums, 0, width, (short) 0);
+            for (int direction = 0; direction < DIRECTIONS; direction++) {
+                int across = reach(direction, 0);
+                int before = (direction == 0 ? centre : above) - across;
+                int after = (direction == 0 ? centre : below) + across;
+                Kernels.PREDICTION.addClippedDifferences(
+                        window, centre, before, after, threshold, weights, direction * LEVELS, sums, 0, width);
+            }
+            Kernels.PREDICTION.applySums(window, centre, sums, Planes.BITS - base.bitDepth(), out, y * width, 0, width);
+        }
+    }
+
+    private static void readPadded(YuvPicture base, int plane, int y, short[] window, int offset) {
+        int width = base.geometry().width(plane);
+        base.readRow(
+                plane,
+                Math.min(Math.max(y, 0), base.geometry().height(plane) - 1),
+                base.bitDepth(),
+                window,
+                offset + 1);
+        window[offset] = window[offset + 1];
+        window[offset + width + 1] = window[offset + width];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RestorationFilter filter
+                && threshold == filter.threshold
+                && Arrays.equals(weights, filter.weights);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * threshold + Arrays.hashCode(weights);
+    }
+}
