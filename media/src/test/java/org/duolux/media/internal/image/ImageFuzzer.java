@@ -10,6 +10,7 @@ import org.duolux.format.internal.colour.Transfer;
 import org.duolux.format.internal.parallel.Workers;
 import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.InputOptions;
+import org.duolux.media.internal.image.still.BadImageException;
 import org.duolux.media.internal.pfs.PfsSource;
 
 /** The target that Jazzer drives in the fuzz profile: any bytes are either read or refused in one line. */
@@ -46,7 +47,8 @@ public final class ImageFuzzer {
             }
             return true;
         } catch (InvalidMediaException e) {
-            if (e.getMessage().lines().count() != 1 || e.reason().contains("-Xmx")) {
+            if (e.getMessage().lines().count() != 1
+                    || e.reason().equals(BadImageException.outOfMemory().getMessage())) {
                 throw new AssertionError("refused badly: " + e.getMessage(), e);
             }
             return false;
