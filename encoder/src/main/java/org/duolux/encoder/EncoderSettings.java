@@ -34,6 +34,8 @@ public final class EncoderSettings {
 
     /** How a one-layer file codes luminance. Decoders need not know which was used. */
     public enum LumaCurve {
+        /** Even in PU21 units up to 10000 cd/m², and coarser above. */
+        PU21,
         /** The format's own JND luma, unchanged. */
         JND,
         /** JND luma fitted to the CIE threshold curve, which is coarse below 1 cd/m². */
@@ -166,7 +168,7 @@ public final class EncoderSettings {
         private @Nullable Codec codec;
         private int layers = 2;
         private boolean fullChroma;
-        private LumaCurve lumaCurve = LumaCurve.JND;
+        private LumaCurve lumaCurve = LumaCurve.PU21;
         private Method method = Method.DEFAULT;
         private int maxError = -1;
         private double motionGuidance;
@@ -221,7 +223,7 @@ public final class EncoderSettings {
             return this;
         }
 
-        /** For one layer. The default is {@link LumaCurve#JND}. */
+        /** For one layer. The default is {@link LumaCurve#PU21}. */
         public Builder lumaCurve(LumaCurve value) {
             lumaCurve = Objects.requireNonNull(value);
             return this;
@@ -344,7 +346,7 @@ public final class EncoderSettings {
                         "one layer has no residual, so it takes neither the published method nor its noise filter");
             } else {
                 require(!fullChroma, "4:4:4 chroma needs one layer, since SDR players take only 4:2:0");
-                require(lumaCurve == LumaCurve.JND, "a luma curve needs one layer");
+                require(lumaCurve == LumaCurve.PU21, "a luma curve needs one layer");
             }
             require(
                     motionGuidance == 0 || (layers == 2 && sdrGrade == null),

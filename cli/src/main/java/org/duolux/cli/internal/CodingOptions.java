@@ -69,8 +69,8 @@ final class CodingOptions {
             names = "--curve",
             paramLabel = "C",
             converter = Converters.LumaCurveName.class,
-            description = "For one layer: jnd, jnd-cie, pq, ptf4 or adaptive-log. Default: jnd.")
-    private EncoderSettings.LumaCurve curve = EncoderSettings.LumaCurve.JND;
+            description = "For one layer: pu21, jnd, jnd-cie, pq, ptf4 or adaptive-log. Default: pu21.")
+    private EncoderSettings.LumaCurve curve = EncoderSettings.LumaCurve.PU21;
 
     @Option(
             names = "--max-error",

@@ -126,7 +126,7 @@ final class Converters {
                     .filter(curve -> curve.name().replace('_', '-').equalsIgnoreCase(text))
                     .findFirst()
                     .orElseThrow(() -> new TypeConversionException(
-                            "expected jnd, jnd-cie, pq, ptf4 or adaptive-log, not '" + text + "'"));
+                            "expected pu21, jnd, jnd-cie, pq, ptf4 or adaptive-log, not '" + text + "'"));
         }
     }
 }

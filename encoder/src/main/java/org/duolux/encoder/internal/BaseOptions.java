@@ -34,8 +34,8 @@ final class BaseOptions {
             // QP offsets need adaptive quantization on, if only at no strength.
             parameters.putAll(Map.of("aq-mode", "1", "aq-strength", "0"));
         }
-        if (workspace.uses(Tool.LONG_B_RUNS)) {
-            parameters.put("bframes", h264 ? "8" : "4");
+        if (workspace.uses(Tool.CODEC_TUNING)) {
+            parameters.putAll(tuning(settings));
         }
         String preset =
                 switch (settings.preset()) {
@@ -44,5 +44,21 @@ final class BaseOptions {
                     case SLOW -> h264 ? "slower" : "slow";
                 };
         return new VideoEncoder.Options(preset, settings.tunePsnr(), parameters, settings.threads(), false);
+    }
+
+    /** The departures from the presets that won on real clips. */
+    private static Map<String, String> tuning(EncoderSettings settings) {
+        Map<String, String> parameters = new HashMap<>(Map.of("bframes", "8"));
+        if (settings.codec() == EncoderSettings.Codec.HEVC && settings.preset() != EncoderSettings.Preset.FAST) {
+            parameters.putAll(Map.of("rect", "1", "limit-modes", "1", "rdoq-level", "2"));
+        }
+        if (settings.codec() == EncoderSettings.Codec.HEVC && settings.tunePsnr()) {
+            // With no adaptive quantization only the slope offsets vary, and those slowly.
+            parameters.put("qg-size", "64");
+        }
+        if (settings.layers() == 1) {
+            parameters.putAll(Map.of("cbqpoffs", "-1", "crqpoffs", "-1"));
+        }
+        return parameters;
     }
 }

@@ -72,9 +72,6 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class EncoderPipeline implements Closeable {
-    /** x265 takes nothing smaller. */
-    private static final int LEAST_HEVC_SIDE = 16;
-
     private final PendingFile file;
     private final EncoderSettings settings;
     private final RateControl rate;
@@ -212,12 +209,11 @@ final class EncoderPipeline implements Closeable {
     }
 
     private Geometry geometry(SequenceHeader sequence) {
-        int least = settings.codec() == EncoderSettings.Codec.HEVC && !settings.copiesGrade() ? LEAST_HEVC_SIDE : 1;
+        boolean x265 = settings.codec() == EncoderSettings.Codec.HEVC;
         int odd = sequence.chroma().shiftX();
-        return new Geometry(
-                Math.max((sequence.width() + odd) & ~odd, least),
-                Math.max((sequence.height() + odd) & ~odd, least),
-                sequence.chroma());
+        int width = Math.max((sequence.width() + odd) & ~odd, x265 ? VideoEncoder.LEAST_HEVC_WIDTH : 1);
+        int height = Math.max((sequence.height() + odd) & ~odd, x265 ? VideoEncoder.LEAST_HEVC_HEIGHT : 1);
+        return new Geometry(width, height, sequence.chroma());
     }
 
     /**

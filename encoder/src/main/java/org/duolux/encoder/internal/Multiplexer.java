@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts each picture's payload into its access unit and writes it to the file. */
 final class Multiplexer implements Stage<Finished> {
-    /** The light level is sent again when an extreme is about 20 % inside its bound, or the mean 5 % out. */
-    private static final int EXTREME_SLACK = 32;
+    /** The light level is sent again when an extreme is half a stop inside its bound, or the mean 10 % out. */
+    private static final int EXTREME_SLACK = 64;
 
-    private static final int MEAN_SLACK = 8;
+    private static final int MEAN_SLACK = 16;
 
     private final MovieWriter movie;
     private final NalFraming framing;

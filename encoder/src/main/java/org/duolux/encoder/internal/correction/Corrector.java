@@ -3,7 +3,7 @@ package org.duolux.encoder.internal.correction;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.duolux.encoder.internal.kernel.EncoderKernels;
+import java.util.function.IntConsumer;
 import org.duolux.encoder.internal.pipeline.Enhanced;
 import org.duolux.encoder.internal.pipeline.Finished;
 import org.duolux.encoder.internal.pipeline.Stage;
@@ -23,16 +23,10 @@ public final class Corrector implements Stage<Enhanced> {
     /** A chroma code is about a quarter as visible as a luma code, so its bound is this much looser. */
     private static final int CHROMA_BOUND_FACTOR = 4;
 
-    /** The luma step that counts as a light's edge: a contrast of about 1:20, four times HDRV's least. */
-    private static final int EDGE_CODES = 500;
-
     /** Ringing is repaired where it exceeds this share of the quantizer's step. */
-    private static final double RINGING_OVER_STEP = 0.4;
+    private static final double RINGING_OVER_STEP = 0.1;
 
     private static final double UNITS_PER_BRIGHT_CODE = 0.4;
-
-    /** How far ringing spreads from an edge: a transform block. */
-    private static final int[] REACHES = {2, 4, 7};
 
     private final Workspace workspace;
     private final Geometry geometry;
@@ -90,56 +84,27 @@ public final class Corrector implements Stage<Enhanced> {
     private boolean quantize(Enhanced picture, int plane, Tolerance limits, short[] levels) {
         short[] master = picture.master().luv().plane(plane);
         short[] decoded = picture.reconstruction().luv().plane(plane);
+        var ringing = new RingingFinder(
+                picture.master().luv(), picture.reconstruction().luv(), limits.ringing);
         int width = geometry.width(plane);
         int step = limits.step();
         var any = new AtomicBoolean();
+        IntConsumer fix = i -> {
+            levels[i] = (short) Math.floorDiv(master[i] - decoded[i] + step / 2, step);
+            any.lazySet(true);
+        };
         workspace.workers().forEachStrip(geometry.height(plane), (top, bottom) -> {
             int end = bottom * width;
-            boolean found = false;
             Arrays.fill(levels, top * width, end, (short) 0);
-            for (int i = top * width;
-                    (i = EncoderKernels.CHOSEN.nextDifference(master, decoded, limits.ringing, i, end)) < end;
-                    i++) {
-                int error = master[i] - decoded[i];
-                if (Math.abs(error) > limits.anywhere || isRinging(master, i, limits.ringing)) {
-                    levels[i] = (short) Math.floorDiv(error + step / 2, step);
-                    found = true;
-                }
+            if (limits.ringing < limits.anywhere) {
+                ringing.find(top, bottom, fix);
             }
-            if (found) {
-                any.set(true);
+            for (int i = top * width; i < end && limits.anywhere < Planes.MAX_CODE; i++) {
+                if (Math.abs(master[i] - decoded[i]) > limits.anywhere) {
+                    fix.accept(i);
+                }
             }
         });
         return any.get();
-    }
-
-    /** Whether a pixel of the master is flat enough to show an error, and near a large edge. */
-    private boolean isRinging(short[] luma, int index, int threshold) {
-        int x = index % geometry.width();
-        int y = index / geometry.width();
-        if (largestStep(luma, x, y, 1) * 2 > threshold) {
-            return false;
-        }
-        for (int reach : REACHES) {
-            if (largestStep(luma, x, y, reach) >= EDGE_CODES) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** The largest difference between a pixel and the eight that lie {@code reach} away. */
-    private int largestStep(short[] luma, int x, int y, int reach) {
-        int width = geometry.width();
-        int largest = 0;
-        for (int row = y - reach; row <= y + reach; row += reach) {
-            int start = Math.min(Math.max(row, 0), geometry.height() - 1) * width;
-            for (int column = x - reach; column <= x + reach; column += reach) {
-                largest = Math.max(
-                        largest,
-                        Math.abs(luma[start + Math.min(Math.max(column, 0), width - 1)] - luma[y * width + x]));
-            }
-        }
-        return largest;
     }
 }

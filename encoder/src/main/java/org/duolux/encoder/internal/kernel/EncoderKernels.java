@@ -45,24 +45,26 @@ public class EncoderKernels {
         }
     }
 
-    /** Adds the square of each difference between two rows to its column's sum. */
-    public void addSquaredErrors(
-            short[] first, int firstOffset, short[] second, int secondOffset, int[] sums, int from, int to) {
+    /** Adds each difference between two rows, and its square, to its column's sums. */
+    public void addErrors(short[] first, short[] second, int offset, int[] sums, int[] squares, int from, int to) {
         for (int i = from; i < to; i++) {
-            int error = first[firstOffset + i] - second[secondOffset + i];
-            sums[i] += error * error;
+            int error = first[offset + i] - second[offset + i];
+            sums[i] += error;
+            squares[i] += error * error;
         }
     }
 
-    /**
-     * The first index from {@code from} at which two 12-bit planes differ by more than {@code limit}; else {@code to}.
-     */
-    public int nextDifference(short[] first, short[] second, int limit, int from, int to) {
-        int i = from;
-        while (i < to && Math.abs(first[i] - second[i]) <= limit) {
-            i++;
+    /** The smallest and the largest sample in each column of some rows. */
+    public void columnExtremes(
+            short[] samples, int offset, int stride, int rows, short[] lowest, short[] highest, int from, int to) {
+        for (int i = from; i < to; i++) {
+            lowest[i] = samples[offset + i];
+            highest[i] = samples[offset + i];
+            for (int row = 1; row < rows; row++) {
+                lowest[i] = (short) Math.min(lowest[i], samples[offset + row * stride + i]);
+                highest[i] = (short) Math.max(highest[i], samples[offset + row * stride + i]);
+            }
         }
-        return i;
     }
 
     /** The sum of products. The order of the additions, and so the last bits, may differ in the twin. */

@@ -17,7 +17,6 @@ public final class MotionGuidedQuantizer implements Rounding {
     private static final int FRACTION_BITS = 4;
 
     private static final int CODE = 1 << FRACTION_BITS;
-    private static final int GUIDE = 0;
 
     private final Geometry geometry;
     private final Workers workers;
@@ -36,7 +35,6 @@ public final class MotionGuidedQuantizer implements Rounding {
                 .mapToObj(plane -> new ReferencePlane(geometry.width(plane), geometry.height(plane)))
                 .toList();
         this.rounded = new Planes(geometry);
-        this.filtered = new Planes(geometry);
     }
 
     /** All in sixteenths of a code; the result is a whole code. */
@@ -60,16 +58,9 @@ public final class MotionGuidedQuantizer implements Rounding {
             for (int y = 0; y < geometry.height(plane); y++) {
                 out.readRow(plane, y, Planes.BITS, rounded.plane(plane), y * geometry.width(plane));
             }
-            if (GUIDE > 0 && !cut) {
-                for (int i = 0; i < rounded.plane(plane).length; i++) {
-                    rounded.plane(plane)[i] = filtered.plane(plane)[i];
-                }
-            }
             references.get(plane).set(rounded.plane(plane));
         });
     }
-
-    private final Planes filtered;
 
     private void guideRow(Planes exact, int row) {
 
@@ -94,14 +85,6 @@ public final class MotionGuidedQuantizer implements Rounding {
                     for (int x = left; x < Math.min(left + side, width); x++) {
                         // The codec's own prediction is a whole code.
                         int predicted = (prediction[(y - top) * side + x - left] + CODE / 2) & -CODE;
-                        if (GUIDE > 0) {
-                            int p = prediction[(y - top) * side + x - left];
-                            predicted = Math.abs(p - in[y * width + x]) < 64
-                                    ? (p + in[y * width + x] + 1) >> 1
-                                    : in[y * width + x];
-                            filtered.plane(plane)[y * width + x] = (short) predicted;
-                            predicted = (predicted + CODE / 2) & -CODE;
-                        }
                         out[y * width + x] = (short) quantize(in[y * width + x], predicted, delta);
                     }
                 }

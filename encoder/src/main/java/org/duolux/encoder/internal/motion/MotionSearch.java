@@ -15,7 +15,7 @@ final class MotionSearch {
     /**
      * A new vector must beat the best so far by this sum of 12-bit differences, so that ties keep the smoother field.
      */
-    private static final int BIAS = 2 * BLOCK * BLOCK;
+    private static final int BIAS = BLOCK * BLOCK / 2;
 
     private final int width;
     private final int height;
@@ -103,6 +103,9 @@ final class MotionSearch {
                     tryVector(x + step, y);
                     tryVector(x, y - step);
                     tryVector(x, y + step);
+                    for (int corner = 0; corner < 4 && step <= 2; corner++) {
+                        tryVector(x + (corner % 2 * 2 - 1) * step, y + (corner / 2 * 2 - 1) * step);
+                    }
                     moved = bestCost < before;
                 }
             }

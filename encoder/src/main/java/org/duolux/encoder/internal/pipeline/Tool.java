@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.duolux.encoder.EncoderSettings;
 
 /**
- * The coding tools that can be left out. {@code -Dduolux.without=filter,long-b-runs} leaves some out of every encode,
+ * The coding tools that can be left out. {@code -Dduolux.without=filter,codec-tuning} leaves some out of every encode,
  * to measure what they contribute; it is no part of the API.
  */
 public enum Tool {
@@ -14,10 +14,8 @@ public enum Tool {
     SLOPE_OFFSETS,
     /** The restoration filter. */
     FILTER,
-    /** More B pictures in a row than the video encoder's preset allows. */
-    LONG_B_RUNS,
-    /** A chroma QP offset. */
-    CHROMA_OFFSET,
+    /** The video encoder's parameters that differ from its preset's. */
+    CODEC_TUNING,
     /** Fitting the colour table to a base that we did not make. */
     TABLE_FIT,
     RESIDUAL,

@@ -13,9 +13,14 @@ public record Quality(double crf) {
     private static final double UNITS_PER_DIRECT_CODE = 4;
 
     /** Below this rate factor the base nears its own rounding, and the residual has to take over. */
-    private static final double BASE_RUNS_OUT_CRF = 8;
+    private static final double BASE_RUNS_OUT_CRF = 10;
 
-    private static final double RESIDUAL_OVER_BASE = 2;
+    private static final double TAKE_OVER_SLOPE = 2;
+
+    /** Lee and Kim 2008 code the residual at 0.77 QP + 13.42. Their slope stays; the offset is measured. */
+    private static final double RESIDUAL_QP_SLOPE = 0.77;
+
+    private static final double RESIDUAL_QP_OFFSET = 10.5;
 
     /** x264 codes a typical picture about this many QP above its rate factor. */
     private static final double QP_ABOVE_CRF = 5;
@@ -37,7 +42,8 @@ public record Quality(double crf) {
 
     /** The quality asked of the residual. It falls faster where the base can no longer follow. */
     public Quality ofResidual() {
-        return new Quality(crf + RESIDUAL_OVER_BASE - Math.max(0, BASE_RUNS_OUT_CRF - crf));
+        double qp = RESIDUAL_QP_SLOPE * (crf + QP_ABOVE_CRF) + RESIDUAL_QP_OFFSET;
+        return new Quality(qp - QP_ABOVE_CRF - TAKE_OVER_SLOPE * Math.max(0, BASE_RUNS_OUT_CRF - crf));
     }
 
     /** The usual worth of a base's code, on the scale of 8 bits. */

@@ -10,7 +10,6 @@ import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.rate.Quality;
 import org.duolux.format.internal.frame.Geometry;
 import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.frame.YuvPicture;
 import org.duolux.format.internal.parallel.RowBuffers;
 import org.duolux.format.internal.predict.CrossChannelPredictor;
 import org.duolux.format.internal.predict.ReconstructionFunction;
@@ -26,6 +25,15 @@ final class LossMeter {
 
     /** Noise that the inverse curve amplifies beyond this many times the usual slope counts as loss. */
     private static final float STEEPEST = 2.5f;
+
+    /** An error in a block's mean takes a few bits to put right, where one in its texture takes hundreds. */
+    private static final float MEAN_EMPHASIS = 12;
+
+    /** Near grey, a 12-bit code of Cb or Cr moves u'v' by about this many codes for each unit of the chroma scale. */
+    private static final float UV_PER_SCALED_CODE = 10f / (1 << CrossChannelPredictor.SCALE_BITS);
+
+    /** A chroma sample stands for four pixels, but its bits are as dear as a luma sample's. */
+    private static final float CHROMA_SHARE = 0.5f;
 
     private static final int SLOPE_REACH = 48;
     private static final RowBuffers ROWS = new RowBuffers();
@@ -79,51 +87,48 @@ final class LossMeter {
         return loss;
     }
 
-    /** Near grey, a 12-bit code of Cb or Cr moves u'v' by about this many codes for each unit of the chroma scale. */
-    private static final float UV_PER_SCALED_CODE = 10f / (1 << CrossChannelPredictor.SCALE_BITS);
-
-    private static final float CHROMA_SHARE = 0.5f;
-
-    /** The mean squared errors of the prediction and of the decoded base, for one plane of a row of blocks. */
+    /** The errors of the prediction and of the decoded base, for one plane of a row of blocks. */
     private void measureRow(Predicted picture, int plane, int row, float[] error, float[] noise) {
         int width = geometry.width(plane);
         int top = geometry.row(plane, row * BlockGrid.SIDE);
         int bottom = geometry.row(plane, Math.min((row + 1) * BlockGrid.SIDE, geometry.height()));
-        int[] errorSums = ROWS.ints(0, width);
-        int[] noiseSums = ROWS.ints(1, width);
-        short[] source = ROWS.shorts(0, width);
-        short[] decoded = ROWS.shorts(1, width);
+        int[] sums = ROWS.ints(0, width);
+        int[] squares = ROWS.ints(1, width);
+        short[] master = picture.master().luv().plane(plane);
+        for (int y = top; y < bottom; y++) {
+            EncoderKernels.CHOSEN.addErrors(
+                    master, picture.reconstruction().luv().plane(plane), y * width, sums, squares, 0, width);
+        }
+        pool(plane, bottom - top, sums, squares, error);
         // The noise of a base that came already coded is unknown, and counts as loss: no finer base is on offer.
         Base base = picture.decoded().coded().base();
-        YuvPicture coded = base == null ? picture.decoded().picture() : base.picture();
-        Arrays.fill(errorSums, 0, width, 0);
-        Arrays.fill(noiseSums, 0, width, 0);
-        for (int y = top; y < bottom; y++) {
-            EncoderKernels.CHOSEN.addSquaredErrors(
-                    picture.master().luv().plane(plane),
-                    y * width,
-                    picture.reconstruction().luv().plane(plane),
-                    y * width,
-                    errorSums,
-                    0,
-                    width);
-            coded.readRow(plane, y, Planes.BITS, source, 0);
+        short[] source = ROWS.shorts(0, width);
+        short[] decoded = ROWS.shorts(1, width);
+        for (int y = top; y < bottom && base != null; y++) {
+            base.picture().readRow(plane, y, Planes.BITS, source, 0);
             picture.decoded().picture().readRow(plane, y, Planes.BITS, decoded, 0);
-            EncoderKernels.CHOSEN.addSquaredErrors(source, 0, decoded, 0, noiseSums, 0, width);
+            EncoderKernels.CHOSEN.addErrors(source, decoded, 0, sums, squares, 0, width);
         }
+        pool(plane, bottom - top, sums, squares, noise);
+    }
+
+    /** Turns the columns' sums into each block's mean squared error, with its mean emphasised, and clears them. */
+    private void pool(int plane, int rows, int[] sums, int[] squares, float[] out) {
+        int width = geometry.width(plane);
         int side = geometry.row(plane, BlockGrid.SIDE);
         for (int column = 0; column < grid.columns(); column++) {
             int end = Math.min((column + 1) * side, width);
-            long errorSum = 0;
-            long noiseSum = 0;
+            int sum = 0;
+            long squareSum = 0;
             for (int x = column * side; x < end; x++) {
-                errorSum += errorSums[x];
-                noiseSum += noiseSums[x];
+                sum += sums[x];
+                squareSum += squares[x];
             }
-            float samples = (float) (end - column * side) * (bottom - top);
-            error[column] = errorSum / samples;
-            noise[column] = noiseSum / samples;
+            float samples = (float) (end - column * side) * rows;
+            out[column] = squareSum / samples + MEAN_EMPHASIS * square(sum / samples);
         }
+        Arrays.fill(sums, 0, width, 0);
+        Arrays.fill(squares, 0, width, 0);
     }
 
     private void weighNoise(ReconstructionFunction function) {

@@ -35,7 +35,7 @@ final class ResidualQuantizer {
     private static final double STALE = 2;
 
     /** A chroma sample covers four pixels, and so is given a finer step than its visibility alone would ask. */
-    private static final double CHROMA_EMPHASIS = 1.4;
+    private static final double CHROMA_EMPHASIS = 0.8;
 
     private static final float MOST_QP_OFFSET = 12;
 

@@ -3,12 +3,14 @@ package org.duolux.encoder.internal.single;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.analysis.LumaStatistics;
 import org.duolux.encoder.internal.analysis.Visibility;
 import org.duolux.encoder.internal.base.Mapping;
 import org.duolux.format.internal.colour.JndLuma;
 import org.duolux.format.internal.colour.Pq;
+import org.duolux.format.internal.colour.Pu21;
 import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.payload.LightLevel;
 import org.duolux.format.internal.predict.ColourTable;
@@ -27,6 +29,9 @@ public final class DirectMapping implements Mapping {
     private static final int KNOT_SPACING_BITS = 6;
     private static final int SCALE_SPACING_BITS = 7;
     private static final double PTF4_PEAK_NITS = 10_000;
+
+    /** The codes that the PU21 curve spends below 10000 cd/m². The rest reach 1e10. */
+    private static final int PU21_CODES = 3072;
 
     /** Adaptive log leaves this many luma codes spare at each end, and is refitted when thrice as many go unused. */
     private static final int LOG_MARGIN = 64;
@@ -87,6 +92,7 @@ public final class DirectMapping implements Mapping {
         double floorNits = Math.max(fit.decode(darkest), DARKEST_LOG_NITS);
         double range = fit.decode(brightest) / floorNits;
         return switch (kind) {
+            case PU21 -> evenInVisibility();
             case JND -> Curve.sampling(Planes.BITS, code -> code);
             case JND_CIE -> sampled(signal -> JndLuma.CIE.decode(signal * JndLuma.MAX_CODE));
             case PQ -> sampled(Pq::decode);
@@ -94,6 +100,20 @@ public final class DirectMapping implements Mapping {
             case ADAPTIVE_LOG ->
                 sampled(signal -> signal == 0 ? fit.decode(darkest) : floorNits * Math.pow(range, signal));
         };
+    }
+
+    private Curve evenInVisibility() {
+        int knee = (int) fit.encode(Pu21.MAX_NITS);
+        return Curve.sampling(KNOT_SPACING_BITS, code -> {
+            if (code >= PU21_CODES) {
+                return knee + (double) (JndLuma.MAX_CODE - knee) * (code - PU21_CODES) / (Planes.MAX_CODE - PU21_CODES);
+            }
+            double wanted = visibility.units(knee) * code / PU21_CODES;
+            return IntStream.rangeClosed(0, knee)
+                    .filter(luma -> visibility.units(luma) >= wanted)
+                    .findFirst()
+                    .orElse(knee);
+        });
     }
 
     private Curve sampled(DoubleUnaryOperator nitsBySignal) {

@@ -33,10 +33,12 @@ public final class ColourRendering {
      * Where each channel's toe starts, as a share of the brightest channel. The eye sees small amounts of blue in a
      * warm colour, since one kind of cone answers to little else, and hardly sees small amounts of red in a cool one.
      */
-    private static final double[] TOE_STARTS = {0.22, 0.12, 0.05};
+    private static final double[] TOE_STARTS = {0.12, 0.12, 0.06};
 
-    private static final double SHADOW_CHROMA = 0.11;
-    private static final double CHROMA_GAIN = 0.78;
+    private static final double BLACK_CHROMA = 0.04;
+    private static final double SHADOW_LUMA = 0.1;
+    private static final double SHADOW_CHROMA = 0.06;
+    private static final double CHROMA_GAIN = 0.82;
     private static final double HIGHLIGHT_ROLL_OFF = 0.75;
 
     /** Table values are multiples of this, which costs fewer bits and cannot be seen. */
@@ -50,7 +52,9 @@ public final class ColourRendering {
     /** The inverse of our own rendering. */
     public static CrossChannelPredictor invertible() {
         return predictor(
-                luma -> SHADOW_CHROMA + CHROMA_GAIN * luma / (1 + Math.pow(luma / HIGHLIGHT_ROLL_OFF, 3)),
+                luma -> BLACK_CHROMA
+                        + SHADOW_CHROMA * Math.min(luma / SHADOW_LUMA, 1)
+                        + CHROMA_GAIN * luma / (1 + Math.pow(luma / HIGHLIGHT_ROLL_OFF, 3)),
                 axis(-0.9, -0.55, -0.38, -0.2, 0, 0.2, 0.55, 1.4),
                 axis(-1.7, -0.9, -0.45, -0.17, 0, 0.2, 0.5, 1.1),
                 true);
@@ -59,7 +63,7 @@ public final class ColourRendering {
     /** The colours that a BT.1886 display shows: the first guess for a grade that we did not make. */
     public static CrossChannelPredictor asDisplayed() {
         return predictor(
-                luma -> Math.max(luma, SHADOW_CHROMA),
+                luma -> Math.max(luma, BLACK_CHROMA),
                 axis(-0.6, -0.35, -0.2, -0.09, 0, 0.1, 0.25, 0.5, 1, 2, 4),
                 axis(-0.7, -0.4, -0.22, -0.09, 0, 0.1, 0.22, 0.4, 0.75, 1.3, 2.5),
                 false);

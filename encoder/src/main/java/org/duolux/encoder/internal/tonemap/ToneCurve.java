@@ -21,6 +21,14 @@ final class ToneCurve {
     private static final double LEAST_STRAIGHT_SHARE = 0.5;
     private static final double MOST_STRAIGHT_SHARE = 0.9;
 
+    /**
+     * A dark scene with bright lights needs more of the S-curve: the line yields once the pivot is this far under
+     * white.
+     */
+    private static final double FREE_LIFT_CODES = 700;
+
+    private static final double SHARE_PER_LIFT_CODE = 0.00045;
+
     /** The S-curve's log-log slope in the shadows. Above 1, as in film, it makes up for the line's flatness. */
     private static final double CONTRAST = 1.5;
 
@@ -38,7 +46,7 @@ final class ToneCurve {
     private static final double USUAL_MEAN = 0.45;
 
     private static final double USUAL_NITS = 50;
-    private static final double MEAN_POWER = 0.07;
+    private static final double MEAN_POWER = 0.06;
 
     /** Limits on the stretch of a flat or a dark picture: fog stays fog, and a fade reaches black. */
     private static final double LEAST_MEAN_OVER_BLACK = 40;
@@ -119,6 +127,9 @@ final class ToneCurve {
         double range = visibility.units(white) - visibility.units(black);
         double straightShare = Math.min(
                 Math.max(range / (SDR_CODES * MOST_UNITS_PER_CODE), LEAST_STRAIGHT_SHARE), MOST_STRAIGHT_SHARE);
+        double lift = Math.max(0, white - parameters.pivot() - FREE_LIFT_CODES);
+        straightShare = Math.min(
+                straightShare, Math.max(MOST_STRAIGHT_SHARE - lift * SHARE_PER_LIFT_CODE, LEAST_STRAIGHT_SHARE));
         double curvedScale = (1 - straightShare) / (photographic.applyAsDouble(white) - foot);
         double straightScale = straightShare / range;
         return code -> curvedScale * (photographic.applyAsDouble(code) - foot)

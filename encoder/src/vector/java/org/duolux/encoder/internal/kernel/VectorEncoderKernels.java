@@ -58,28 +58,30 @@ public final class VectorEncoderKernels extends EncoderKernels {
     }
 
     @Override
-    public void addSquaredErrors(
-            short[] first, int firstOffset, short[] second, int secondOffset, int[] sums, int from, int to) {
+    public void addErrors(short[] first, short[] second, int offset, int[] sums, int[] squares, int from, int to) {
         int i = from;
         for (; i <= to - INTS.length(); i += INTS.length()) {
-            IntVector error = Lanes.ints(first, firstOffset + i).sub(Lanes.ints(second, secondOffset + i));
-            error.mul(error).add(IntVector.fromArray(INTS, sums, i)).intoArray(sums, i);
+            IntVector error = Lanes.ints(first, offset + i).sub(Lanes.ints(second, offset + i));
+            error.add(IntVector.fromArray(INTS, sums, i)).intoArray(sums, i);
+            error.mul(error).add(IntVector.fromArray(INTS, squares, i)).intoArray(squares, i);
         }
-        super.addSquaredErrors(first, firstOffset, second, secondOffset, sums, i, to);
+        super.addErrors(first, second, offset, sums, squares, i, to);
     }
 
     @Override
-    public int nextDifference(short[] first, short[] second, int limit, int from, int to) {
-        int i = from;
-        while (i <= to - SHORTS.length()
-                && !ShortVector.fromArray(SHORTS, first, i)
-                        .sub(ShortVector.fromArray(SHORTS, second, i))
-                        .abs()
-                        .compare(VectorOperators.GT, (short) limit)
-                        .anyTrue()) {
-            i += SHORTS.length();
+    public void columnExtremes(
+            short[] samples, int offset, int stride, int rows, short[] lowest, short[] highest, int from, int to) {
+        int end = from + SHORTS.loopBound(to - from);
+        System.arraycopy(samples, offset + from, lowest, from, end - from);
+        System.arraycopy(samples, offset + from, highest, from, end - from);
+        for (int row = 1; row < rows; row++) {
+            for (int i = from; i < end; i += SHORTS.length()) {
+                ShortVector next = ShortVector.fromArray(SHORTS, samples, offset + row * stride + i);
+                next.min(ShortVector.fromArray(SHORTS, lowest, i)).intoArray(lowest, i);
+                next.max(ShortVector.fromArray(SHORTS, highest, i)).intoArray(highest, i);
+            }
         }
-        return super.nextDifference(first, second, limit, i, to);
+        super.columnExtremes(samples, offset, stride, rows, lowest, highest, end, to);
     }
 
     @Override

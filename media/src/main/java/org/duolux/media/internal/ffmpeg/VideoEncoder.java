@@ -27,15 +27,24 @@ public final class VideoEncoder implements Closeable {
     /** The side of the blocks that {@code qpOffsets} cover. */
     public static final int BLOCK = 16;
 
+    /** x265 refuses a lower picture, and writes past its own buffers on a narrower one. */
+    public static final int LEAST_HEVC_WIDTH = 64;
+
+    public static final int LEAST_HEVC_HEIGHT = 16;
+
     /** The size of AVRegionOfInterest: its own size, four edges and a fraction. */
     private static final int REGION_BYTES = 7 * Integer.BYTES;
 
     /** A region's offset is a fraction of the whole QP range; this is the fraction's denominator. */
     private static final int OFFSET_UNITS = 1 << 14;
 
+    /** What a pyramid of B pictures needs. x265's own decoding times are undefined for a clip shorter than this. */
+    private static final int REORDER_DELAY = 2;
+
     private final CodedFormat format;
     private final CodecSession session;
     private final NalFraming framing;
+    private long outputs;
 
     /** The kind of picture to code. */
     public enum Type {
@@ -65,7 +74,7 @@ public final class VideoEncoder implements Closeable {
      * One coded picture.
      *
      * @param index the one that was given with the picture
-     * @param decodeIndex the index of the picture that is on show while this one is decoded; negative at the start
+     * @param decodeIndex the picture, counted from 0, that is on show while this one is decoded; negative at first
      */
     public record Output(byte[] data, long index, long decodeIndex, boolean key) {}
 
@@ -78,6 +87,11 @@ public final class VideoEncoder implements Closeable {
     public VideoEncoder(CodedFormat format, Options options) throws IOException {
         Ffmpeg.load();
         String name = format.codec() == VideoCodec.H264 ? "x264" : "x265";
+        Geometry size = format.geometry();
+        if (format.codec() == VideoCodec.HEVC
+                && (size.width() < LEAST_HEVC_WIDTH || size.height() < LEAST_HEVC_HEIGHT)) {
+            throw new IOException("x265 cannot code a picture of " + size + "; the least is 64x16");
+        }
         this.format = format;
         this.framing = new NalFraming(format.codec(), 0);
         this.session = CodecSession.open(
@@ -110,6 +124,8 @@ public final class VideoEncoder implements Closeable {
         if (format.codec() == VideoCodec.H264) {
             // x264's own rule: half as many frames again as processors.
             context.thread_count(options.threads() * 3 / 2).thread_type(AVCodecContext.FF_THREAD_FRAME);
+            // Without this the same pictures can give different streams.
+            parameters.put("cpu-independent", "1");
         } else {
             context.thread_count(0);
             parameters.putAll(Map.of("log-level", "none", "info", "0", "pools", Integer.toString(options.threads())));
@@ -186,7 +202,7 @@ public final class VideoEncoder implements Closeable {
             Ffmpeg.check(result, "the video encoder failed");
             boolean key = (packet.flags() & avcodec.AV_PKT_FLAG_KEY) != 0;
             byte[] data = Ffmpeg.bytes(packet.data(), packet.size());
-            sink.accept(new Output(key ? withoutSei(data) : data, packet.pts(), packet.dts(), key));
+            sink.accept(new Output(key ? withoutSei(data) : data, packet.pts(), outputs++ - REORDER_DELAY, key));
         }
     }
 

@@ -1,0 +1,139 @@
+package org.duolux.format.internal.predict;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.duolux.format.internal.frame.ChromaLayout;
+import org.duolux.format.internal.frame.Geometry;
+import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.format.internal.parallel.Workers;
+import org.duolux.testing.Twins;
+import org.junit.jupiter.api.Test;
+
+class ReconstructionTest {
+    private static final Geometry GEOMETRY = new Geometry(70, 134, ChromaLayout.LEFT);
+    private static final ReconstructionFunction IDENTITY = new ReconstructionFunction(Curve.sampling(12, code -> code));
+
+    /** A table that passes Cb and Cr through as u' and v'. */
+    private static CrossChannelPredictor passing(int gain) {
+        var axis = new ChromaAxis(
+                IntStream.rangeClosed(0, 16).map(node -> 256 * node).toArray());
+        int[] slice = IntStream.range(0, 17 * 17)
+                .flatMap(node -> IntStream.of(gain, 2048 + node % 17 * 256, 2048 + node / 17 * 256))
+                .toArray();
+        return new CrossChannelPredictor(Curve.constant(1024), new ColourTable(axis, axis, slice));
+    }
+
+    private static YuvPicture noise(int seed) {
+        var picture = new YuvPicture(GEOMETRY, 8);
+        IntStream.range(0, 3).forEach(plane -> new Random(seed + plane).nextBytes(picture.plane(plane)));
+        return picture;
+    }
+
+    private static Reconstruction predict(YuvPicture base, PredictionModel model, int threads) {
+        var picture = new Reconstruction(GEOMETRY);
+        try (var workers = new Workers(threads)) {
+            picture.predict(base, model, workers);
+        }
+        return picture;
+    }
+
+    @Test
+    void anIdentityModelGivesTheBase() {
+        YuvPicture base = noise(1);
+        Planes luv =
+                predict(base, new PredictionModel(passing(2048), IDENTITY), 1).luv();
+        for (int plane = 0; plane < 3; plane++) {
+            for (int i = 0; i < GEOMETRY.samples(plane); i++) {
+                assertThat((int) luv.plane(plane)[i]).isEqualTo(base.sample(plane, i) << 4);
+            }
+        }
+    }
+
+    @Test
+    void theGainScalesAboutBlack() {
+        YuvPicture base = noise(2);
+        short[] luma = predict(base, new PredictionModel(passing(1024), IDENTITY), 3)
+                .luv()
+                .luma();
+        for (int i = 0; i < luma.length; i++) {
+            assertThat((int) luma[i]).isEqualTo(256 + (base.sample(0, i) - 16) * 8);
+        }
+    }
+
+    @Test
+    void theFilterFollowsItsDefinitionAcrossStripsAndAtEdges() {
+        int[] weights = {9, -4, 1, 12, 3, -2, -7, 5, 1, 2, -6, 3};
+        var filter = new RestorationFilter(6, weights);
+        YuvPicture base = noise(3);
+        short[] luma = predict(base, new PredictionModel(List.of(filter, filter, filter), passing(2048), IDENTITY), 2)
+                .luv()
+                .luma();
+        int[][] directions = {{1, 0}, {0, 1}, {1, 1}, {-1, 1}};
+        IntBinaryOperator at =
+                (x, y) -> base.sample(0, Math.min(Math.max(y, 0), 133) * 70 + Math.min(Math.max(x, 0), 69));
+        for (int i = 0; i < luma.length; i++) {
+            int centre = base.sample(0, i);
+            int sum = 0;
+            for (int tap = 0; tap < 24; tap++) {
+                int side = tap < 12 ? 1 : -1;
+                int[] step = directions[tap % 12 / 3];
+                int limit = new int[] {6, 18, 54}[tap % 3];
+                sum += weights[tap % 12]
+                        * Math.min(
+                                Math.max(
+                                        at.applyAsInt(i % 70 + side * step[0], i / 70 + side * step[1]) - centre,
+                                        -limit),
+                                limit);
+            }
+            assertThat((int) luma[i]).isEqualTo(Planes.clamp(16 * centre + ((sum + 4) >> 3)));
+        }
+    }
+
+    @Test
+    void theResidualIsScaledByItsBinsStep() {
+        YuvPicture base = noise(4);
+        YuvPicture residual = noise(9);
+        Reconstruction picture = predict(base, new PredictionModel(passing(2048), IDENTITY), 1);
+        picture.addResidual(residual, new ResidualSteps(Curve.sampling(12, bin -> bin / 16.0), 16, 48), Workers.NONE);
+        for (int i = 0; i < GEOMETRY.samples(1); i++) {
+            assertThat((int) picture.luv().luma()[i])
+                    .isEqualTo(Planes.clamp(
+                            16 * base.sample(0, i) + (((residual.sample(0, i) - 128) * base.sample(0, i) + 8) >> 4)));
+            assertThat((int) picture.luv().plane(2)[i])
+                    .isEqualTo(Planes.clamp(16 * base.sample(2, i) + 3 * (residual.sample(2, i) - 128)));
+        }
+    }
+
+    @Property(tries = 60, seed = "1")
+    void correctionsComeBack(
+            @ForAll @IntRange(min = 1, max = 40) int width,
+            @ForAll @IntRange(min = 1, max = 40) int height,
+            @ForAll @IntRange(min = 1, max = 300) int sparseness) {
+        var geometry = new Geometry(width, height, ChromaLayout.FULL);
+        var random = new Random(sparseness);
+        var levels = new Planes(geometry);
+        var picture = new Planes(geometry);
+        int[] steps = {1, 0, 7};
+        for (int plane = 0; plane < 3; plane++) {
+            Arrays.fill(picture.plane(plane), (short) 2000);
+            for (int i = 0; i < width * height; i++) {
+                levels.plane(plane)[i] =
+                        (short) (random.nextInt(sparseness) == 0 ? Twins.value(random, -4095, 4095) : 0);
+            }
+        }
+        Corrections.apply(Corrections.toBytes(levels, steps), picture);
+        for (int i = 0; i < 3 * width * height; i++) {
+            assertThat((int) picture.plane(i % 3)[i / 3])
+                    .isEqualTo(Planes.clamp(2000 + steps[i % 3] * levels.plane(i % 3)[i / 3]));
+        }
+    }
+}
