@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Function;
+import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.payload.MasterFormat;
@@ -53,6 +55,13 @@ public final class EncoderSettings {
         DEFAULT,
         /** The scheme of Mantiuk et al. 2006, for comparison. Its files are larger. */
         PUBLISHED
+    }
+
+    /** Renders the SDR picture of one video, frame by frame. */
+    @FunctionalInterface
+    public interface ToneOperator {
+        /** Gives linear BT.709 light of the master's size, where 1 is white. {@code cut} marks each shot's start. */
+        LinearPicture map(LinearPicture master, boolean cut);
     }
 
     private EncoderSettings(Builder values) {
@@ -141,6 +150,10 @@ public final class EncoderSettings {
         return Optional.ofNullable(values.sdrGrade);
     }
 
+    public Optional<Function<Rational, ToneOperator>> toneOperator() {
+        return Optional.ofNullable(values.toneOperator);
+    }
+
     public Optional<Path> audio() {
         return Optional.ofNullable(values.audio);
     }
@@ -181,6 +194,7 @@ public final class EncoderSettings {
         private int timescale;
         private Rational pixelAspect = Rational.ONE;
         private @Nullable Path sdrGrade;
+        private @Nullable Function<Rational, ToneOperator> toneOperator;
         private @Nullable Path audio;
         private Primaries masterPrimaries = MasterFormat.DEFAULT.primaries();
         private double masterNitsPerUnit = MasterFormat.DEFAULT.nitsPerUnit();
@@ -307,6 +321,12 @@ public final class EncoderSettings {
             return this;
         }
 
+        /** In place of the built-in tone mapper: gives a new operator for each file, from its frame rate. */
+        public Builder toneOperator(Function<Rational, ToneOperator> factory) {
+            toneOperator = Objects.requireNonNull(factory);
+            return this;
+        }
+
         /** A file whose sound tracks are copied, or converted to AAC where MP4 cannot hold them. */
         public Builder audio(Path file) {
             audio = Objects.requireNonNull(file);
@@ -352,6 +372,9 @@ public final class EncoderSettings {
                     motionGuidance == 0 || (layers == 2 && sdrGrade == null),
                     "motion-guided quantization needs a base that is tone mapped here");
             require(!copiesGrade || (bitrate == 0 && codec == null), "a copied base keeps its own codec and bit rate");
+            require(
+                    toneOperator == null || (layers == 2 && sdrGrade == null),
+                    "a tone operator needs two layers and no supplied grade");
             return new EncoderSettings(copy());
         }
 

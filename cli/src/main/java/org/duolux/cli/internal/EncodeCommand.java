@@ -37,6 +37,9 @@ final class EncodeCommand implements Callable<Integer> {
     private CodingOptions coding;
 
     @Mixin
+    private ToneOptions tone;
+
+    @Mixin
     private MasterOptions master;
 
     @Mixin
@@ -59,10 +62,11 @@ final class EncodeCommand implements Callable<Integer> {
             settings.sdrGrade().ifPresent(inputs::add);
             settings.audio().ifPresent(inputs::add);
             CommonOptions.checkDistinct(output, inputs);
-            var encoding = new MasterEncoding(output, settings, options.frames(), common::notice);
             // A pipe can be read only once.
             boolean repeatable =
                     !input.equals(Masters.STANDARD_INPUT) && inputs.stream().allMatch(Files::isRegularFile);
+            settings = tone.addTo(settings, input, options, output, common);
+            var encoding = new MasterEncoding(output, settings, options.frames(), common::notice);
             for (boolean done = false; !done; ) {
                 try (MasterSource source = Masters.open(input, options);
                         Progress progress =

@@ -23,6 +23,7 @@ import org.duolux.encoder.internal.base.Rounding;
 import org.duolux.encoder.internal.correction.Corrector;
 import org.duolux.encoder.internal.fit.Predictor;
 import org.duolux.encoder.internal.motion.MotionGuidedQuantizer;
+import org.duolux.encoder.internal.operator.OperatorBaseMaker;
 import org.duolux.encoder.internal.pipeline.Base;
 import org.duolux.encoder.internal.pipeline.Coded;
 import org.duolux.encoder.internal.pipeline.Decoded;
@@ -129,6 +130,9 @@ final class EncoderPipeline implements Closeable {
         Stage<Coded> enhance = enhancement(
                 new MovieWriter.Video(format, codec.configuration(), settings.timescale(), orientation), job.start);
         Stage<Base> encode = new BaseEncoder(workspace, codec, rate, timeline, enhance);
+        if (settings.toneOperator().isPresent()) {
+            return new OperatorBaseMaker(workspace, rounding(), encode);
+        }
         return grade != null
                 ? new GradeReader(workspace, grade, job.gradeFrames, encode)
                 : new BaseMaker(workspace, mapping(), rounding(), encode);

@@ -1,0 +1,30 @@
+package org.duolux.encoder.internal.operator;
+
+import org.duolux.encoder.internal.analysis.CutDetector;
+import org.duolux.encoder.internal.analysis.LumaStatistics;
+import org.duolux.format.LinearPicture;
+import org.duolux.format.internal.colour.JndLuma;
+import org.duolux.format.internal.frame.ChromaLayout;
+import org.duolux.format.internal.frame.Geometry;
+import org.duolux.format.internal.frame.LuvConverter;
+import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.parallel.Workers;
+import org.duolux.media.internal.MasterInfo;
+
+/** The encoder's {@link CutDetector}, for pictures that are not on their way through the encoder. */
+public final class ShotFinder {
+    private final CutDetector cuts = new CutDetector();
+    private final LuvConverter converter;
+    private final Planes luv;
+
+    public ShotFinder(MasterInfo video, Workers workers) {
+        this.converter = new LuvConverter(JndLuma.CSF, workers);
+        this.luv = new Planes(new Geometry((video.width() + 1) & ~1, (video.height() + 1) & ~1, ChromaLayout.LEFT));
+    }
+
+    /** Whether the next picture starts a shot. The first does. */
+    public boolean isCut(LinearPicture picture) {
+        converter.convert(picture, luv);
+        return cuts.isCut(new LumaStatistics(luv, JndLuma.CSF));
+    }
+}
