@@ -25,6 +25,7 @@
     <module>metrics</module>
     <module>encoder</module>
     <module>bench</module>
+    <module>viewer</module>
     <module>cli</module>
   </modules>
 
@@ -82,6 +83,11 @@
       <dependency>
         <groupId>org.duolux</groupId>
         <artifactId>duolux-encoder</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.duolux</groupId>
+        <artifactId>duolux-viewer</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>
