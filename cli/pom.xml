@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.duolux</groupId>
+      <artifactId>duolux-viewer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.duolux</groupId>
       <artifactId>duolux-format-spec</artifactId>
       <type>test-jar</type>
     </dependency>

@@ -29,6 +29,9 @@ public final class Main {
         COMMANDS.put("decode", DecodeCommand::new);
         COMMANDS.put("info", InfoCommand::new);
         COMMANDS.put("compare", CompareCommand::new);
+        COMMANDS.put("tonemap", TonemapCommand::new);
+        COMMANDS.put("expand", ExpandCommand::new);
+        COMMANDS.put("play", PlayCommand::new);
         COMMANDS.put("bench", BenchCommand::new);
     }
 
