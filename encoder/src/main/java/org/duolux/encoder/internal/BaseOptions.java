@@ -56,6 +56,9 @@ final class BaseOptions {
             // With no adaptive quantization only the slope offsets vary, and those slowly.
             parameters.put("qg-size", "64");
         }
+        if (settings.codec() == EncoderSettings.Codec.H264) {
+            parameters.put("chroma-qp-offset", "1");
+        }
         if (settings.layers() == 1) {
             parameters.putAll(Map.of("cbqpoffs", "-1", "crqpoffs", "-1"));
         }

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import org.duolux.format.LinearPicture;
+import org.duolux.format.internal.frame.LuvPicture;
 import org.duolux.format.internal.parallel.RowBuffers;
 
 /** Writes each picture as its red, green and blue planes of little-endian floats, with no header. */
@@ -33,14 +34,15 @@ public final class RawSink implements PictureSink {
             bytes = ByteBuffer.allocateDirect((int) size).order(ByteOrder.LITTLE_ENDIAN);
         }
         FloatBuffer planes = bytes.clear().asFloatBuffer();
-        float scale = (float) (1 / options.nitsPerUnit());
+        LinearPicture scaled = picture instanceof LuvPicture luv ? luv.inUnitsOf(options.nitsPerUnit()) : picture;
+        float scale = picture instanceof LuvPicture ? 1 : (float) (1 / options.nitsPerUnit());
         options.workers().forEachStrip(picture.height(), (top, bottom) -> {
             float[][] row = {ROWS.floats(0, width), ROWS.floats(1, width), ROWS.floats(2, width)};
-            LinearPicture.RowReader rows = picture.rows();
+            LinearPicture.RowReader rows = scaled.rows();
             for (int y = top; y < bottom; y++) {
                 rows.read(y, row[0], row[1], row[2]);
                 for (int channel = 0; channel < row.length; channel++) {
-                    multiply(row[channel], scale, width);
+                    multiply(row[channel], scale, scale == 1 ? 0 : width);
                     planes.put(channel * pixels + y * width, row[channel], 0, width);
                 }
             }

@@ -2,7 +2,6 @@ package org.duolux.encoder.internal.correction;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
 import org.duolux.encoder.internal.pipeline.Enhanced;
 import org.duolux.encoder.internal.pipeline.Finished;
@@ -20,30 +19,42 @@ import org.jspecify.annotations.Nullable;
  * touching the video codec.
  */
 public final class Corrector implements Stage<Enhanced> {
-    /** A chroma code is about a quarter as visible as a luma code, so its bound is this much looser. */
-    private static final int CHROMA_BOUND_FACTOR = 4;
+    /** A chroma code is about a quarter as visible as a luma code, so its limits are this much looser. */
+    private static final int CHROMA_FACTOR = 4;
 
-    /** Ringing is repaired where it exceeds this share of the quantizer's step. */
-    private static final double RINGING_OVER_STEP = 0.1;
+    /** Ringing is repaired where it exceeds this many luma codes for each unit of the quantizer's step. */
+    private static final double RINGING_CODES_PER_UNIT = 0.25;
 
-    private static final double UNITS_PER_BRIGHT_CODE = 0.4;
+    /** Repairs are not predicted from frame to frame, so over a clip they are held to this share of the base. */
+    private static final double REPAIR_SHARE = 0.02;
+
+    /** How fast the threshold moves, from one picture to the next, to keep to that share. */
+    private static final double LENIENCE_STEP = 1.3;
+
+    /** At this many times the threshold, repair stops until there are bytes to spare. */
+    private static final double MOST_LENIENCE = 4;
+
+    private static final int UNLIMITED = Planes.MAX_CODE;
 
     private final Workspace workspace;
-    private final Geometry geometry;
     private final Stage<Finished> next;
     private final int bound;
+    private double spareBytes;
+    private double lenience = 1;
 
     public Corrector(Workspace workspace, Stage<Finished> next) {
         this.workspace = workspace;
-        this.geometry = workspace.geometry();
         this.next = next;
-        this.bound = Math.min(workspace.settings().maxError().orElse(Planes.MAX_CODE), Planes.MAX_CODE);
+        this.bound = Math.min(workspace.settings().maxError().orElse(UNLIMITED), UNLIMITED);
     }
 
     @Override
     public void accept(Enhanced picture) throws IOException {
-        boolean wanted = bound < Planes.MAX_CODE || workspace.uses(Tool.EDGE_REPAIR);
-        byte[] corrections = wanted ? correct(picture) : null;
+        byte[] corrections = correct(picture);
+        spareBytes += REPAIR_SHARE * picture.packet().data().length - (corrections == null ? 0 : corrections.length);
+        lenience = spareBytes < 0
+                ? Math.min(lenience * LENIENCE_STEP, MOST_LENIENCE)
+                : Math.max(lenience / LENIENCE_STEP, 1);
         workspace.planes().give(picture.master().luv());
         workspace.reconstructions().give(picture.reconstruction());
         next.accept(new Finished(picture, corrections));
@@ -55,56 +66,40 @@ public final class Corrector implements Stage<Enhanced> {
     }
 
     private byte @Nullable [] correct(Enhanced picture) {
-        int ringing = workspace.uses(Tool.EDGE_REPAIR)
-                ? (int) Math.ceil(RINGING_OVER_STEP * picture.quality().step() / UNITS_PER_BRIGHT_CODE)
-                : bound;
+        int ringing = (int)
+                Math.ceil(lenience * RINGING_CODES_PER_UNIT * picture.quality().step());
+        RingingFinder finder = workspace.uses(Tool.EDGE_REPAIR) && ringing < bound && lenience < MOST_LENIENCE
+                ? new RingingFinder(picture.master().luv())
+                : null;
+        RingingFinder edges = finder != null && finder.hasEdges() ? finder : null;
+        if (edges == null && bound == UNLIMITED) {
+            return null;
+        }
         Planes levels = workspace.planes().take();
         int[] steps = new int[Geometry.PLANES];
-        for (int plane = 0; plane < Geometry.PLANES; plane++) {
-            int most = plane == 0 ? bound : CHROMA_BOUND_FACTOR * bound;
-            var limits = new Tolerance(most, plane == 0 ? Math.min(ringing, most) : most);
-            steps[plane] = limits.ringing < Planes.MAX_CODE && quantize(picture, plane, limits, levels.plane(plane))
-                    ? limits.step()
-                    : 0;
-        }
-        byte[] bytes = Arrays.stream(steps).anyMatch(step -> step > 0) ? Corrections.toBytes(levels, steps) : null;
-        workspace.planes().give(levels);
-        return bytes;
-    }
-
-    /** The largest error allowed anywhere, and the largest allowed as ringing. */
-    private record Tolerance(int anywhere, int ringing) {
-        /** Under a bound the step is as large as it allows; ringing is brought well inside its threshold. */
-        int step() {
-            return Math.min(ringing < anywhere ? ringing + 1 : 2 * anywhere + 1, Corrections.MAX_STEP);
-        }
-    }
-
-    /** Fills in the levels, and says whether any is not zero. */
-    private boolean quantize(Enhanced picture, int plane, Tolerance limits, short[] levels) {
-        short[] master = picture.master().luv().plane(plane);
-        short[] decoded = picture.reconstruction().luv().plane(plane);
-        var ringing = new RingingFinder(
-                picture.master().luv(), picture.reconstruction().luv(), limits.ringing);
-        int width = geometry.width(plane);
-        int step = limits.step();
-        var any = new AtomicBoolean();
-        IntConsumer fix = i -> {
-            levels[i] = (short) Math.floorDiv(master[i] - decoded[i] + step / 2, step);
-            any.lazySet(true);
-        };
-        workspace.workers().forEachStrip(geometry.height(plane), (top, bottom) -> {
-            int end = bottom * width;
-            Arrays.fill(levels, top * width, end, (short) 0);
-            if (limits.ringing < limits.anywhere) {
-                ringing.find(top, bottom, fix);
+        workspace.workers().forEach(Geometry.PLANES, plane -> {
+            int factor = plane == 0 ? 1 : CHROMA_FACTOR;
+            short[] master = picture.master().luv().plane(plane);
+            short[] decoded = picture.reconstruction().luv().plane(plane);
+            short[] out = levels.plane(plane);
+            // Under a bound alone the step is as large as it allows; ringing is brought well inside its threshold.
+            int step = Math.min(edges != null ? factor * ringing + 1 : 2 * factor * bound + 1, Corrections.MAX_STEP);
+            IntConsumer fix = i -> {
+                out[i] = (short) Math.floorDiv(master[i] - decoded[i] + step / 2, step);
+                steps[plane] = step;
+            };
+            Arrays.fill(out, (short) 0);
+            if (edges != null) {
+                edges.find(plane, decoded, factor * ringing, fix);
             }
-            for (int i = top * width; i < end && limits.anywhere < Planes.MAX_CODE; i++) {
-                if (Math.abs(master[i] - decoded[i]) > limits.anywhere) {
+            for (int i = 0; i < master.length && bound < UNLIMITED; i++) {
+                if (Math.abs(master[i] - decoded[i]) > factor * bound) {
                     fix.accept(i);
                 }
             }
         });
-        return any.get();
+        byte[] bytes = Arrays.stream(steps).anyMatch(step -> step > 0) ? Corrections.toBytes(levels, steps) : null;
+        workspace.planes().give(levels);
+        return bytes;
     }
 }

@@ -2,19 +2,20 @@ package org.duolux.encoder.internal.correction;
 
 import java.util.function.IntConsumer;
 import org.duolux.encoder.internal.kernel.EncoderKernels;
+import org.duolux.format.internal.frame.Geometry;
 import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.parallel.RowBuffers;
 import org.duolux.format.internal.predict.Corrections;
 
 /**
- * Finds ringing: errors in flat parts of the master that share a transform block with a light's edge. Elsewhere either
+ * Finds ringing: errors in flat parts of the master that lie in or beside a block with a light's edge. Elsewhere either
  * there is no ringing or texture hides it.
  */
 final class RingingFinder {
-    /** The luma step that counts as a light's edge: a contrast of about 1:20. HDRV's least was 1:5. */
-    private static final int EDGE_CODES = 500;
+    /** The luma step that counts as a light's edge: a contrast of about 1:50 in bright light. HDRV's least was 1:5. */
+    private static final int EDGE_CODES = 650;
 
-    /** A pixel is flat if this many of the nine around it, itself included, are close to it: one side of an edge. */
+    /** A sample is flat if this many of the nine around it, itself included, are close to it: one side of an edge. */
     private static final int LIKE_NEIGHBOURS = 5;
 
     /** "Close" is this part of the threshold. */
@@ -23,58 +24,81 @@ final class RingingFinder {
     private static final int BLOCK = Corrections.BLOCK;
     private static final RowBuffers ROWS = new RowBuffers();
 
-    private final short[] master;
-    private final short[] decoded;
-    private final int width;
-    private final int height;
-    private final int threshold;
+    private final Planes master;
+    private final Geometry geometry;
+    private final int columns;
+    private final int rows;
 
-    /** @param threshold the largest error, in codes, that is left alone */
-    RingingFinder(Planes master, Planes decoded, int threshold) {
-        this.master = master.luma();
-        this.decoded = decoded.luma();
-        this.width = master.geometry().width();
-        this.height = master.geometry().height();
-        this.threshold = threshold;
+    /** With a border of one block all round. */
+    private final boolean[] nearEdge;
+
+    private boolean anyEdge;
+
+    RingingFinder(Planes master) {
+        this.master = master;
+        this.geometry = master.geometry();
+        this.columns = (geometry.width() + BLOCK - 1) / BLOCK;
+        this.rows = (geometry.height() + BLOCK - 1) / BLOCK;
+        this.nearEdge = new boolean[(columns + 2) * (rows + 2)];
+        for (int row = 0; row < rows; row++) {
+            markEdges(row);
+        }
     }
 
-    /** Gives {@code found} the index of each ringing pixel in the rows of a strip. */
-    void find(int top, int bottom, IntConsumer found) {
+    boolean hasEdges() {
+        return anyEdge;
+    }
+
+    /** Gives {@code found} the index of each sample of a plane that rings by more than {@code threshold} codes. */
+    void find(int plane, short[] decoded, int threshold, IntConsumer found) {
+        short[] wanted = master.plane(plane);
+        int width = geometry.width(plane);
+        int side = geometry.row(plane, BLOCK);
+        for (int block = 0; block < columns * rows; block++) {
+            int left = block % columns * side;
+            int top = block / columns * side;
+            if (!nearEdge[(block / columns + 1) * (columns + 2) + block % columns + 1]) {
+                continue;
+            }
+            for (int y = top; y < Math.min(top + side, geometry.height(plane)); y++) {
+                for (int x = left; x < Math.min(left + side, width); x++) {
+                    if (Math.abs(wanted[y * width + x] - decoded[y * width + x]) > threshold
+                            && isFlat(plane, x, y, threshold)) {
+                        found.accept(y * width + x);
+                    }
+                }
+            }
+        }
+    }
+
+    private void markEdges(int row) {
+        int width = geometry.width();
         short[] lowest = ROWS.shorts(0, width);
         short[] highest = ROWS.shorts(1, width);
-        for (int y = top; y < bottom; y += BLOCK) {
-            int end = Math.min(y + BLOCK, bottom);
-            EncoderKernels.CHOSEN.columnExtremes(master, y * width, width, end - y, lowest, highest, 0, width);
-            for (int left = 0; left < width; left += BLOCK) {
-                int right = Math.min(left + BLOCK, width);
-                int low = Planes.MAX_CODE;
-                int high = 0;
-                for (int x = left; x < right; x++) {
-                    low = Math.min(low, lowest[x]);
-                    high = Math.max(high, highest[x]);
-                }
-                if (high - low >= EDGE_CODES) {
-                    findInBlock(left, right, y, end, found);
-                }
+        int count = Math.min(BLOCK, geometry.height() - row * BLOCK);
+        EncoderKernels.CHOSEN.columnExtremes(
+                master.luma(), row * BLOCK * width, width, count, lowest, highest, 0, width);
+        for (int column = 0; column < columns; column++) {
+            int low = Planes.MAX_CODE;
+            int high = 0;
+            for (int x = column * BLOCK; x < Math.min((column + 1) * BLOCK, width); x++) {
+                low = Math.min(low, lowest[x]);
+                high = Math.max(high, highest[x]);
+            }
+            for (int around = 0; around < 9 && high - low >= EDGE_CODES; around++) {
+                nearEdge[(row + around / 3) * (columns + 2) + column + around % 3] = true;
+                anyEdge = true;
             }
         }
     }
 
-    private void findInBlock(int left, int right, int top, int bottom, IntConsumer found) {
-        for (int y = top; y < bottom; y++) {
-            for (int x = left; x < right; x++) {
-                if (Math.abs(master[y * width + x] - decoded[y * width + x]) > threshold && isFlat(x, y)) {
-                    found.accept(y * width + x);
-                }
-            }
-        }
-    }
-
-    private boolean isFlat(int x, int y) {
+    private boolean isFlat(int plane, int x, int y, int threshold) {
+        short[] samples = master.plane(plane);
+        int width = geometry.width(plane);
         int like = 0;
-        for (int row = Math.max(y - 1, 0); row <= Math.min(y + 1, height - 1); row++) {
+        for (int row = Math.max(y - 1, 0); row <= Math.min(y + 1, geometry.height(plane) - 1); row++) {
             for (int column = Math.max(x - 1, 0); column <= Math.min(x + 1, width - 1); column++) {
-                like += Math.abs(master[row * width + column] - master[y * width + x]) * THRESHOLD_OVER_FLATNESS
+                like += Math.abs(samples[row * width + column] - samples[y * width + x]) * THRESHOLD_OVER_FLATNESS
                                 <= threshold
                         ? 1
                         : 0;

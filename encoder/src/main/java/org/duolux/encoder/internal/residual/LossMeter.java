@@ -35,6 +35,9 @@ final class LossMeter {
     /** A chroma sample stands for four pixels, but its bits are as dear as a luma sample's. */
     private static final float CHROMA_SHARE = 0.5f;
 
+    /** Every other row tells nearly as much. */
+    private static final int ROW_STEP = 2;
+
     private static final int SLOPE_REACH = 48;
     private static final RowBuffers ROWS = new RowBuffers();
 
@@ -95,21 +98,21 @@ final class LossMeter {
         int[] sums = ROWS.ints(0, width);
         int[] squares = ROWS.ints(1, width);
         short[] master = picture.master().luv().plane(plane);
-        for (int y = top; y < bottom; y++) {
+        for (int y = top; y < bottom; y += ROW_STEP) {
             EncoderKernels.CHOSEN.addErrors(
                     master, picture.reconstruction().luv().plane(plane), y * width, sums, squares, 0, width);
         }
-        pool(plane, bottom - top, sums, squares, error);
+        pool(plane, (bottom - top + ROW_STEP - 1) / ROW_STEP, sums, squares, error);
         // The noise of a base that came already coded is unknown, and counts as loss: no finer base is on offer.
         Base base = picture.decoded().coded().base();
         short[] source = ROWS.shorts(0, width);
         short[] decoded = ROWS.shorts(1, width);
-        for (int y = top; y < bottom && base != null; y++) {
+        for (int y = top; y < bottom && base != null; y += ROW_STEP) {
             base.picture().readRow(plane, y, Planes.BITS, source, 0);
             picture.decoded().picture().readRow(plane, y, Planes.BITS, decoded, 0);
             EncoderKernels.CHOSEN.addErrors(source, decoded, 0, sums, squares, 0, width);
         }
-        pool(plane, bottom - top, sums, squares, noise);
+        pool(plane, (bottom - top + ROW_STEP - 1) / ROW_STEP, sums, squares, noise);
     }
 
     /** Turns the columns' sums into each block's mean squared error, with its mean emphasised, and clears them. */

@@ -27,7 +27,7 @@ final class ToneCurve {
      */
     private static final double FREE_LIFT_CODES = 700;
 
-    private static final double SHARE_PER_LIFT_CODE = 0.00045;
+    private static final double SHARE_PER_LIFT_CODE = 0.00041;
 
     /** The S-curve's log-log slope in the shadows. Above 1, as in film, it makes up for the line's flatness. */
     private static final double CONTRAST = 1.5;

@@ -1,7 +1,15 @@
 package org.duolux.encoder.internal.kernel;
 
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.I2S;
+import static jdk.incubator.vector.VectorOperators.MAX;
+import static jdk.incubator.vector.VectorOperators.MIN;
+import static jdk.incubator.vector.VectorOperators.S2B;
+import static jdk.incubator.vector.VectorOperators.S2F;
+import static jdk.incubator.vector.VectorOperators.S2I;
 import static org.duolux.format.internal.kernel.Lanes.FLOATS;
 import static org.duolux.format.internal.kernel.Lanes.HALF_BYTES;
+import static org.duolux.format.internal.kernel.Lanes.HALF_SHORTS;
 import static org.duolux.format.internal.kernel.Lanes.INTS;
 import static org.duolux.format.internal.kernel.Lanes.SHORTS;
 
@@ -9,9 +17,7 @@ import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
-import jdk.incubator.vector.VectorOperators;
 import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.kernel.Lanes;
 import org.duolux.format.internal.predict.CrossChannelPredictor;
 
 /** The twin of {@link EncoderKernels}. */
@@ -27,18 +33,20 @@ public final class VectorEncoderKernels extends EncoderKernels {
             max = max.max(next);
         }
         int rest = super.extremes(samples, i, to);
-        return Math.max(max.reduceLanes(VectorOperators.MAX), rest >> 16) << 16
-                | Math.min(min.reduceLanes(VectorOperators.MIN), rest & 0xFFFF);
+        return Math.max(max.reduceLanes(MAX), rest >> 16) << 16 | Math.min(min.reduceLanes(MIN), rest & 0xFFFF);
     }
 
     @Override
     public void scaleChroma(short[] chroma, int offset, int zero, float[] factors, int from, int to) {
         int i = from;
         for (; i <= to - FLOATS.length(); i += FLOATS.length()) {
-            FloatVector scaled =
-                    Lanes.floats(chroma, offset + i).sub(zero).mul(FloatVector.fromArray(FLOATS, factors, i));
+            FloatVector scaled = ((FloatVector) ShortVector.fromArray(HALF_SHORTS, chroma, offset + i)
+                            .convertShape(S2F, FLOATS, 0))
+                    .sub(zero)
+                    .mul(FloatVector.fromArray(FLOATS, factors, i));
             IntVector code = scaled.add(ROUNDER).reinterpretAsInts().sub(ROUNDER_BITS - CrossChannelPredictor.NEUTRAL);
-            Lanes.store(code.max(0).min(Planes.MAX_CODE), chroma, offset + i);
+            ((ShortVector) code.max(0).min(Planes.MAX_CODE).convertShape(I2S, HALF_SHORTS, 0))
+                    .intoArray(chroma, offset + i);
         }
         super.scaleChroma(chroma, offset, zero, factors, i, to);
     }
@@ -49,10 +57,10 @@ public final class VectorEncoderKernels extends EncoderKernels {
         for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
             ShortVector code = ShortVector.fromArray(SHORTS, samples, i)
                     .add((short) 8)
-                    .lanewise(VectorOperators.ASHR, 4)
+                    .lanewise(ASHR, 4)
                     .max((short) LOWEST_CODE)
                     .min((short) HIGHEST_CODE);
-            ((ByteVector) code.convertShape(VectorOperators.S2B, HALF_BYTES, 0)).intoArray(out, i);
+            ((ByteVector) code.convertShape(S2B, HALF_BYTES, 0)).intoArray(out, i);
         }
         super.round(samples, out, i, to);
     }
@@ -61,7 +69,10 @@ public final class VectorEncoderKernels extends EncoderKernels {
     public void addErrors(short[] first, short[] second, int offset, int[] sums, int[] squares, int from, int to) {
         int i = from;
         for (; i <= to - INTS.length(); i += INTS.length()) {
-            IntVector error = Lanes.ints(first, offset + i).sub(Lanes.ints(second, offset + i));
+            IntVector error = ((IntVector) ShortVector.fromArray(HALF_SHORTS, first, offset + i)
+                            .convertShape(S2I, INTS, 0))
+                    .sub(((IntVector) ShortVector.fromArray(HALF_SHORTS, second, offset + i)
+                            .convertShape(S2I, INTS, 0)));
             error.add(IntVector.fromArray(INTS, sums, i)).intoArray(sums, i);
             error.mul(error).add(IntVector.fromArray(INTS, squares, i)).intoArray(squares, i);
         }

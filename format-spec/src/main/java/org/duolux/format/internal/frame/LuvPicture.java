@@ -22,12 +22,25 @@ public final class LuvPicture implements LinearPicture {
     private final float[] matrix;
 
     public LuvPicture(Planes planes, JndLuma fit, int width, int height, Primaries primaries) {
+        this(planes, LumaTables.nitsByCode(fit), width, height, primaries, 1);
+    }
+
+    private LuvPicture(Planes planes, float[] nitsByCode, int width, int height, Primaries primaries, double gain) {
         this.planes = planes;
         this.width = width;
         this.height = height;
         this.primaries = primaries;
-        this.nitsByCode = LumaTables.nitsByCode(fit);
-        this.matrix = Matrix3.rgbToXyz(primaries).inverse().times(Uv.TO_XYZ).toFloats();
+        this.nitsByCode = nitsByCode;
+        this.matrix = Matrix3.rgbToXyz(primaries)
+                .inverse()
+                .times(Uv.TO_XYZ)
+                .scaled(gain)
+                .toFloats();
+    }
+
+    /** The picture in other units than cd/m², at no cost. */
+    public LinearPicture inUnitsOf(double nits) {
+        return new LuvPicture(planes, nitsByCode, width, height, primaries, 1 / nits);
     }
 
     @Override

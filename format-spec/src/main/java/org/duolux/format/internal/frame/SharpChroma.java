@@ -8,7 +8,7 @@ import org.duolux.format.internal.kernel.Kernels;
  */
 final class SharpChroma {
     /** In codes; about 3 ΔE ITP at 100 cd/m². */
-    private static final int MOST_CHANGE = Integer.getInteger("t.most", 32);
+    private static final int MOST_CHANGE = 32;
 
     private final Geometry geometry;
     private final short[] plane;

@@ -1,6 +1,8 @@
 package org.duolux.format.internal.kernel;
 
 import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.predict.ColourTable;
+import org.duolux.format.internal.predict.CrossChannelPredictor;
 import org.duolux.format.internal.predict.RestorationFilter;
 
 /** The integer loops of the normative decoding process. */
@@ -18,29 +20,27 @@ public class PredictionKernels {
 
     public static final int RESIDUAL_ZERO = 128;
 
-    /**
-     * One direction of a {@link RestorationFilter}: adds to each sum its two neighbours' differences from the centre,
-     * clipped at each level and multiplied by that level's weight. The weights start at {@code weights[tap]}.
-     */
+    static final int NEUTRAL = CrossChannelPredictor.NEUTRAL;
+    static final int SCALE_BITS = CrossChannelPredictor.SCALE_BITS;
+
+    /** One direction of a filter: adds to each sum the filter's response to its two neighbours' differences. */
     public void addClippedDifferences(
             short[] in,
             int centre,
             int before,
             int after,
-            int threshold,
-            int[] weights,
-            int tap,
+            RestorationFilter filter,
+            int direction,
             short[] sums,
             int from,
             int to) {
-        for (int level = 0; level < RestorationFilter.LEVELS; level++) {
-            int limit = RestorationFilter.clipLevel(threshold, level);
-            int weight = weights[tap + level];
-            for (int i = from; i < to; i++) {
-                int first = Math.min(Math.max(in[before + i] - in[centre + i], -limit), limit);
-                int second = Math.min(Math.max(in[after + i] - in[centre + i], -limit), limit);
-                sums[i] = (short) (sums[i] + weight * (first + second));
-            }
+        short[] responses = filter.responses(direction);
+        int mask = responses.length - 1;
+        for (int i = from; i < to; i++) {
+            int sample = in[centre + i];
+            sums[i] = (short) (sums[i]
+                    + responses[(in[before + i] - sample) & mask]
+                    + responses[(in[after + i] - sample) & mask]);
         }
     }
 
@@ -51,6 +51,25 @@ public class PredictionKernels {
         for (int i = from; i < to; i++) {
             out[outOffset + i] =
                     (short) Planes.clamp((in[centre + i] << shift) + ((sums[i] + (1 << (down - 1))) >> down));
+        }
+    }
+
+    /** Cb or Cr with its distance from neutral multiplied by {@code scale}. */
+    public static int scaled(int chroma, int scale) {
+        return Planes.clamp(NEUTRAL + (((chroma - NEUTRAL) * scale + (1 << (SCALE_BITS - 1))) >> SCALE_BITS));
+    }
+
+    /** The same for a row, in place. */
+    public void scaleChroma(short[] chroma, int offset, short[] scales, int from, int to) {
+        for (int i = from; i < to; i++) {
+            chroma[offset + i] = (short) scaled(chroma[offset + i], scales[i]);
+        }
+    }
+
+    /** Takes the bias off u' or v' from a colour table, and clamps it, in place. */
+    public void removeBias(short[] codes, int from, int to) {
+        for (int i = from; i < to; i++) {
+            codes[i] = (short) Planes.clamp(codes[i] - ColourTable.UV_BIAS);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.duolux.format.internal.predict;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.kernel.PredictionKernels;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +26,11 @@ public final class ColourTable {
     public static final int LUMA_SPACING_BITS = 9;
     public static final int LUMA_NODES = (Planes.CODES >> LUMA_SPACING_BITS) + 1;
 
-    /** A value's 13 bits and a weight's 8: three such fields fit a long, so one multiplication serves them all. */
-    static final int FIELD_BITS = 21;
-
     private final ChromaAxis cbAxis;
     private final ChromaAxis crAxis;
     private final int[] slice;
     private final int[] values;
-    private final long[] packed;
-    private final boolean changesLuma;
+    private volatile @Nullable TableCells cells;
 
     /** @param slice {@link #CHANNELS} values for each node, with Cb running fastest */
     public ColourTable(ChromaAxis cbAxis, ChromaAxis crAxis, int[] slice) {
@@ -52,12 +47,6 @@ public final class ColourTable {
         this.crAxis = crAxis;
         this.slice = slice;
         this.values = values;
-        this.changesLuma = IntStream.range(0, values.length / CHANNELS)
-                .anyMatch(node -> values[CHANNELS * node + GAIN] != UNIT_GAIN);
-        this.packed = new long[values.length / CHANNELS];
-        for (int i = 0; i < values.length; i++) {
-            packed[i / CHANNELS] |= (long) values[i] << (i % CHANNELS * FIELD_BITS);
-        }
     }
 
     /** The same slice with every node's values replaced; nodes run through Cb, then Cr, then luma. */
@@ -94,13 +83,13 @@ public final class ColourTable {
         return cbAxis.equals(other.cbAxis) && crAxis.equals(other.crAxis) && Arrays.equals(slice, other.slice);
     }
 
-    /** Whether any gain is not 1. Where none is, luma need not wait for chroma. */
-    boolean changesLuma() {
-        return changesLuma;
-    }
-
-    long[] packed() {
-        return packed;
+    TableCells cells() {
+        TableCells laidOut = cells;
+        if (laidOut == null) {
+            laidOut = new TableCells(this);
+            cells = laidOut;
+        }
+        return laidOut;
     }
 
     private static int[] repeat(int[] slice) {

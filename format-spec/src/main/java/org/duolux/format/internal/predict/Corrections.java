@@ -18,12 +18,16 @@ public final class Corrections {
     private static final int MAGNITUDE_CLASSES = 10;
     private static final int SIGNS = 3;
 
+    /** The contexts below this one are for blocks, by how many of the two before them were flagged. */
+    private static final int ROW_CONTEXT = 3;
+
     private final int width;
     private final int height;
     private final int columns;
-    private final Contexts blockContexts = new Contexts(3);
+    private final Contexts blockContexts = new Contexts(ROW_CONTEXT + 1);
     private final Contexts[] levelContexts = Contexts.forIntegers(MAGNITUDE_CLASSES * SIGNS);
     private final boolean[] flags;
+    private final int[] flaggedColumns;
 
     /** The level last coded in each column. Where a block was skipped it is zero. */
     private final int[] above;
@@ -33,7 +37,8 @@ public final class Corrections {
         this.height = geometry.height(plane);
         this.columns = (width + BLOCK - 1) / BLOCK;
         this.flags = new boolean[columns];
-        this.above = new int[width];
+        this.flaggedColumns = new int[columns];
+        this.above = new int[width + 1];
     }
 
     /**
@@ -64,13 +69,12 @@ public final class Corrections {
     }
 
     private void write(RangeEncoder out, short[] levels) {
+        short[] zeros = new short[width];
         scan(
-                (context, block) -> {
+                (context, left, right, top, bottom) -> {
                     boolean any = false;
-                    for (int y = block.top; y < block.bottom; y++) {
-                        for (int x = block.left; x < block.right; x++) {
-                            any |= levels[y * width + x] != 0;
-                        }
+                    for (int y = top; y < bottom && !any; y++) {
+                        any = !Arrays.equals(levels, y * width + left, y * width + right, zeros, left, right);
                     }
                     out.putBit(blockContexts, context, any);
                     return any;
@@ -82,7 +86,7 @@ public final class Corrections {
     }
 
     private void read(RangeDecoder in, int step, short[] codes) {
-        scan((context, block) -> in.getBit(blockContexts, context), (contexts, at) -> {
+        scan((context, left, right, top, bottom) -> in.getBit(blockContexts, context), (contexts, at) -> {
             int level = in.getInteger(contexts);
             codes[at] = (short) Planes.clamp(codes[at] + level * step);
             return level;
@@ -93,42 +97,44 @@ public final class Corrections {
     private void scan(FlagCoder flagCoder, LevelCoder levelCoder) {
         for (int top = 0; top < height; top += BLOCK) {
             int bottom = Math.min(top + BLOCK, height);
-            boolean any = false;
+            boolean any = flagCoder.code(ROW_CONTEXT, 0, width, top, bottom);
+            int flagged = 0;
             for (int column = 0; column < columns; column++) {
+                int left = column * BLOCK;
                 int context = (flags[column] ? 1 : 0) + (column > 0 && flags[column - 1] ? 1 : 0);
-                flags[column] = flagCoder.code(
-                        context, new Block(column * BLOCK, Math.min((column + 1) * BLOCK, width), top, bottom));
-                any |= flags[column];
+                boolean flag = any && flagCoder.code(context, left, Math.min(left + BLOCK, width), top, bottom);
+                if (flag) {
+                    flaggedColumns[flagged++] = column;
+                } else if (flags[column]) {
+                    Arrays.fill(above, left, Math.min(left + BLOCK, width), 0);
+                }
+                flags[column] = flag;
             }
-            for (int y = top; y < bottom && any; y++) {
-                scanRow(y, levelCoder);
-            }
-            if (!any) {
-                Arrays.fill(above, 0);
+            for (int y = top; y < bottom; y++) {
+                scanRow(y, flagged, levelCoder);
             }
         }
     }
 
-    private void scanRow(int y, LevelCoder coder) {
+    private void scanRow(int y, int flagged, LevelCoder coder) {
         int left = 0;
-        for (int x = 0; x < width; x++) {
-            if (flags[x / BLOCK]) {
-                int up = above[x];
-                int activity = Math.abs(left) + Math.abs(up) + (x + 1 < width ? Math.abs(above[x + 1]) : 0);
+        for (int n = 0; n < flagged; n++) {
+            int start = flaggedColumns[n] * BLOCK;
+            left = n > 0 && flaggedColumns[n - 1] == flaggedColumns[n] - 1 ? left : 0;
+            for (int x = start; x < Math.min(start + BLOCK, width); x++) {
+                int activity = Math.abs(left) + Math.abs(above[x]) + Math.abs(above[x + 1]);
                 int magnitude = Math.min(Integer.SIZE - Integer.numberOfLeadingZeros(activity), MAGNITUDE_CLASSES - 1);
-                left = coder.code(levelContexts[magnitude * SIGNS + Integer.signum(left + up) + 1], y * width + x);
-            } else {
-                left = 0;
+                left = coder.code(
+                        levelContexts[magnitude * SIGNS + Integer.signum(left + above[x]) + 1], y * width + x);
+                above[x] = left;
             }
-            above[x] = left;
         }
     }
 
-    private record Block(int left, int right, int top, int bottom) {}
-
+    /** Codes whether any level in a rectangle is not zero. */
     @FunctionalInterface
     private interface FlagCoder {
-        boolean code(int context, Block block);
+        boolean code(int context, int left, int right, int top, int bottom);
     }
 
     @FunctionalInterface

@@ -1,6 +1,10 @@
 package org.duolux.format.internal.predict;
 
 import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.kernel.Kernels;
+import org.duolux.format.internal.kernel.Lookups;
+import org.duolux.format.internal.kernel.PredictionKernels;
+import org.duolux.format.internal.parallel.RowBuffers;
 
 /**
  * Predicts u', v' and the luma gain from all three channels of the base, at chroma resolution. It undoes the colour
@@ -20,85 +24,43 @@ public record CrossChannelPredictor(Curve chromaScale, ColourTable table) {
     public static final int WHOLE = 1 << ChromaAxis.FRACTION_BITS;
 
     private static final int KEY_SHIFT = 16;
-    private static final int STRIDE_MASK = (1 << KEY_SHIFT) - 1;
-    private static final long HALVES =
-            (1L | 1L << ColourTable.FIELD_BITS | 1L << 2 * ColourTable.FIELD_BITS) * (WHOLE / 2);
+    private static final RowBuffers ROWS = new RowBuffers();
 
-    /** Replaces a row of Cb and Cr with u' and v', and stores the gains at the same offset. */
+    /** Replaces a row of Cb and Cr with u' and v', and stores the gains at the same offset if they are not all 1. */
     void apply(short[] luma, short[] cb, short[] cr, short[] gain, int offset, int count) {
-        short[] scales = chromaScale.table();
-        short[] cbPositions = table.cbAxis().positionByCode();
-        short[] crPositions = table.crAxis().positionByCode();
-        long[] nodes = table.packed();
-        int rowStride = table.cbAxis().nodeCount();
-        int sliceStride = table.sliceNodes();
-        for (int i = 0; i < count; i++) {
-            int scale = scales[luma[i]];
-            int x = cbPositions[scaled(cb[offset + i], scale)];
-            int y = crPositions[scaled(cr[offset + i], scale)];
-            int z = lumaPosition(luma[i]);
-            int keyX = key(x, 1);
-            int keyY = key(y, rowStride);
-            int keyZ = key(z, sliceStride);
-            int high = Math.max(keyX, Math.max(keyY, keyZ));
-            int low = Math.min(keyX, Math.min(keyY, keyZ));
-            int middle = keyX + keyY + keyZ - high - low;
-            int first = cell(x) + cell(y) * rowStride + cell(z) * sliceStride;
-            int second = first + (high & STRIDE_MASK);
-            int third = second + (middle & STRIDE_MASK);
-            long sum = HALVES
-                    + nodes[first] * (WHOLE - (high >> KEY_SHIFT))
-                    + nodes[second] * ((high >> KEY_SHIFT) - (middle >> KEY_SHIFT))
-                    + nodes[third] * ((middle >> KEY_SHIFT) - (low >> KEY_SHIFT))
-                    + nodes[third + (low & STRIDE_MASK)] * (low >> KEY_SHIFT);
-            gain[offset + i] = (short) field(sum, ColourTable.GAIN);
-            cb[offset + i] = (short) Planes.clamp(field(sum, ColourTable.U) - ColourTable.UV_BIAS);
-            cr[offset + i] = (short) Planes.clamp(field(sum, ColourTable.V) - ColourTable.UV_BIAS);
-        }
+        short[] scales = ROWS.shorts(0, count);
+        Lookups.shorts(chromaScale.table(), luma, 0, scales, 0, count);
+        Kernels.PREDICTION.scaleChroma(cb, offset, scales, 0, count);
+        Kernels.PREDICTION.scaleChroma(cr, offset, scales, 0, count);
+        table.cells().interpolate(luma, cb, cr, gain, offset, count);
+        Kernels.PREDICTION.removeBias(cb, offset, offset + count);
+        Kernels.PREDICTION.removeBias(cr, offset, offset + count);
     }
 
     /** Gives the nodes that predict one sample and their weights, for fitting the table. */
     public void locate(int luma, int cb, int cr, int[] nodes, int[] weights) {
         int scale = chromaScale.table()[luma];
-        int x = table.cbAxis().positionByCode()[scaled(cb, scale)];
-        int y = table.crAxis().positionByCode()[scaled(cr, scale)];
-        int z = lumaPosition(luma);
+        int x = table.cbAxis().positionByCode()[PredictionKernels.scaled(cb, scale)];
+        int y = table.crAxis().positionByCode()[PredictionKernels.scaled(cr, scale)];
+        int z = TableCells.lumaPosition(luma);
         int rowStride = table.cbAxis().nodeCount();
-        int keyX = key(x, 1);
-        int keyY = key(y, rowStride);
-        int keyZ = key(z, table.sliceNodes());
-        weights[0] = Math.max(keyX, Math.max(keyY, keyZ));
-        weights[2] = Math.min(keyX, Math.min(keyY, keyZ));
-        weights[1] = keyX + keyY + keyZ - weights[0] - weights[2];
-        nodes[0] = cell(x) + cell(y) * rowStride + cell(z) * table.sliceNodes();
+        // With each axis's fraction above its stride, sorting orders the steps along the tetrahedron's edges.
+        weights[0] = x % WHOLE << KEY_SHIFT | 1;
+        weights[1] = y % WHOLE << KEY_SHIFT | rowStride;
+        weights[2] = z % WHOLE << KEY_SHIFT | table.sliceNodes();
+        int high = Math.max(weights[0], Math.max(weights[1], weights[2]));
+        int low = Math.min(weights[0], Math.min(weights[1], weights[2]));
+        weights[1] = weights[0] + weights[1] + weights[2] - high - low;
+        weights[0] = high;
+        weights[2] = low;
+        nodes[0] = x / WHOLE + y / WHOLE * rowStride + z / WHOLE * table.sliceNodes();
         int remaining = WHOLE;
         for (int corner = 0; corner < CORNERS - 1; corner++) {
             int key = weights[corner];
-            nodes[corner + 1] = nodes[corner] + (key & STRIDE_MASK);
+            nodes[corner + 1] = nodes[corner] + (key & ((1 << KEY_SHIFT) - 1));
             weights[corner] = remaining - (key >> KEY_SHIFT);
             remaining = key >> KEY_SHIFT;
         }
         weights[CORNERS - 1] = remaining;
-    }
-
-    private static int scaled(int chroma, int scale) {
-        return Planes.clamp(NEUTRAL + (((chroma - NEUTRAL) * scale + (1 << (SCALE_BITS - 1))) >> SCALE_BITS));
-    }
-
-    private static int lumaPosition(int luma) {
-        return luma >> (ColourTable.LUMA_SPACING_BITS - ChromaAxis.FRACTION_BITS);
-    }
-
-    private static int cell(int position) {
-        return position >> ChromaAxis.FRACTION_BITS;
-    }
-
-    /** An axis's fraction above its stride: sorting the keys orders the steps along the tetrahedron's edges. */
-    private static int key(int position, int stride) {
-        return (position & (WHOLE - 1)) << KEY_SHIFT | stride;
-    }
-
-    private static int field(long sum, int channel) {
-        return (int) (sum >> (channel * ColourTable.FIELD_BITS + ChromaAxis.FRACTION_BITS)) & ColourTable.MAX_VALUE;
     }
 }

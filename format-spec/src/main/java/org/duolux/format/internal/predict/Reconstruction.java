@@ -38,7 +38,7 @@ public final class Reconstruction {
 
     /** Predicts the picture from a base whose planes have the same sizes. */
     public void predict(YuvPicture base, PredictionModel model, Workers workers) {
-        boolean gained = model.colour().table().changesLuma();
+        boolean gained = model.colour().table().cells().changesLuma();
         workers.forEachStrip(geometry.height(), (top, bottom) -> {
             for (int plane = 0; plane < Geometry.PLANES; plane++) {
                 model.filters()

@@ -34,6 +34,7 @@ public final class RestorationFilter {
 
     private final int threshold;
     private final int[] weights;
+    private volatile short @Nullable [][] responses;
 
     /**
      * @param threshold the first level, in the base's own codes; 0 turns the filter off
@@ -78,6 +79,30 @@ public final class RestorationFilter {
         return weights[tap];
     }
 
+    /** What a neighbour in a direction adds to the sum, given its difference from the centre. */
+    public int response(int direction, int difference) {
+        int sum = 0;
+        for (int level = 0, limit = threshold; level < LEVELS; level++, limit *= LEVEL_RATIO) {
+            sum += weights[direction * LEVELS + level] * Math.min(Math.max(difference, -limit), limit);
+        }
+        return sum;
+    }
+
+    /** The response to every difference, indexed by its low 13 bits. Shared: do not change it. */
+    public short[] responses(int direction) {
+        short[][] tables = responses;
+        if (tables == null) {
+            tables = new short[DIRECTIONS][2 * Planes.CODES];
+            for (int each = 0; each < DIRECTIONS; each++) {
+                for (int difference = -Planes.CODES; difference < Planes.CODES; difference++) {
+                    tables[each][difference & (2 * Planes.CODES - 1)] = (short) response(each, difference);
+                }
+            }
+            responses = tables;
+        }
+        return tables[direction];
+    }
+
     /** Fills rows {@code top} to {@code bottom} of {@code out} with the filtered plane, at 12 bits. */
     void apply(YuvPicture base, int plane, int top, int bottom, short[] out) {
         int width = base.geometry().width(plane);
@@ -103,7 +128,7 @@ public final class RestorationFilter {
                 int before = (direction == 0 ? centre : above) - across;
                 int after = (direction == 0 ? centre : below) + across;
                 Kernels.PREDICTION.addClippedDifferences(
-                        window, centre, before, after, threshold, weights, direction * LEVELS, sums, 0, width);
+                        window, centre, before, after, this, direction, sums, 0, width);
             }
             Kernels.PREDICTION.applySums(window, centre, sums, Planes.BITS - base.bitDepth(), out, y * width, 0, width);
         }

@@ -4,6 +4,7 @@ import static org.duolux.testing.Twins.ROOM;
 import static org.duolux.testing.Twins.shorts;
 
 import org.duolux.format.internal.predict.ColourTable;
+import org.duolux.format.internal.predict.Curve;
 import org.duolux.format.internal.predict.RestorationFilter;
 import org.duolux.testing.Twins;
 import org.junit.jupiter.api.Test;
@@ -47,9 +48,20 @@ class PredictionKernelsTest {
             weights[tap]--;
             short[] in = shorts(random, 0, (1 << bitDepth) - 1);
             short[][] out = new short[2][ROOM];
-            kernels.addClippedDifferences(in, 300, 1, 599, threshold, weights, 0, out[0], 0, count);
+            kernels.addClippedDifferences(
+                    in, 300, 1, 599, new RestorationFilter(threshold, weights), 0, out[0], 0, count);
             kernels.applySums(in, 300, out[0], 12 - bitDepth, out[1], 7, 0, count);
             return out;
+        });
+    }
+
+    @Test
+    void aroundTheColourTable() {
+        twinsAgree((kernels, random, count) -> {
+            short[][] rows = {shorts(random, 0, 4095), shorts(random, 0, ColourTable.MAX_VALUE)};
+            kernels.scaleChroma(rows[0], 3, shorts(random, 0, Curve.MAX_VALUE), 0, count);
+            kernels.removeBias(rows[1], 1, count);
+            return rows;
         });
     }
 }

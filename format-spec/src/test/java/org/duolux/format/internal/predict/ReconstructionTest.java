@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,6 +18,8 @@ import org.duolux.format.internal.frame.YuvPicture;
 import org.duolux.format.internal.parallel.Workers;
 import org.duolux.testing.Twins;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReconstructionTest {
     private static final Geometry GEOMETRY = new Geometry(70, 134, ChromaLayout.LEFT);
@@ -134,6 +137,37 @@ class ReconstructionTest {
         for (int i = 0; i < 3 * width * height; i++) {
             assertThat((int) picture.plane(i % 3)[i / 3])
                     .isEqualTo(Planes.clamp(2000 + steps[i % 3] * levels.plane(i % 3)[i / 3]));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theTableIsInterpolatedOverTheTetrahedraThatTheFitterSees(boolean adjusted) {
+        var random = new Random(5);
+        var axis = new ChromaAxis(100, 1500, 2048, 2100, 3900);
+        IntUnaryOperator value = i -> i % 3 == 0 && !adjusted ? 2048 : Twins.value(random, 0, ColourTable.MAX_VALUE);
+        var slice =
+                new ColourTable(axis, axis, IntStream.range(0, 75).map(value).toArray());
+        var colour = new CrossChannelPredictor(
+                Curve.constant(1100),
+                adjusted ? slice.withValues(IntStream.range(0, 675).map(value).toArray()) : slice);
+        short[] luma = Twins.shorts(random, 0, 4095);
+        short[][] in = {luma, Twins.shorts(random, 0, 4095), Twins.shorts(random, 0, 4095)};
+        short[][] out = {new short[Twins.ROOM], in[1].clone(), in[2].clone()};
+        colour.apply(luma, out[1], out[2], out[0], 0, Twins.ROOM);
+        int[] values = colour.table().values();
+        int[] nodes = new int[4];
+        int[] weights = new int[4];
+        for (int i = 0; i < 3 * Twins.ROOM; i++) {
+            int channel = i % 3;
+            colour.locate(luma[i / 3], in[1][i / 3], in[2][i / 3], nodes, weights);
+            int wanted = (128
+                            + IntStream.range(0, 4)
+                                    .map(corner -> weights[corner] * values[3 * nodes[corner] + channel])
+                                    .sum())
+                    >> 8;
+            assertThat((int) out[channel][i / 3])
+                    .isEqualTo(channel > 0 ? Planes.clamp(wanted - 2048) : adjusted ? wanted : 0);
         }
     }
 }

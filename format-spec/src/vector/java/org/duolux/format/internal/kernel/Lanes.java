@@ -1,14 +1,16 @@
 package org.duolux.format.internal.kernel;
 
-import jdk.incubator.vector.ByteVector;
-import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.ShortVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The species that the kernels share, and the conversions between them. Each is small enough always to be inlined. */
+/**
+ * The species that the kernels share.
+ *
+ * <p>Two rules keep the JIT from boxing vectors, which makes a kernel many times slower than its scalar twin. No vector
+ * is passed to or from a method of ours, since the JIT may not inline it; so conversions are spelled out where they are
+ * used. And a loop holds no more than about thirty operations, with constants broadcast before it.
+ */
 public final class Lanes {
     public static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
     public static final VectorSpecies<Float> FLOATS = INTS.withLanes(float.class);
@@ -23,25 +25,4 @@ public final class Lanes {
     public static final VectorSpecies<Byte> HALF_BYTES = HALF_SHORTS.withLanes(byte.class);
 
     private Lanes() {}
-
-    public static IntVector ints(short[] samples, int offset) {
-        return (IntVector)
-                ShortVector.fromArray(HALF_SHORTS, samples, offset).convertShape(VectorOperators.S2I, INTS, 0);
-    }
-
-    public static FloatVector floats(short[] samples, int offset) {
-        return (FloatVector)
-                ShortVector.fromArray(HALF_SHORTS, samples, offset).convertShape(VectorOperators.S2F, FLOATS, 0);
-    }
-
-    /** Bytes read as unsigned. */
-    public static ShortVector shorts(byte[] samples, int offset) {
-        return ((ShortVector)
-                        ByteVector.fromArray(HALF_BYTES, samples, offset).convertShape(VectorOperators.B2S, SHORTS, 0))
-                .and((short) 0xFF);
-    }
-
-    public static void store(IntVector values, short[] out, int offset) {
-        ((ShortVector) values.convertShape(VectorOperators.I2S, HALF_SHORTS, 0)).intoArray(out, offset);
-    }
 }

@@ -1,11 +1,16 @@
 package org.duolux.format.internal.kernel;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.I2S;
+import static jdk.incubator.vector.VectorOperators.MAX;
+import static jdk.incubator.vector.VectorOperators.S2F;
 import static org.duolux.format.internal.kernel.Lanes.FLOATS;
+import static org.duolux.format.internal.kernel.Lanes.HALF_SHORTS;
+import static org.duolux.format.internal.kernel.Lanes.INTS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.ShortVector;
 import org.duolux.format.internal.colour.Hlg;
 import org.duolux.format.internal.colour.LumaTables;
 import org.duolux.format.internal.colour.Uv;
@@ -19,8 +24,10 @@ public final class VectorColourKernels extends ColourKernels {
             float[] nits, short[] u, short[] v, float[] m, float[] red, float[] green, float[] blue, int from, int to) {
         int i = from;
         for (; i <= to - FLOATS.length(); i += FLOATS.length()) {
-            FloatVector uCode = Lanes.floats(u, i);
-            FloatVector vCode = Lanes.floats(v, i).max(1);
+            FloatVector uCode =
+                    (FloatVector) ShortVector.fromArray(HALF_SHORTS, u, i).convertShape(S2F, FLOATS, 0);
+            FloatVector vCode =
+                    ((FloatVector) ShortVector.fromArray(HALF_SHORTS, v, i).convertShape(S2F, FLOATS, 0)).max(1);
             FloatVector scale = FloatVector.fromArray(FLOATS, nits, i).div(vCode);
             uCode.mul(m[0]).add(vCode.mul(m[1])).add(m[2]).mul(scale).intoArray(red, i);
             uCode.mul(m[3]).add(vCode.mul(m[4])).add(m[5]).mul(scale).intoArray(green, i);
@@ -96,30 +103,38 @@ public final class VectorColourKernels extends ColourKernels {
             FloatVector code = FloatVector.fromArray(FLOATS, sums, i)
                     .div(FloatVector.fromArray(FLOATS, weights, i))
                     .mul(Uv.CODES_PER_UNIT);
-            Lanes.store(code.max(0).min(Uv.MAX_CODE).add(ROUNDER).reinterpretAsInts(), out, outOffset + i);
+            ((ShortVector) code.max(0)
+                            .min(Uv.MAX_CODE)
+                            .add(ROUNDER)
+                            .reinterpretAsInts()
+                            .convertShape(I2S, HALF_SHORTS, 0))
+                    .intoArray(out, outOffset + i);
         }
         super.divideToCodes(sums, weights, out, outOffset, i, to);
     }
 
     @Override
     public boolean allFinite(float[] row, int from, int to) {
-        IntVector exponents = IntVector.zero(Lanes.INTS);
+        IntVector exponents = IntVector.zero(INTS);
         int i = from;
         for (; i <= to - FLOATS.length(); i += FLOATS.length()) {
             exponents = exponents.max(
                     FloatVector.fromArray(FLOATS, row, i).reinterpretAsInts().and(EXPONENT));
         }
-        return exponents.reduceLanes(VectorOperators.MAX) != EXPONENT && super.allFinite(row, i, to);
+        return exponents.reduceLanes(MAX) != EXPONENT && super.allFinite(row, i, to);
     }
 
     @Override
     public void mixToSteps(short[] a, short[] b, short[] c, float[] m, int row, int last, int[] out, int from, int to) {
         int i = from;
         for (; i <= to - FLOATS.length(); i += FLOATS.length()) {
-            FloatVector mixed = Lanes.floats(a, i)
+            FloatVector mixed = ((FloatVector)
+                            ShortVector.fromArray(HALF_SHORTS, a, i).convertShape(S2F, FLOATS, 0))
                     .mul(m[row])
-                    .add(Lanes.floats(b, i).mul(m[row + 1]))
-                    .add(Lanes.floats(c, i).mul(m[row + 2]))
+                    .add(((FloatVector) ShortVector.fromArray(HALF_SHORTS, b, i).convertShape(S2F, FLOATS, 0))
+                            .mul(m[row + 1]))
+                    .add(((FloatVector) ShortVector.fromArray(HALF_SHORTS, c, i).convertShape(S2F, FLOATS, 0))
+                            .mul(m[row + 2]))
                     .add(m[row + 3]);
             mixed.add(ROUNDER)
                     .reinterpretAsInts()

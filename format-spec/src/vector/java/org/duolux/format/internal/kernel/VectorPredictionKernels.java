@@ -1,13 +1,20 @@
 package org.duolux.format.internal.kernel;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.B2S;
+import static jdk.incubator.vector.VectorOperators.I2S;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.S2I;
+import static org.duolux.format.internal.kernel.Lanes.HALF_BYTES;
+import static org.duolux.format.internal.kernel.Lanes.HALF_SHORTS;
 import static org.duolux.format.internal.kernel.Lanes.INTS;
 import static org.duolux.format.internal.kernel.Lanes.SHORTS;
 
+import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
-import jdk.incubator.vector.VectorOperators;
 import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.predict.ColourTable;
 import org.duolux.format.internal.predict.RestorationFilter;
 
 /** The twin of {@link PredictionKernels}. */
@@ -16,12 +23,15 @@ public final class VectorPredictionKernels extends PredictionKernels {
     public void applyGain(short[] luma, int offset, short[] gain, int from, int to) {
         int i = from;
         for (; i <= to - INTS.length(); i += INTS.length()) {
-            IntVector scaled = Lanes.ints(luma, offset + i)
+            IntVector scaled = ((IntVector)
+                            ShortVector.fromArray(HALF_SHORTS, luma, offset + i).convertShape(S2I, INTS, 0))
                     .sub(BLACK)
-                    .mul(Lanes.ints(gain, i))
+                    .mul(((IntVector)
+                            ShortVector.fromArray(HALF_SHORTS, gain, i).convertShape(S2I, INTS, 0)))
                     .add(1 << (GAIN_BITS - 1))
                     .lanewise(ASHR, GAIN_BITS);
-            Lanes.store(scaled.add(BLACK).max(0).min(Planes.MAX_CODE), luma, offset + i);
+            ((ShortVector) scaled.add(BLACK).max(0).min(Planes.MAX_CODE).convertShape(I2S, HALF_SHORTS, 0))
+                    .intoArray(luma, offset + i);
         }
         super.applyGain(luma, offset, gain, i, to);
     }
@@ -31,7 +41,10 @@ public final class VectorPredictionKernels extends PredictionKernels {
         int i = from;
         for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
             // The step is split into whole codes and sixteenths so that both products fit 16 bits.
-            ShortVector level = Lanes.shorts(residual, offset + i).sub((short) RESIDUAL_ZERO);
+            ShortVector level = ((ShortVector) ByteVector.fromArray(HALF_BYTES, residual, offset + i)
+                            .convertShape(B2S, SHORTS, 0))
+                    .and((short) 0xFF)
+                    .sub((short) RESIDUAL_ZERO);
             ShortVector step = ShortVector.fromArray(SHORTS, steps, i);
             ShortVector whole = level.mul(step.lanewise(ASHR, STEP_BITS));
             ShortVector part = level.mul(step.and((short) ((1 << STEP_BITS) - 1)))
@@ -50,38 +63,46 @@ public final class VectorPredictionKernels extends PredictionKernels {
             int centre,
             int before,
             int after,
-            int threshold,
-            int[] weights,
-            int tap,
+            RestorationFilter filter,
+            int direction,
             short[] sums,
             int from,
             int to) {
-        short fine = (short) threshold;
-        short middle = (short) (fine * RestorationFilter.LEVEL_RATIO);
-        short coarse = (short) (middle * RestorationFilter.LEVEL_RATIO);
-        short fineWeight = (short) weights[tap];
-        short middleWeight = (short) weights[tap + 1];
-        short coarseWeight = (short) weights[tap + 2];
-        int i = from;
-        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
+        int threshold = filter.threshold();
+        int tap = direction * RestorationFilter.LEVELS;
+        int end = from + SHORTS.loopBound(to - from);
+        ShortVector fine = ShortVector.broadcast(SHORTS, (short) threshold);
+        ShortVector middle = ShortVector.broadcast(SHORTS, (short) RestorationFilter.clipLevel(threshold, 1));
+        ShortVector coarse = ShortVector.broadcast(SHORTS, (short) RestorationFilter.clipLevel(threshold, 2));
+        ShortVector fineLow = fine.neg();
+        ShortVector middleLow = middle.neg();
+        ShortVector coarseLow = coarse.neg();
+        ShortVector fineWeight = ShortVector.broadcast(SHORTS, (short) filter.weight(tap));
+        ShortVector middleWeight = ShortVector.broadcast(SHORTS, (short) filter.weight(tap + 1));
+        ShortVector coarseWeight = ShortVector.broadcast(SHORTS, (short) filter.weight(tap + 2));
+        for (int i = from; i < end; i += SHORTS.length()) {
             ShortVector sample = ShortVector.fromArray(SHORTS, in, centre + i);
             ShortVector first = ShortVector.fromArray(SHORTS, in, before + i)
                     .sub(sample)
-                    .max((short) -coarse)
+                    .max(coarseLow)
                     .min(coarse);
             ShortVector second = ShortVector.fromArray(SHORTS, in, after + i)
                     .sub(sample)
-                    .max((short) -coarse)
+                    .max(coarseLow)
                     .min(coarse);
             ShortVector sum = first.add(second).mul(coarseWeight).add(ShortVector.fromArray(SHORTS, sums, i));
-            first = first.max((short) -middle).min(middle);
-            second = second.max((short) -middle).min(middle);
+            first = first.max(middleLow).min(middle);
+            second = second.max(middleLow).min(middle);
             sum = first.add(second).mul(middleWeight).add(sum);
-            first = first.max((short) -fine).min(fine);
-            second = second.max((short) -fine).min(fine);
+            first = first.max(fineLow).min(fine);
+            second = second.max(fineLow).min(fine);
             first.add(second).mul(fineWeight).add(sum).intoArray(sums, i);
         }
-        super.addClippedDifferences(in, centre, before, after, threshold, weights, tap, sums, i, to);
+        for (int i = end; i < to; i++) {
+            sums[i] = (short) (sums[i]
+                    + filter.response(direction, in[before + i] - in[centre + i])
+                    + filter.response(direction, in[after + i] - in[centre + i]));
+        }
     }
 
     @Override
@@ -94,10 +115,41 @@ public final class VectorPredictionKernels extends PredictionKernels {
                     .add((short) (1 << (down - 1)))
                     .lanewise(ASHR, down);
             ShortVector sample = ShortVector.fromArray(SHORTS, in, centre + i)
-                    .lanewise(VectorOperators.LSHL, shift)
+                    .lanewise(LSHL, shift)
                     .add(change);
             sample.max((short) 0).min((short) Planes.MAX_CODE).intoArray(out, outOffset + i);
         }
         super.applySums(in, centre, sums, shift, out, outOffset, i, to);
+    }
+
+    @Override
+    public void scaleChroma(short[] chroma, int offset, short[] scales, int from, int to) {
+        int i = from;
+        for (; i <= to - INTS.length(); i += INTS.length()) {
+            IntVector sample = (IntVector)
+                    ShortVector.fromArray(HALF_SHORTS, chroma, offset + i).convertShape(S2I, INTS, 0);
+            IntVector scale =
+                    (IntVector) ShortVector.fromArray(HALF_SHORTS, scales, i).convertShape(S2I, INTS, 0);
+            IntVector scaled = sample.sub(NEUTRAL)
+                    .mul(scale)
+                    .add((2 * NEUTRAL + 1) << (SCALE_BITS - 1))
+                    .lanewise(ASHR, SCALE_BITS);
+            ((ShortVector) scaled.max(0).min(Planes.MAX_CODE).convertShape(I2S, HALF_SHORTS, 0))
+                    .intoArray(chroma, offset + i);
+        }
+        super.scaleChroma(chroma, offset, scales, i, to);
+    }
+
+    @Override
+    public void removeBias(short[] codes, int from, int to) {
+        int i = from;
+        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
+            ShortVector.fromArray(SHORTS, codes, i)
+                    .sub((short) ColourTable.UV_BIAS)
+                    .max((short) 0)
+                    .min((short) Planes.MAX_CODE)
+                    .intoArray(codes, i);
+        }
+        super.removeBias(codes, i, to);
     }
 }

@@ -1,9 +1,14 @@
 package org.duolux.format.internal.kernel;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.B2S;
+import static jdk.incubator.vector.VectorOperators.I2S;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.S2I;
 import static org.duolux.format.internal.kernel.Lanes.BYTES;
+import static org.duolux.format.internal.kernel.Lanes.HALF_BYTES;
+import static org.duolux.format.internal.kernel.Lanes.HALF_SHORTS;
 import static org.duolux.format.internal.kernel.Lanes.INTS;
 import static org.duolux.format.internal.kernel.Lanes.SHORTS;
 
@@ -17,7 +22,10 @@ public final class VectorSampleKernels extends SampleKernels {
     public void widenBytes(byte[] in, int inOffset, int shift, short[] out, int outOffset, int count) {
         int i = 0;
         for (; i <= count - SHORTS.length(); i += SHORTS.length()) {
-            Lanes.shorts(in, inOffset + i).lanewise(LSHL, shift).intoArray(out, outOffset + i);
+            ((ShortVector) ByteVector.fromArray(HALF_BYTES, in, inOffset + i).convertShape(B2S, SHORTS, 0))
+                    .and((short) 0xFF)
+                    .lanewise(LSHL, shift)
+                    .intoArray(out, outOffset + i);
         }
         super.widenBytes(in, inOffset + i, shift, out, outOffset + i, count - i);
     }
@@ -37,9 +45,11 @@ public final class VectorSampleKernels extends SampleKernels {
     public void blendRows(short[] in, int near, int far, int nearWeight, int farWeight, int[] out, int from, int to) {
         int i = from;
         for (; i <= to - INTS.length(); i += INTS.length()) {
-            Lanes.ints(in, near + i)
+            ((IntVector) ShortVector.fromArray(HALF_SHORTS, in, near + i).convertShape(S2I, INTS, 0))
                     .mul(nearWeight)
-                    .add(Lanes.ints(in, far + i).mul(farWeight))
+                    .add(((IntVector) ShortVector.fromArray(HALF_SHORTS, in, far + i)
+                                    .convertShape(S2I, INTS, 0))
+                            .mul(farWeight))
                     .intoArray(out, i + 1);
         }
         super.blendRows(in, near, far, nearWeight, farWeight, out, i, to);
@@ -73,7 +83,12 @@ public final class VectorSampleKernels extends SampleKernels {
             IntVector pairs = ShortVector.fromArray(SHORTS, in, upper + 2 * i)
                     .add(ShortVector.fromArray(SHORTS, in, lower + 2 * i))
                     .reinterpretAsInts();
-            Lanes.store(pairs.and(0xFFFF).add(pairs.lanewise(LSHR, 16)).add(2).lanewise(ASHR, 2), out, i);
+            ((ShortVector) pairs.and(0xFFFF)
+                            .add(pairs.lanewise(LSHR, 16))
+                            .add(2)
+                            .lanewise(ASHR, 2)
+                            .convertShape(I2S, HALF_SHORTS, 0))
+                    .intoArray(out, i);
         }
         super.meanOfQuads(in, upper, lower, out, i, to);
     }
