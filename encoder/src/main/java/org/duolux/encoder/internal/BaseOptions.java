@@ -59,6 +59,10 @@ final class BaseOptions {
         if (settings.codec() == EncoderSettings.Codec.H264) {
             parameters.put("chroma-qp-offset", "1");
         }
+        if (settings.preset() != EncoderSettings.Preset.FAST && settings.codec() == EncoderSettings.Codec.H264) {
+            // A longer one wins nothing, and each picture in it holds a master in memory.
+            parameters.put("rc-lookahead", "30");
+        }
         if (settings.layers() == 1) {
             parameters.putAll(Map.of("cbqpoffs", "-1", "crqpoffs", "-1"));
         }

@@ -54,8 +54,7 @@ public final class Predictor implements Stage<List<Decoded>> {
 
     private List<RestorationFilter> fitFilters(Decoded picture, Base base) {
         double errorPerBit = picture.coded().quality().lambda()
-                / Math.pow(Quality.unitsPerCode(workspace.sequence().layers()), 2)
-                * 1;
+                / Math.pow(Quality.unitsPerCode(workspace.sequence().layers()), 2);
         return filterFitters.stream()
                 .map(fitter -> fitter.fit(picture.picture(), base.targets(), errorPerBit))
                 .toList();

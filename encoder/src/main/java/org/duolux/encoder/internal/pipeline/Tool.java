@@ -1,5 +1,6 @@
 package org.duolux.encoder.internal.pipeline;
 
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -25,7 +26,7 @@ public enum Tool {
 
     /** The tools that these settings use. */
     public static Set<Tool> chosenBy(EncoderSettings settings) {
-        Set<Tool> tools = java.util.EnumSet.allOf(Tool.class);
+        Set<Tool> tools = EnumSet.allOf(Tool.class);
         if (settings.method() == EncoderSettings.Method.PUBLISHED) {
             tools.retainAll(Set.of(RESIDUAL));
         }
@@ -36,7 +37,7 @@ public enum Tool {
             tools.remove(RESIDUAL);
         }
         Pattern.compile(",")
-                .splitAsStream(System.getProperty("duolux.without", System.getProperty("t.without", "")))
+                .splitAsStream(System.getProperty("duolux.without", ""))
                 .filter(name -> !name.isEmpty())
                 .forEach(name ->
                         tools.remove(valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'))));
