@@ -16,7 +16,6 @@ final class SlopeOffsets {
     private static final float MOST_FINER = 9;
 
     private static final float MOST_COARSER = 5;
-    private static final float STRENGTH = 1;
 
     /** The slope is measured over this many bins either way: about as far as coding noise reaches. */
     private static final int REACH = 48;
@@ -41,7 +40,7 @@ final class SlopeOffsets {
         float[] offsets = grid.sampledMeans(master.luma(), squaredSlopeByLuma);
         for (int i = 0; i < offsets.length; i++) {
             float offset = Quality.qpOffsetFor(offsets[i]);
-            offsets[i] = Math.min(Math.max(STRENGTH * offset, -MOST_FINER), MOST_COARSER);
+            offsets[i] = Math.min(Math.max(offset, -MOST_FINER), MOST_COARSER);
         }
         return offsets;
     }

@@ -5,7 +5,7 @@ import org.duolux.format.internal.frame.Geometry;
 
 /** A scattering of a base picture's 12-bit samples from before rounding and coding: what the filter should restore. */
 public final class FilterTargets {
-    private static final int LUMA_SAMPLES = (int) Tune.get("fs", 12_000);
+    private static final int LUMA_SAMPLES = 12_000;
     private static final int CHROMA_SAMPLES = LUMA_SAMPLES / 3;
 
     /** The golden ratio's fraction of 2^32. Its multiples fall evenly, and in step with no grid of blocks. */

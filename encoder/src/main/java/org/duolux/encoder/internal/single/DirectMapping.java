@@ -38,8 +38,8 @@ public final class DirectMapping implements Mapping {
 
     private static final double DARKEST_LOG_NITS = 0.005;
 
-    /** How much more finely than its visibility alone would ask chroma is coded. */
-    private static final double CHROMA_EMPHASIS = 1.0;
+    /** Even black keeps a little colour, in PU21 units for a code. */
+    private static final double LEAST_CHROMA_VISIBILITY = 0.005;
 
     private static final int LEAST_SCALE = 1 << CrossChannelPredictor.SCALE_BITS;
     private static final int MOST_SCALE = 16_384;
@@ -131,8 +131,9 @@ public final class DirectMapping implements Mapping {
             double perLumaCode =
                     (visibility.units(function.at(high)) - visibility.units(function.at(low))) / (high - low);
             double perAxisCode = UniformChroma.UV_PER_AXIS_CODE
-                    * CHROMA_EMPHASIS
-                    * Math.max(visibility.perChromaCode(Math.min(function.at(Planes.clamp(code)), last)), 0.005);
+                    
+                    * Math.max(visibility.perChromaCode(Math.min(function.at(Planes.clamp(code)), last)),
+                    * LEAST_CHROMA_VISIBILITY);
             double scale = (1 << CrossChannelPredictor.SCALE_BITS) * perLumaCode / perAxisCode;
             // Below the least scale the most saturated colours would not fit the base.
             return Math.min(Math.max(scale, LEAST_SCALE), MOST_SCALE);

@@ -17,8 +17,10 @@ import org.duolux.format.internal.predict.Curve;
  * What each colour of the base stands for, as a {@link CrossChannelPredictor}.
  *
  * <p>A colour is described by its Cb and Cr relative to Y', so that brightness leaves hue and saturation alone. Inside
- * most of BT.709 the relation is the display's own. Towards the edge a soft toe takes over from the gamma curve and
- * squeezes every visible colour into the range of the codes, so that nothing is clipped.
+ * most of BT.709 the relation is the display's own. Towards the edge a straight toe takes over from the gamma curve,
+ * and
+ * wider colours run on into codes that a display clips but the stream keeps. Y' depends on luminance alone, so chroma
+ * noise never reaches HDR luma.
  */
 public final class ColourRendering {
     /** The codes of a colour axis for each unit of Cb / Y'. */
@@ -35,11 +37,16 @@ public final class ColourRendering {
      */
     private static final double[] TOE_STARTS = {0.12, 0.12, 0.06};
 
+    /**
+     * How a colour's chroma grows with Y'. A display would have it in proportion. It is raised in the shadows, where 8
+     * bits would leave too little of it, and rolls off in the highlights, as the tone curve's own contrast does.
+     */
     private static final double BLACK_CHROMA = 0.04;
     private static final double SHADOW_LUMA = 0.1;
     private static final double SHADOW_CHROMA = 0.06;
     private static final double CHROMA_GAIN = 0.82;
     private static final double HIGHLIGHT_ROLL_OFF = 0.75;
+    private static final double ROLL_OFF_POWER = 3;
 
     /** Table values are multiples of this, which costs fewer bits and cannot be seen. */
     private static final int VALUE_STEP = 16;
@@ -54,7 +61,7 @@ public final class ColourRendering {
         return predictor(
                 luma -> BLACK_CHROMA
                         + SHADOW_CHROMA * Math.min(luma / SHADOW_LUMA, 1)
-                        + CHROMA_GAIN * luma / (1 + Math.pow(luma / HIGHLIGHT_ROLL_OFF, 3)),
+                        + CHROMA_GAIN * luma / (1 + Math.pow(luma / HIGHLIGHT_ROLL_OFF, ROLL_OFF_POWER)),
                 axis(-0.9, -0.55, -0.38, -0.2, 0, 0.2, 0.55, 1.4),
                 axis(-1.7, -0.9, -0.45, -0.17, 0, 0.2, 0.5, 1.1),
                 true);
