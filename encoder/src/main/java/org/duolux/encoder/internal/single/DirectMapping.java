@@ -124,16 +124,13 @@ public final class DirectMapping implements Mapping {
     /** Makes a chroma code as visible as a luma code beside it, since the two share a quantizer. */
     private Curve chromaScale(ReconstructionFunction function) {
         int reach = 1 << KNOT_SPACING_BITS;
-        int last = (int) fit.encode(Pq.PEAK_NITS);
         return Curve.sampling(SCALE_SPACING_BITS, code -> {
             int low = Planes.clamp(code - reach);
             int high = Planes.clamp(code + reach);
             double perLumaCode =
                     (visibility.units(function.at(high)) - visibility.units(function.at(low))) / (high - low);
-            double perAxisCode = UniformChroma.UV_PER_AXIS_CODE
-                    
-                    * Math.max(visibility.perChromaCode(Math.min(function.at(Planes.clamp(code)), last)),
-                    * LEAST_CHROMA_VISIBILITY);
+            double perUvCode = visibility.perChromaCode(function.at(Planes.clamp(code)));
+            double perAxisCode = UniformChroma.UV_PER_AXIS_CODE * Math.max(perUvCode, LEAST_CHROMA_VISIBILITY);
             double scale = (1 << CrossChannelPredictor.SCALE_BITS) * perLumaCode / perAxisCode;
             // Below the least scale the most saturated colours would not fit the base.
             return Math.min(Math.max(scale, LEAST_SCALE), MOST_SCALE);

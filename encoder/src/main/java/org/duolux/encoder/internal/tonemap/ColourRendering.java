@@ -42,6 +42,7 @@ public final class ColourRendering {
      * bits would leave too little of it, and rolls off in the highlights, as the tone curve's own contrast does.
      */
     private static final double BLACK_CHROMA = 0.04;
+
     private static final double SHADOW_LUMA = 0.1;
     private static final double SHADOW_CHROMA = 0.06;
     private static final double CHROMA_GAIN = 0.82;

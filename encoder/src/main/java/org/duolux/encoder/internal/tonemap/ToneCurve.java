@@ -80,7 +80,8 @@ final class ToneCurve {
         double meanNits = fit.decode(meanCode(frame));
         int max = frame.lightLevel().max();
         double black = Math.min(
-                frame.percentileBin(CLIPPED_SHARE) << LumaStatistics.BIN_BITS, fit.encode(meanNits / LEAST_MEAN_OVER_BLACK));
+                frame.percentileBin(CLIPPED_SHARE) << LumaStatistics.BIN_BITS,
+                fit.encode(meanNits / LEAST_MEAN_OVER_BLACK));
         double white = Math.max(
                 LumaStatistics.codeOf(frame.percentileBin(1 - CLIPPED_SHARE)), max - MOST_IN_HEADROOM * (max - black));
         white = Math.max(white, fit.encode(Math.max(LEAST_WHITE_NITS, LEAST_WHITE_OVER_MEAN * meanNits)));
