@@ -67,11 +67,15 @@ final class Player {
     /** Past the end, the frame on show stays. */
     private void jump(long index) throws IOException {
         clockRuns = false;
-        if (frame != null && index != frame.index() + 1) {
+        long following = frame == null ? 0 : frame.index() + 1;
+        if (index != following) {
             reader.seekToFrame(index);
         }
-        if (!advance() && frame != null) {
-            reader.seekToFrame(frame.index() + 1);
+        if (!advance()) {
+            reader.seekToFrame(following);
+            if (frame == null) {
+                advance();
+            }
         }
     }
 

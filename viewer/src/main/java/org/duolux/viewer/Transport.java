@@ -32,6 +32,11 @@ final class Transport {
         signal();
     }
 
+    /** Whether a seek is waiting, so that the frame on show is about to be left. */
+    synchronized boolean isSeeking() {
+        return target.isPresent();
+    }
+
     synchronized void setView(View value) {
         view = value;
         signal();

@@ -58,8 +58,8 @@ final class ViewerWindow {
     /** Shows a picture, and gives back the one that it replaces. */
     Optional<Picture> present(Picture picture) {
         Optional<Picture> previous = panel.replace(picture);
-        boolean moved = previous.isEmpty() || previous.get().index() != picture.index();
-        if (!timeline.getValueIsAdjusting() && moved) {
+
+        if (!timeline.getValueIsAdjusting() && !transport.isSeeking()) {
             following = true;
             timeline.setMaximum(Math.max(timeline.getMaximum(), (int) picture.index()));
             timeline.setValue((int) picture.index());

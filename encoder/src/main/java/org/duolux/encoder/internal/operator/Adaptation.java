@@ -15,17 +15,25 @@ public final class Adaptation {
     private final double weight;
     private final Map<String, State> states = new HashMap<>();
 
+    private LevelAnchor anchor;
+
     private record State(double[] once, double[] twice) {}
 
     /** @param delaySeconds how far the statistics lag behind the picture; 0 takes each frame by itself */
     public Adaptation(Rational frameRate, double delaySeconds) {
         this.frameSeconds = frameRate.reciprocal().doubleValue();
         this.weight = 1 - Math.exp(-2 * frameSeconds / delaySeconds);
+        this.anchor = new LevelAnchor(1 - weight);
     }
 
     /** Starts a shot. */
     public void reset() {
         states.clear();
+        anchor = new LevelAnchor(1 - weight);
+    }
+
+    LevelAnchor anchor() {
+        return anchor;
     }
 
     /** Takes this frame's value of a statistic and gives the value to use. Call it once a frame for each name. */

@@ -33,6 +33,7 @@ final class Fattal02 implements LuminanceOperator {
     @Override
     public Field map(Scene scene, Adaptation adaptation) {
         Field stops = compress(scene, adaptation);
+        adaptation.anchor().hold(scene.stops(), stops);
         var levels = new Histogram(stops);
         float white = (float) adaptation.follow("white", levels.quantile(1 - WHITE_SHARE));
         // Black stays a stop under white, so that a flat picture has a range to divide by.
@@ -51,7 +52,7 @@ final class Fattal02 implements LuminanceOperator {
         Field solution = PoissonSolver.solve(divergence(
                         scene.stops().reframed(paddedWidth, paddedHeight), gains.reframed(paddedWidth, paddedHeight)))
                 .reframed(width, height);
-        // The solution's constant is free. Tied to the scene's key, it can be smoothed along with the white point.
+
         float offset = (float) (scene.stops().mean() - solution.mean());
         return scene.derive(i -> solution.at(i) + offset);
     }

@@ -44,9 +44,10 @@ final class Mantiuk06 implements LuminanceOperator {
         } else {
             change(pyramid, this::mapped);
         }
-        // The solver keeps its guess's mean, so the result follows the scene's key and its ends can be smoothed.
+
         float slope = mapped(1) * decadesPerStop;
         Field result = pyramid.solve(scene.derive(i -> slope * scene.stops().at(i)), scene.workers());
+        adaptation.anchor().hold(scene.stops(), result);
         var levels = new Histogram(result);
         float white = (float) adaptation.follow("white", levels.quantile(1 - OUTLIERS));
         double range = Math.max(white - adaptation.follow("black", levels.quantile(OUTLIERS)), LEAST_RANGE);

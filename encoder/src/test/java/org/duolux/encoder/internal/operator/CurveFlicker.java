@@ -13,6 +13,7 @@ import org.duolux.format.LinearFrame;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.format.internal.parallel.Workers;
+import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.PictureSink;
 
 /**
@@ -52,11 +53,14 @@ final class CurveFlicker {
         return WHITE_CODE * Transfer.BT709.encode(Math.min(light, 1));
     }
 
-    /** Prints the figures of docs/tone-mapping.md for a master, with its sides halved a given number of times. */
+    /**
+     * Prints the figures of docs/tone-mapping.md for a master, a number of times to halve its sides, and any operators.
+     */
     public static void main(String[] arguments) throws IOException {
-        List<LinearFrame> scene = Frames.shrunk(Path.of(arguments[0]), Integer.parseInt(arguments[1]));
+        List<LinearFrame> scene = Frames.shrunk(Path.of(arguments[0]), FrameRange.ALL, Integer.parseInt(arguments[1]));
         System.out.printf(Locale.ROOT, "default %.2f%n", worst(scene, exported(scene, EncoderSettings.builder())));
-        for (String name : OperatorChoice.names()) {
+        List<String> names = List.of(arguments).subList(2, arguments.length);
+        for (String name : names.isEmpty() ? OperatorChoice.names() : names) {
             System.out.printf(
                     Locale.ROOT, "%s %.2f %.2f%n", name, worst(scene, name), worst(scene, name + ":smoothing=0"));
         }

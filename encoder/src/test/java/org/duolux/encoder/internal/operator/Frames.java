@@ -9,11 +9,13 @@ import java.util.OptionalLong;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.field.Field;
 import org.duolux.encoder.internal.field.Pyramid;
+import org.duolux.format.Limits;
 import org.duolux.format.LinearFrame;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.parallel.Workers;
+import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterInfo;
@@ -82,9 +84,10 @@ public final class Frames {
     }
 
     /** A master's frames, each pixel the mean of a square with sides of 2^{@code halvings}. */
-    public static List<LinearFrame> shrunk(Path master, int halvings) throws IOException {
+    public static List<LinearFrame> shrunk(Path master, FrameRange range, int halvings) throws IOException {
+        var options = new InputOptions(null, null, null, null, range, null, Limits.DEFAULT, Workers.NONE, notice -> {});
         List<LinearFrame> frames = new ArrayList<>();
-        try (MasterSource source = Masters.open(master.toString(), InputOptions.DEFAULT)) {
+        try (MasterSource source = Masters.open(master.toString(), options)) {
             for (MasterFrame frame = source.read(); frame != null; frame = source.read()) {
                 Field small = luminance(frame.picture());
                 for (int i = 0; i < halvings; i++) {
