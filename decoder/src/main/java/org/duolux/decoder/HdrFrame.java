@@ -77,13 +77,22 @@ public final class HdrFrame implements AutoCloseable {
 
     /** The same, from the buffer's position, which does not move. A direct buffer can go straight to a graphics API. */
     public void toLinearRgb(Primaries primaries, FloatBuffer planes) {
+        fill(planes, linear(primaries));
+    }
+
+    /** Fills {@code planes} in the same way with the signal for a display: PQ, HLG or light, fitted to its peak. */
+    public void toRgb(Display display, FloatBuffer planes) {
+        fill(planes, display.signalOf(this));
+    }
+
+    private void fill(FloatBuffer planes, LinearPicture picture) {
         int width = width();
         int pixels = width * height();
         if (planes.remaining() < 3L * pixels) {
             throw new IllegalArgumentException(
                     "the buffer has room for " + planes.remaining() + " floats, not " + 3L * pixels);
         }
-        LinearPicture picture = linear(primaries);
+
         int start = planes.position();
         workers.forEachStrip(height(), (top, bottom) -> {
             float[][] row = {ROWS.floats(0, width), ROWS.floats(1, width), ROWS.floats(2, width)};

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import org.duolux.format.Limits;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
@@ -158,6 +159,14 @@ public final class EncoderSettings {
         return Optional.ofNullable(values.audio);
     }
 
+    public boolean fragmented() {
+        return values.fragmented;
+    }
+
+    public Limits limits() {
+        return values.limits;
+    }
+
     public Primaries masterPrimaries() {
         return values.masterPrimaries;
     }
@@ -196,6 +205,8 @@ public final class EncoderSettings {
         private @Nullable Path sdrGrade;
         private @Nullable Function<Rational, ToneOperator> toneOperator;
         private @Nullable Path audio;
+        private boolean fragmented;
+        private Limits limits = Limits.DEFAULT;
         private Primaries masterPrimaries = MasterFormat.DEFAULT.primaries();
         private double masterNitsPerUnit = MasterFormat.DEFAULT.nitsPerUnit();
         private int threads = Runtime.getRuntime().availableProcessors();
@@ -330,6 +341,18 @@ public final class EncoderSettings {
         /** A file whose sound tracks are copied, or converted to AAC where MP4 cannot hold them. */
         public Builder audio(Path file) {
             audio = Objects.requireNonNull(file);
+            return this;
+        }
+
+        /** Whether an MP4 file has a fragment for each group of pictures, for HLS and DASH. By default it has none. */
+        public Builder fragmented(boolean value) {
+            fragmented = value;
+            return this;
+        }
+
+        /** The most to accept of the frames and of a supplied grade. The default is {@link Limits#DEFAULT}. */
+        public Builder limits(Limits value) {
+            limits = Objects.requireNonNull(value);
             return this;
         }
 

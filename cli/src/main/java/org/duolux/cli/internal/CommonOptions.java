@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
@@ -64,6 +65,14 @@ final class CommonOptions {
     /** The exception that ends the command as badly used. */
     ParameterException usage(String message) {
         return new ParameterException(command.commandLine(), message);
+    }
+
+    /** Refuses a name that promises another container than would be written. */
+    void checkMovieName(Path output) {
+        String name = output.toString().toLowerCase(Locale.ROOT);
+        if (name.equals("-") || name.matches("(?s).*\\.(webm|avi|ts|mxf|m3u8|mpd|y4m|pfs|exr|hdr|pfm|png|tiff?)")) {
+            throw usage("cannot write a movie to '" + output + "': name an .mp4 or .mkv file");
+        }
     }
 
     /** Refuses to write over an input, even with {@code --force}. */

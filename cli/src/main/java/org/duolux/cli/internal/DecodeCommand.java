@@ -8,16 +8,11 @@ import org.duolux.format.Limits;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.format.internal.parallel.Workers;
-import org.duolux.media.internal.ByteOutput;
 import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.InputOptions;
-import org.duolux.media.internal.MasterFrame;
-import org.duolux.media.internal.MasterInfo;
-import org.duolux.media.internal.MasterSource;
-import org.duolux.media.internal.OutputOptions;
-import org.duolux.media.internal.PictureSink;
-import org.duolux.media.internal.RawSink;
-import org.duolux.media.internal.image.ImageSequenceSink;
+import org.duolux.media.internal.output.Delivery;
+import org.duolux.media.internal.output.OutputFormat;
+import org.duolux.media.internal.output.Outputs;
 import org.duolux.media.internal.video.DuoluxMasterSource;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,7 +25,9 @@ import picocli.CommandLine.Parameters;
 final class DecodeCommand implements Callable<Integer> {
     /** What {@code --format} takes. */
     enum Format {
-        RAW
+        RAW,
+        Y4M,
+        PFS
     }
 
     @Parameters(paramLabel = "IN", description = "A Duolux file.")
@@ -40,10 +37,14 @@ final class DecodeCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "OUT",
             required = true,
-            description = "A pattern such as f.%%04d.exr or f.####.pfm, numbered from 0; or - for standard output.")
+            description = "A pattern such as f.%%04d.exr (or .pfm, .hdr, .png, .tif), numbered from 0; an .mp4 "
+                    + "or .mkv file for HDR10; a .y4m or .pfs file; or - for standard output.")
     private String output;
 
-    @Option(names = "--format", paramLabel = "F", description = "raw: planar little-endian float R, G, B.")
+    @Option(
+            names = "--format",
+            paramLabel = "F",
+            description = "raw (planar little-endian float R, G, B), y4m or " + "pfs, whatever the name of OUT.")
     private @Nullable Format format;
 
     @Option(
@@ -55,14 +56,26 @@ final class DecodeCommand implements Callable<Integer> {
     @Option(
             names = "--primaries",
             paramLabel = "P",
-            description = "bt709, bt2020, p3, ap0, ap1 or xyz. Default: as in the master.")
+            description = "bt709, bt2020, p3, ap0, ap1 or xyz. Default: as in the master for floats, else bt2020.")
     private @Nullable Primaries primaries;
 
     @Option(
             names = "--transfer",
             paramLabel = "T",
-            description = "pq, hlg or linear, where the output's format has a choice.")
+            description = "pq or hlg for video, PNG and TIFF; also srgb or bt709 for PNG and TIFF; linear for floats.")
     private @Nullable Transfer transfer;
+
+    @Option(
+            names = "--peak",
+            paramLabel = "NITS",
+            description = "Fit the highlights to a display of this peak (BT.2390).")
+    private @Nullable Double peakNits;
+
+    @Option(
+            names = "--crf",
+            paramLabel = "N",
+            description = "The quality of an .mp4 or .mkv output, as " + "in x265. Default: 14.")
+    private @Nullable Double crf;
 
     @Option(names = "--frames", paramLabel = "A:B", description = "Only frames A to B, both included, counted from 0.")
     private FrameRange frames = FrameRange.ALL;
@@ -75,39 +88,30 @@ final class DecodeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (format == null && !ImageSequenceSink.accepts(output)) {
-            throw common.usage("cannot tell what to write to '" + output
-                    + "': give a pattern such as f.%04d.exr, or --format raw");
-        }
+        Delivery delivery = delivery();
         CommonOptions.checkDistinct(Path.of(output), List.of(input));
         try (var workers = new Workers(common.threads())) {
             var options = new InputOptions(
-                    MasterOptions.checkedNits(nits, common),
-                    primaries,
-                    null,
-                    null,
-                    frames,
-                    null,
-                    Limits.DEFAULT,
-                    workers,
-                    common::notice);
-            try (MasterSource source = DuoluxMasterSource.open(input, options, conceal);
-                    PictureSink sink = openSink(source.info(), workers);
-                    Progress progress = common.progress("decode", source.info().frameCount())) {
-                for (MasterFrame frame = source.read(); frame != null; frame = source.read()) {
-                    sink.write(frame.picture());
-                    progress.step();
-                }
-                sink.finish();
-            }
+                    null, delivery.primaries(), null, null, frames, null, Limits.DEFAULT, workers, common::notice);
+            new Outputs(delivery, workers, common::notice)
+                    .write(() -> DuoluxMasterSource.open(input, options, conceal), common::progress);
         }
         return 0;
     }
 
-    private PictureSink openSink(MasterInfo info, Workers workers) throws IOException {
-        var options = new OutputOptions(info.nitsPerUnit(), transfer, info.frameRate(), common.force(), workers);
-        return format == null
-                ? ImageSequenceSink.create(output, options)
-                : new RawSink(ByteOutput.open(output, common.force()), options);
+    private Delivery delivery() {
+        try {
+            return new Delivery(
+                    output,
+                    format == null ? OutputFormat.named(output) : OutputFormat.valueOf(format.name()),
+                    transfer,
+                    primaries,
+                    MasterOptions.checkedNits(nits, common),
+                    peakNits,
+                    crf,
+                    common.force());
+        } catch (IllegalArgumentException e) {
+            throw common.usage(String.valueOf(e.getMessage()));
+        }
     }
 }

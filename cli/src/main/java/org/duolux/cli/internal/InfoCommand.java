@@ -3,6 +3,10 @@ package org.duolux.cli.internal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -11,6 +15,7 @@ import org.duolux.format.Limits;
 import org.duolux.format.internal.nal.VideoCodec;
 import org.duolux.format.internal.payload.MasterFormat;
 import org.duolux.format.internal.payload.SequenceHeader;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -20,10 +25,21 @@ import picocli.CommandLine.Spec;
 /** {@code duolux info}. */
 @Command(description = "Describe a Duolux file: size, frames, bytes for each layer and luminance.")
 final class InfoCommand implements Callable<Integer> {
+    /** What is printed of a frame. Its payload is not kept, since all of them together are most of the file. */
+    private record Frame(Duration time, boolean key, Map<String, Object> bytes, StreamSurvey.@Nullable Light light) {
+        Frame(StreamSurvey.Unit unit) {
+            this(
+                    unit.time(),
+                    unit.key(),
+                    byteCounts(unit.baseBytes(), unit.enhancementBytes(), unit.residualBytes()),
+                    unit.light());
+        }
+    }
+
     @Parameters(paramLabel = "IN", description = "A Duolux file.")
     private Path input;
 
-    @Option(names = "--json", description = "Print JSON.")
+    @Option(names = "--json", description = "Print JSON, with an entry for each frame.")
     private boolean json;
 
     @Spec
@@ -31,10 +47,17 @@ final class InfoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        StreamSurvey survey = StreamSurvey.of(input, Limits.DEFAULT, unit -> {});
+        List<Frame> frames = new ArrayList<>();
+        StreamSurvey survey = StreamSurvey.of(input, Limits.DEFAULT, unit -> {
+            if (json && !unit.hidden()) {
+                frames.add(new Frame(unit));
+            }
+        });
         PrintWriter out = command.commandLine().getOut();
         if (json) {
-            out.println(Json.of(fields(survey)));
+            Map<String, Object> fields = fields(survey);
+            fields.put("per_frame", inDisplayOrder(frames));
+            out.println(Json.of(fields));
         } else {
             print(survey, out);
         }
@@ -57,14 +80,7 @@ final class InfoCommand implements Callable<Integer> {
                 "layers", sequence.layers(),
                 "codec", survey.track().codec().name().toLowerCase(Locale.ROOT),
                 "chroma", sequence.chroma().toString(),
-                "bytes",
-                        Json.object(
-                                "base",
-                                survey.baseBytes(),
-                                "enhancement",
-                                survey.enhancementBytes(),
-                                "residual",
-                                survey.residualBytes()),
+                "bytes", byteCounts(survey.baseBytes(), survey.enhancementBytes(), survey.residualBytes()),
                 "master",
                         Json.object("primaries", Converters.nameOf(master.primaries()), "nits", master.nitsPerUnit()));
         StreamSurvey.Light light = survey.light();
@@ -82,6 +98,39 @@ final class InfoCommand implements Callable<Integer> {
                             light.maxNits()));
         }
         return fields;
+    }
+
+    private static List<Map<String, Object>> inDisplayOrder(List<Frame> frames) {
+        List<Map<String, Object>> entries = new ArrayList<>();
+        for (Frame frame :
+                frames.stream().sorted(Comparator.comparing(Frame::time)).toList()) {
+            Map<String, Object> entry = Json.object(
+                    "frame",
+                    entries.size(),
+                    "time",
+                    frame.time.toNanos() / 1e9,
+                    "key",
+                    frame.key,
+                    "bytes",
+                    frame.bytes);
+            if (frame.light != null) {
+                entry.put(
+                        "luminance",
+                        Json.object(
+                                "min",
+                                frame.light.minNits(),
+                                "mean",
+                                frame.light.meanNits(),
+                                "max",
+                                frame.light.maxNits()));
+            }
+            entries.add(entry);
+        }
+        return entries;
+    }
+
+    private static Map<String, Object> byteCounts(long base, long enhancement, long residual) {
+        return Json.object("base", base, "enhancement", enhancement, "residual", residual);
     }
 
     private void print(StreamSurvey survey, PrintWriter out) {

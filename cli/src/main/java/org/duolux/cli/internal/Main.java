@@ -28,6 +28,8 @@ public final class Main {
         COMMANDS.put("encode", EncodeCommand::new);
         COMMANDS.put("decode", DecodeCommand::new);
         COMMANDS.put("info", InfoCommand::new);
+        COMMANDS.put("verify", VerifyCommand::new);
+        COMMANDS.put("strip", StripCommand::new);
         COMMANDS.put("compare", CompareCommand::new);
         COMMANDS.put("tonemap", TonemapCommand::new);
         COMMANDS.put("expand", ExpandCommand::new);

@@ -5,16 +5,11 @@ import java.util.OptionalLong;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.duolux.media.internal.output.Outputs;
 
 /** A bar of frames done, speed and time left, on standard error. */
-interface Progress extends AutoCloseable {
+interface Progress extends Outputs.Pass {
     Progress NONE = () -> {};
-
-    /** One more frame is done. */
-    void step();
-
-    @Override
-    default void close() {}
 
     /** A bar where standard error is a terminal, and nothing elsewhere. */
     static Progress onTerminal(String task, OptionalLong frames) {

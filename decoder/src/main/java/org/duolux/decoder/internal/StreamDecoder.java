@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes a file frame by frame, and seeks in it. */
 public final class StreamDecoder implements Closeable {
-    static final String CUT_SHORT = "the file is cut short";
+    public static final String CUT_SHORT = "the file is cut short";
 
     private final String name;
     private final boolean conceal;
@@ -93,6 +93,11 @@ public final class StreamDecoder implements Closeable {
     /** The number of the next frame; at the end, how many there are. */
     public long nextIndex() {
         return nextIndex;
+    }
+
+    /** Whether reading has met an early end of the file, which a concealing {@link #read} passes over. */
+    public boolean isCutShort() {
+        return cutShort;
     }
 
     /** The next frame, or null at the end. */

@@ -44,7 +44,8 @@ public record StreamSurvey(
     public record Light(double minNits, double meanNits, double maxFrameMeanNits, double maxNits) {}
 
     /** One access unit. {@code time} is counted from the first shown frame. */
-    public record Unit(Duration time, boolean hidden, int baseBytes, int enhancementBytes, Payload payload) {
+    public record Unit(
+            Duration time, boolean key, boolean hidden, int baseBytes, int enhancementBytes, Payload payload) {
         public int residualBytes() {
             return payload.residual() == null ? 0 : payload.residual().data().length;
         }
@@ -111,6 +112,7 @@ public record StreamSurvey(
             int base = SeiCarriage.strip(track.framing(), packet.data()).length;
             var unit = new Unit(
                     Ticks.toDuration(currentTime, track.timeBase()),
+                    packet.key(),
                     packet.hidden(),
                     base,
                     packet.data().length - base,

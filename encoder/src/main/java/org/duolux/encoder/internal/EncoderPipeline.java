@@ -39,7 +39,6 @@ import org.duolux.encoder.internal.residual.ResidualCoder;
 import org.duolux.encoder.internal.single.DirectMapping;
 import org.duolux.encoder.internal.tonemap.ToneMapper;
 import org.duolux.format.InvalidMediaException;
-import org.duolux.format.Limits;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.internal.colour.JndLuma;
 import org.duolux.format.internal.frame.ChromaLayout;
@@ -54,6 +53,7 @@ import org.duolux.format.internal.parallel.Workers;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
 import org.duolux.media.internal.video.CodedFormat;
@@ -93,6 +93,7 @@ final class EncoderPipeline implements Closeable {
     record Job(int width, int height, Duration start, RateControl rate, FrameRange gradeFrames) {}
 
     EncoderPipeline(PendingFile file, EncoderSettings settings, Job job) throws IOException {
+        settings.limits().checkSize(file.target().toString(), job.width, job.height);
         this.file = file;
         this.settings = settings;
         this.rate = job.rate;
@@ -142,13 +143,7 @@ final class EncoderPipeline implements Closeable {
         Path source = settings.sdrGrade().orElseThrow();
         CopiedStream stream = own(CopiedStream.open(source, grade));
         Track track = stream.track();
-        var format = new CodedFormat(
-                track.codec(),
-                grade.geometry(),
-                grade.bitDepth(),
-                grade.tags(),
-                grade.frameRate(),
-                grade.pixelAspect());
+        CodedFormat format = grade.codedAs(track.codec());
         var video = new MovieWriter.Video(
                 format, track.configuration(), track.timeBase().denominator(), grade.orientation());
         Duration start = settings.audio().equals(Optional.of(source)) ? stream.start() : job.start;
@@ -159,6 +154,7 @@ final class EncoderPipeline implements Closeable {
         VideoCodec codec = video.format().codec();
         MovieWriter movie = own(MovieWriter.create(
                 file,
+                MovieFormat.of(file.target(), settings.fragmented()),
                 video,
                 settings.audio()
                         .map(sound -> new MovieWriter.Audio(sound, start))
@@ -190,7 +186,7 @@ final class EncoderPipeline implements Closeable {
         if (settings.sdrGrade().isEmpty()) {
             return null;
         }
-        VideoInput grade = own(VideoInput.open(settings.sdrGrade().get(), settings.threads(), Limits.DEFAULT));
+        VideoInput grade = own(VideoInput.open(settings.sdrGrade().get(), settings.threads(), settings.limits()));
         GradeChecks.check(grade.properties(), job.width, job.height);
         return grade;
     }

@@ -1,12 +1,18 @@
 package org.duolux.media.internal;
 
+import java.io.BufferedInputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.Channels;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import org.duolux.format.InvalidMediaException;
 import org.duolux.media.internal.image.ImageSequenceSource;
+import org.duolux.media.internal.pfs.PfsSource;
 import org.duolux.media.internal.video.DuoluxMasterSource;
 import org.duolux.media.internal.video.VideoInput;
 import org.duolux.media.internal.video.VideoMasterSource;
@@ -16,24 +22,32 @@ import org.duolux.media.internal.y4m.Y4mReader;
 public final class Masters {
     public static final String STANDARD_INPUT = "-";
 
+    private static final String PIPE_NAME = "standard input";
+
     private Masters() {}
 
-    /** @param input a video, a Duolux file, a still, a folder, a pattern, or {@code -} for Y4M on standard input */
+    /** @param input a video, a Duolux file, a still, a folder, a pattern, a pfs file, or {@code -} for pfs or Y4M */
     public static MasterSource open(String input, InputOptions options) throws IOException {
+        return open(input, options, StillTiming.NONE);
+    }
+
+    /** The same, with the timing to give the frames if they are stills. */
+    public static MasterSource open(String input, InputOptions options, StillTiming timing) throws IOException {
         if (input.equals(STANDARD_INPUT)) {
-            var stream = new FileInputStream(FileDescriptor.in);
-            return new VideoMasterSource(
-                    new Y4mReader(
-                            Channels.newChannel(new java.io.BufferedInputStream(stream)),
-                            "standard input",
-                            options.limits()),
-                    null,
-                    options);
+            return openStream(new FileInputStream(FileDescriptor.in), PIPE_NAME, options, timing);
         }
         if (ImageSequenceSource.accepts(input)) {
-            return ImageSequenceSource.open(input, options);
+            return timing.applyTo(ImageSequenceSource.open(input, timing.applyTo(options)));
         }
         Path file = Path.of(input);
+        boolean pipe = Files.exists(file) && !Files.isRegularFile(file);
+        if (pipe) {
+            // The stream of Files.newInputStream asks a pipe for its position, and fails.
+            return openStream(new FileInputStream(input), input, options, timing);
+        }
+        if (input.toLowerCase(Locale.ROOT).endsWith(".pfs")) {
+            return openStream(Files.newInputStream(file), input, options, timing);
+        }
         if (DuoluxMasterSource.recognises(file)) {
             return DuoluxMasterSource.open(file, options, false);
         }
@@ -42,6 +56,29 @@ public final class Masters {
             return new VideoMasterSource(video, video instanceof Y4mReader ? null : file, options);
         } catch (IOException | RuntimeException e) {
             video.close();
+            throw e;
+        }
+    }
+
+    /** Tells the two formats that need no seeking apart by their first letter; each reader checks the rest. */
+    private static MasterSource openStream(InputStream bytes, String name, InputOptions options, StillTiming timing)
+            throws IOException {
+        var stream = new BufferedInputStream(bytes);
+        try {
+            stream.mark(1);
+            int first = stream.read();
+            stream.reset();
+            return switch (first) {
+                case 'P' -> timing.applyTo(PfsSource.open(stream, name, timing.applyTo(options)));
+                case 'Y' ->
+                    new VideoMasterSource(
+                            new Y4mReader(Channels.newChannel(stream), name, options.limits()), null, options);
+                default ->
+                    throw new InvalidMediaException(
+                            name, (first < 0 ? "it is empty" : "it is of another format") + "; expected pfs or Y4M");
+            };
+        } catch (IOException | RuntimeException e) {
+            stream.close();
             throw e;
         }
     }

@@ -8,6 +8,10 @@ import java.util.concurrent.atomic.LongAdder;
 import org.duolux.bench.internal.rd.Codec;
 import org.duolux.bench.internal.rd.Input;
 import org.duolux.encoder.internal.pipeline.Coded;
+import org.duolux.format.Primaries;
+import org.duolux.format.internal.colour.Transfer;
+import org.duolux.format.internal.frame.ChromaLayout;
+import org.duolux.format.internal.frame.Geometry;
 import org.duolux.format.internal.frame.Orientation;
 import org.duolux.format.internal.nal.VideoCodec;
 import org.duolux.media.internal.InputOptions;
@@ -21,6 +25,7 @@ import org.duolux.media.internal.ffmpeg.VideoEncoder;
 import org.duolux.media.internal.video.CodedFormat;
 import org.duolux.media.internal.video.ColourTags;
 import org.duolux.media.internal.video.Timeline;
+import org.duolux.media.internal.video.VideoSignal;
 
 /** Plain HDR10 from the bundled x264 or x265, at the medium preset and tuned for PSNR. */
 public record Hdr10Anchor(VideoCodec codec, List<Double> crfs, InputOptions playback) implements Codec {
@@ -44,9 +49,12 @@ public record Hdr10Anchor(VideoCodec codec, List<Double> crfs, InputOptions play
     /** Returns the bytes of the coded pictures. */
     private long write(MasterSource master, double crf, PendingFile file) throws IOException {
         MasterInfo info = master.info();
-        var signal = new Hdr10Signal(info.width(), info.height(), playback.workers());
+        // The conventional anchor averages chroma over 2x2.
+        var geometry =
+                new Geometry(info.width() + info.width() % 2, info.height() + info.height() % 2, ChromaLayout.CENTRE);
+        var signal = new VideoSignal(geometry, Primaries.BT2020, Transfer.PQ, playback.workers());
         var format = new CodedFormat(
-                codec, signal.geometry(), Hdr10Signal.BITS, ColourTags.HDR10, info.frameRate(), info.pixelAspect());
+                codec, geometry, VideoSignal.BITS, ColourTags.HDR10, info.frameRate(), info.pixelAspect());
         var options = new VideoEncoder.Options(
                 "medium",
                 true,

@@ -2,8 +2,8 @@ package org.duolux.media.internal.dpx;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import org.duolux.decoder.internal.display.CurveTable;
 import org.duolux.media.internal.InputOptions;
-import org.duolux.media.internal.image.still.CurveTable;
 import org.duolux.media.internal.image.still.Orientation;
 import org.duolux.media.internal.image.still.Raster;
 import org.duolux.media.internal.image.still.Scratch;

@@ -62,8 +62,7 @@ final class AudioCarrier implements Closeable {
 
     /** Adds the tracks to {@code movie}, whose header is still to be written. */
     static AudioCarrier open(Path file, Duration start, AVFormatContext movie, PacketSink sink) throws IOException {
-        var carrier = new AudioCarrier(
-                Container.open(Files.newByteChannel(file), file.toString(), "a file with sound"), start, sink);
+        var carrier = new AudioCarrier(openSource(file), start, sink);
         try {
             carrier.addTracks(movie);
             return carrier;
@@ -73,14 +72,23 @@ final class AudioCarrier implements Closeable {
         }
     }
 
+    static Container openSource(Path file) throws IOException {
+        return Container.open(Files.newByteChannel(file), file.toString(), "a file with sound");
+    }
+
+    /** The sound tracks that can be carried. */
+    static List<AVStream> tracksOf(Container source) {
+        return source.streams(avutil.AVMEDIA_TYPE_AUDIO).stream()
+                .filter(track -> avcodec.avcodec_find_decoder(track.codecpar().codec_id()) != null)
+                .toList();
+    }
+
     private void addTracks(AVFormatContext movie) throws IOException {
         if (source.isIndexed() && source.streams(avutil.AVMEDIA_TYPE_AUDIO).isEmpty()) {
             return;
         }
         source.probeStreams();
-        List<AVStream> tracks = source.streams(avutil.AVMEDIA_TYPE_AUDIO).stream()
-                .filter(track -> avcodec.avcodec_find_decoder(track.codecpar().codec_id()) != null)
-                .toList();
+        List<AVStream> tracks = tracksOf(source);
         source.keepOnly(tracks);
         for (AVStream track : tracks) {
             AVStream output = avformat.avformat_new_stream(movie, null);

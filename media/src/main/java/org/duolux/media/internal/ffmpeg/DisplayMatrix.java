@@ -1,6 +1,5 @@
 package org.duolux.media.internal.ffmpeg;
 
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
@@ -42,8 +41,7 @@ final class DisplayMatrix {
         int[] cells = orientation.transpose()
                 ? new int[] {0, x, 0, y, 0, 0, 0, 0, PERSPECTIVE_ONE}
                 : new int[] {x, 0, 0, 0, y, 0, 0, 0, PERSPECTIVE_ONE};
-        ByteBuffer bytes = ByteBuffer.allocate(BYTES).order(ByteOrder.nativeOrder());
-        bytes.asIntBuffer().put(cells);
-        SideData.add(stream, avcodec.AV_PKT_DATA_DISPLAYMATRIX, bytes.array());
+
+        SideData.add(stream, avcodec.AV_PKT_DATA_DISPLAYMATRIX, cells);
     }
 }

@@ -24,9 +24,10 @@ import org.duolux.format.internal.nal.VideoCodec;
 import org.duolux.media.internal.PendingFile;
 import org.duolux.media.internal.video.CodedFormat;
 import org.duolux.media.internal.video.ColourTags;
+import org.duolux.media.internal.video.StaticMetadata;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a video track, and the sound that goes with it, to an MP4 file with its index first. */
+/** Writes a video track, and the sound that goes with it, to a file of a {@link MovieFormat}. */
 public final class MovieWriter implements Closeable {
     private static final int HVC1 = 'h' | 'v' << 8 | 'c' << 16 | '1' << 24;
 
@@ -34,6 +35,7 @@ public final class MovieWriter implements Closeable {
     private static final int COARSEST_TIMESCALE = 10_000;
 
     private final PendingFile file;
+    private final MovieFormat container;
     private final AVFormatContext context = new AVFormatContext(null);
     private final AVPacket packet = avcodec.av_packet_alloc();
     private final Rational timeBase;
@@ -45,8 +47,18 @@ public final class MovieWriter implements Closeable {
      *
      * @param configuration the parameter sets, as an encoder or a demuxer gave them
      * @param timescale ticks a second in the packets' times
+     * @param metadata for HDR10
      */
-    public record Video(CodedFormat format, byte[] configuration, int timescale, Orientation orientation) {}
+    public record Video(
+            CodedFormat format,
+            byte[] configuration,
+            int timescale,
+            Orientation orientation,
+            @Nullable StaticMetadata metadata) {
+        public Video(CodedFormat format, byte[] configuration, int timescale, Orientation orientation) {
+            this(format, configuration, timescale, orientation, null);
+        }
+    }
 
     /**
      * Where the sound comes from.
@@ -55,15 +67,22 @@ public final class MovieWriter implements Closeable {
      */
     public record Audio(Path file, Duration start) {}
 
-    private MovieWriter(PendingFile file, int timescale) {
+    private MovieWriter(PendingFile file, MovieFormat container, int timescale) {
+        this.container = container;
         this.file = file;
         this.timeBase = new Rational(1, timescale);
     }
 
-    /** Writes the header. The caller commits the file after {@link #finish()}. */
+    /** Writes the header of an MP4 file, or of an MKV file where the name says so. */
     public static MovieWriter create(PendingFile file, Video video, @Nullable Audio audio) throws IOException {
+        return create(file, MovieFormat.of(file.target(), false), video, audio);
+    }
+
+    /** Writes the header. The caller commits the file after {@link #finish()}. */
+    public static MovieWriter create(PendingFile file, MovieFormat container, Video video, @Nullable Audio audio)
+            throws IOException {
         Ffmpeg.load();
-        var writer = new MovieWriter(file, video.timescale());
+        var writer = new MovieWriter(file, container, video.timescale());
         try {
             writer.start(video, audio);
             return writer;
@@ -75,7 +94,7 @@ public final class MovieWriter implements Closeable {
 
     private void start(Video video, @Nullable Audio sound) throws IOException {
         try (var url = new BytePointer("file:" + file.path().toAbsolutePath(), StandardCharsets.UTF_8);
-                var muxer = new BytePointer("mp4")) {
+                var muxer = new BytePointer(container.muxer)) {
             check(avformat.avformat_alloc_output_context2(context, null, muxer, url));
             addVideo(video);
             if (sound != null) {
@@ -86,13 +105,15 @@ public final class MovieWriter implements Closeable {
             context.pb(output);
         }
         context.flags(context.flags() | AVFormatContext.AVFMT_FLAG_BITEXACT);
-        avutil.av_opt_set(context.priv_data(), "movflags", "+faststart+write_colr", 0);
-        int timescale = video.timescale();
-        avutil.av_opt_set_int(
-                context.priv_data(),
-                "movie_timescale",
-                (long) timescale * ((COARSEST_TIMESCALE - 1) / timescale + 1),
-                0);
+        if (container != MovieFormat.MATROSKA) {
+            int timescale = video.timescale();
+            avutil.av_opt_set(context.priv_data(), "movflags", container.movFlags, 0);
+            avutil.av_opt_set_int(
+                    context.priv_data(),
+                    "movie_timescale",
+                    (long) timescale * ((COARSEST_TIMESCALE - 1) / timescale + 1),
+                    0);
+        }
         check(avformat.avformat_write_header(context, (AVDictionary) null));
     }
 
@@ -106,7 +127,7 @@ public final class MovieWriter implements Closeable {
         AVCodecParameters track = stream.codecpar();
         track.codec_type(avutil.AVMEDIA_TYPE_VIDEO)
                 .codec_id(Ffmpeg.codecId(format.codec()))
-                .codec_tag(format.codec() == VideoCodec.HEVC ? HVC1 : 0);
+                .codec_tag(format.codec() == VideoCodec.HEVC && container != MovieFormat.MATROSKA ? HVC1 : 0);
         track.width(format.geometry().width())
                 .height(format.geometry().height())
                 .sample_aspect_ratio(stream.sample_aspect_ratio());
@@ -116,10 +137,16 @@ public final class MovieWriter implements Closeable {
         track.color_range(tags.fullRange() ? avutil.AVCOL_RANGE_JPEG : avutil.AVCOL_RANGE_MPEG);
         track.extradata(Ffmpeg.padded(video.configuration())).extradata_size(video.configuration().length);
         DisplayMatrix.write(video.orientation(), track);
+        if (video.metadata() != null) {
+            SideData.add(track, video.metadata());
+        }
     }
 
     /** Writes the next picture in decoding order. Its times are in ticks of the video's timescale. */
     public void write(Packet picture) throws IOException {
+        if (picture.hidden() && container == MovieFormat.MATROSKA) {
+            throw new IOException(file.target() + ": MKV cannot hide frames as the video's edit list does; write MP4");
+        }
         if (audio != null) {
             audio.writeUntil(Ticks.toDuration(picture.decodeTime(), timeBase));
         }

@@ -1,15 +1,39 @@
 package org.duolux.media.internal.ffmpeg;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacketSideData;
+import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.Pointer;
+import org.duolux.media.internal.video.StaticMetadata;
 
 /** Adds to the data that goes in a track's header. */
 final class SideData {
     private SideData() {}
 
-    static void add(AVCodecParameters stream, int type, byte[] bytes) {
+    /** Lays out AVMasteringDisplayMetadata (ten fractions, then two flags) and AVContentLightMetadata. */
+    static void add(AVCodecParameters stream, StaticMetadata metadata) {
+        IntStream chromaticities = Arrays.stream(metadata.chromaticityUnits())
+                .flatMap(units -> IntStream.of(units, StaticMetadata.UNITS_PER_XY));
+        IntStream luminances =
+                IntStream.of(StaticMetadata.BLACK_UNITS, StaticMetadata.UNITS_PER_NIT, metadata.displayPeakNits(), 1);
+        IntStream bothPresent = IntStream.of(1, 1);
+        add(
+                stream,
+                avcodec.AV_PKT_DATA_MASTERING_DISPLAY_METADATA,
+                IntStream.concat(IntStream.concat(chromaticities, luminances), bothPresent)
+                        .toArray());
+        add(stream, avcodec.AV_PKT_DATA_CONTENT_LIGHT_LEVEL, metadata.maxCllNits(), metadata.maxFallNits());
+    }
+
+    /** Adds a structure whose fields are all 32-bit integers. */
+    static void add(AVCodecParameters stream, int type, int... fields) {
+        byte[] bytes = new byte[fields.length * Integer.BYTES];
+        ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asIntBuffer().put(fields);
         // av_packet_side_data_new takes the addresses of two fields, which the bindings do not give.
         int count = stream.nb_coded_side_data();
         long entryBytes = Pointer.sizeof(AVPacketSideData.class);

@@ -145,7 +145,7 @@ public final class VideoEncoder implements Closeable {
 
     /** The parameter sets, in Annex B form. */
     public byte[] configuration() {
-        return withoutSei(Ffmpeg.bytes(session.context.extradata(), session.context.extradata_size()));
+        return withoutBanner(Ffmpeg.bytes(session.context.extradata(), session.context.extradata_size()));
     }
 
     /**
@@ -202,13 +202,15 @@ public final class VideoEncoder implements Closeable {
             Ffmpeg.check(result, "the video encoder failed");
             boolean key = (packet.flags() & avcodec.AV_PKT_FLAG_KEY) != 0;
             byte[] data = Ffmpeg.bytes(packet.data(), packet.size());
-            sink.accept(new Output(key ? withoutSei(data) : data, packet.pts(), outputs++ - REORDER_DELAY, key));
+            sink.accept(new Output(key ? withoutBanner(data) : data, packet.pts(), outputs++ - REORDER_DELAY, key));
         }
     }
 
-    private byte[] withoutSei(byte[] accessUnit) {
+    /** x264 always writes its banner as SEI. x265 is told not to, so any SEI of its own was asked for. */
+    private byte[] withoutBanner(byte[] accessUnit) {
         List<ByteBuffer> units = framing.split(accessUnit);
-        units.removeIf(unit -> format.codec().isSei(unit.get(0)));
+        units.removeIf(
+                unit -> format.codec() == VideoCodec.H264 && format.codec().isSei(unit.get(0)));
         return framing.join(units);
     }
 

@@ -27,16 +27,36 @@ final class VideoStream {
     private final Container container;
     private final AVStream stream;
     private long lastPosition = -1;
+    private boolean fragmentsCutShort;
     private long endTime = Long.MIN_VALUE;
 
-    VideoStream(Container container) throws InvalidMediaException {
+    VideoStream(Container container) throws IOException {
         List<AVStream> videos = container.streams(avutil.AVMEDIA_TYPE_VIDEO);
         if (videos.isEmpty()) {
             throw new InvalidMediaException(container.name(), "it has no video track");
         }
         this.container = container;
         this.stream = videos.get(0);
+        if (container.isIndexed() && stream.nb_frames() < indexSize()) {
+            listFragments();
+        }
         container.keepOnly(List.of(stream));
+    }
+
+    /**
+     * Given a segment index, FFmpeg lists a fragment's packets only on reaching it. With every stream skipped, one read
+     * passes through all the fragments' headers and none of their data.
+     */
+    private void listFragments() throws IOException {
+        long firstTime = entry(0).timestamp();
+        container.keepOnly(List.of());
+        avformat.av_seek_frame(container.context(), stream.index(), firstTime, avformat.AVSEEK_FLAG_BACKWARD);
+        try {
+            container.read();
+        } catch (EOFException e) {
+            fragmentsCutShort = true;
+        }
+        avformat.av_seek_frame(container.context(), stream.index(), firstTime, avformat.AVSEEK_FLAG_BACKWARD);
     }
 
     AVStream stream() {
@@ -105,7 +125,8 @@ final class VideoStream {
 
     private boolean endedEarly() {
         if (container.isIndexed()) {
-            return indexSize() > 0 && entry(indexSize() - 1).pos() != lastPosition;
+            return fragmentsCutShort
+                    || (indexSize() > 0 && entry(indexSize() - 1).pos() != lastPosition);
         }
         // Matroska has no list of packets, but its writers state where each track ends.
         var stated = avutil.av_dict_get(stream.metadata(), "DURATION", null, 0);

@@ -1,5 +1,7 @@
 package org.duolux.media.internal.video;
 
+import java.util.Map;
+import java.util.Objects;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Transfer;
@@ -24,9 +26,27 @@ public record ColourTags(int primaries, int transfer, int matrix, boolean fullRa
     public static final ColourTags HDR10 = new ColourTags(9, 16, 9, false);
     public static final ColourTags HLG = new ColourTags(9, 18, 9, false);
 
+    /** The primaries in which video is written, and their code points. */
+    public static final Map<Primaries, Integer> VIDEO_PRIMARIES =
+            Map.of(Primaries.BT709, 1, Primaries.BT2020, 9, Primaries.P3, 12);
+
     private static final Primaries BT470BG = new Primaries(0.64, 0.33, 0.29, 0.60, 0.15, 0.06, 0.3127, 0.3290);
     private static final Primaries SMPTE170 = new Primaries(0.630, 0.340, 0.310, 0.595, 0.155, 0.070, 0.3127, 0.3290);
     private static final Primaries DCI_P3 = new Primaries(0.680, 0.320, 0.265, 0.690, 0.150, 0.060, 0.314, 0.351);
+
+    /** The tags of limited-range PQ or HLG video in one of {@link #VIDEO_PRIMARIES}, with its usual matrix. */
+    public static ColourTags ofHdr(Primaries primaries, Transfer transfer) {
+        return new ColourTags(
+                Objects.requireNonNull(VIDEO_PRIMARIES.get(primaries)),
+                (transfer == Transfer.PQ ? HDR10 : HLG).transfer,
+                (usualMatrix(primaries) == YCbCrMatrix.BT709 ? SDR : HDR10).matrix,
+                false);
+    }
+
+    /** The matrix that goes with some primaries where nothing says otherwise. */
+    static YCbCrMatrix usualMatrix(Primaries primaries) {
+        return primaries.equals(Primaries.BT709) ? YCbCrMatrix.BT709 : YCbCrMatrix.BT2020;
+    }
 
     /** Null if unspecified, or not one that we know. */
     public @Nullable Primaries knownPrimaries() {

@@ -40,6 +40,8 @@ public final class DuoluxMasterSource implements MasterSource {
     private final Consumer<String> notices;
     private @Nullable DecodedFrame current;
     private long index;
+    private @Nullable Duration lastTime;
+    private Duration clockShift = Duration.ZERO;
     private boolean concealing;
 
     private DuoluxMasterSource(StreamDecoder decoder, Path file, InputOptions options) throws IOException {
@@ -124,6 +126,9 @@ public final class DuoluxMasterSource implements MasterSource {
         }
         DecodedFrame frame = decoder.read();
         if (frame == null) {
+            if (decoder.isCutShort()) {
+                notices.accept(info.name() + ": frame " + decoder.nextIndex() + ": " + StreamDecoder.CUT_SHORT);
+            }
             frames.checkWithin(info.name(), decoder.nextIndex());
             return null;
         }
@@ -133,10 +138,20 @@ public final class DuoluxMasterSource implements MasterSource {
         concealing = frame.fault() != null;
         current = frame;
         Duration time = frameRate == null
-                ? frame.time().plus(decoder.startTime())
+                ? rising(frame.time().plus(decoder.startTime()))
                 : Ticks.toDuration(index, frameRate.reciprocal());
         index++;
         return new MasterFrame(turner.turn(frame.stored(info.primaries())), time);
+    }
+
+    /** Where the file's clock jumps back, as it may where two files were joined, the frames carry on at their rate. */
+    private Duration rising(Duration time) {
+        if (lastTime != null && time.plus(clockShift).compareTo(lastTime) <= 0) {
+            clockShift = lastTime.plus(Ticks.toDuration(1, info.frameRate().reciprocal()))
+                    .minus(time);
+        }
+        lastTime = time.plus(clockShift);
+        return lastTime;
     }
 
     @Override

@@ -10,7 +10,6 @@ import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.colour.Transfer;
-import org.duolux.format.internal.colour.YCbCrMatrix;
 import org.duolux.format.internal.frame.PictureTurner;
 import org.duolux.format.internal.frame.SignalDecoder;
 import org.duolux.format.internal.frame.SignalFormat;
@@ -71,7 +70,7 @@ public final class VideoMasterSource implements MasterSource {
             throw new InvalidMediaException(
                     video.name(),
                     "it is SDR video, and an HDR master was expected; pass it as --sdr beside a "
-                            + "master, or give --transfer if its tags are wrong");
+                            + "master, make HDR of it with duolux expand, or give --transfer if its tags are wrong");
         }
         Primaries primaries = options.primaries() != null ? options.primaries() : tags.knownPrimaries();
         if (primaries == null) {
@@ -83,9 +82,9 @@ public final class VideoMasterSource implements MasterSource {
         if (!transfer.isAbsolute() && options.nitsPerUnit() == null) {
             options.notices().accept(video.name() + ": taking white as 100 cd/m2 (see --nits)");
         }
-        YCbCrMatrix usual = primaries.equals(Primaries.BT709) ? YCbCrMatrix.BT709 : YCbCrMatrix.BT2020;
+
         return new SignalFormat(
-                tags.knownMatrix(video.name(), usual),
+                tags.knownMatrix(video.name(), ColourTags.usualMatrix(primaries)),
                 tags.fullRange(),
                 transfer,
                 primaries,

@@ -4,6 +4,7 @@ import java.util.OptionalLong;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.frame.Geometry;
 import org.duolux.format.internal.frame.Orientation;
+import org.duolux.format.internal.nal.VideoCodec;
 
 /**
  * A video, as its container and its first picture describe it. Sizes and the pixel aspect are as stored.
@@ -21,6 +22,11 @@ public record VideoProperties(
         int timescale,
         Rational pixelAspect,
         OptionalLong frameCount) {
+    /** The track that holds this video's packets as they are. */
+    public CodedFormat codedAs(VideoCodec codec) {
+        return new CodedFormat(codec, geometry, bitDepth, tags, frameRate, pixelAspect);
+    }
+
     public int shownWidth() {
         return orientation.width(geometry.width(), geometry.height());
     }

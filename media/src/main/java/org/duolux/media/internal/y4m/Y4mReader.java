@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads YUV4MPEG2 from a file or a pipe. */
 public final class Y4mReader implements VideoInput {
-    private static final String FRAME = "FRAME";
+    static final String FRAME = "FRAME";
+
     private static final int MAX_LINE_BYTES = 1024;
     private static final int BUFFER_BYTES = 1 << 18;
 

@@ -2,11 +2,12 @@ package org.duolux.media.internal.image.still;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.duolux.decoder.internal.display.CurveTable;
+import org.duolux.decoder.internal.display.SignalEncoder;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Hlg;
 import org.duolux.format.internal.colour.Matrix3;
-import org.duolux.format.internal.colour.Pq;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.format.internal.parallel.Workers;
 
@@ -17,7 +18,6 @@ import org.duolux.format.internal.parallel.Workers;
  */
 public record SampleCoding(Primaries primaries, Transfer transfer, double nitsPerUnit) {
     private static final Map<Transfer, CurveTable> DECODERS = new ConcurrentHashMap<>();
-    private static final Map<Transfer, CurveTable> ENCODERS = new ConcurrentHashMap<>();
 
     /** The picture that a file's samples stand for. It takes the raster over and may change it. */
     public LinearPicture decode(Raster raster) {
@@ -31,7 +31,7 @@ public record SampleCoding(Primaries primaries, Transfer transfer, double nitsPe
             }
         }
         if (transfer == Transfer.HLG) {
-            applyGain(HlgGain.TO_DISPLAY, raster.plane(0), raster.plane(1), raster.plane(2));
+            applyOotf(raster.plane(0), raster.plane(1), raster.plane(2));
         }
         return raster.asPicture(primaries, transfer.isAbsolute() ? 1 : nitsPerUnit);
     }
@@ -39,50 +39,33 @@ public record SampleCoding(Primaries primaries, Transfer transfer, double nitsPe
     /** Fills a raster with the samples that stand for a picture of the same size and primaries. */
     public void encode(LinearPicture picture, Raster raster, Workers workers) {
         int width = picture.width();
+        var signal = new SignalEncoder(primaries, transfer, nitsPerUnit);
         workers.forEachStrip(picture.height(), (top, bottom) -> {
             LinearPicture.RowReader rows = picture.rows();
             float[][] row = new float[Raster.CHANNELS][width];
             for (int y = top; y < bottom; y++) {
                 rows.read(y, row[0], row[1], row[2]);
-                if (transfer == Transfer.HLG) {
-                    applyGain(HlgGain.TO_SCENE, row[0], row[1], row[2]);
-                }
+                signal.apply(row[0], row[1], row[2], width);
                 for (int channel = 0; channel < Raster.CHANNELS; channel++) {
-                    encodeRow(row[channel]);
+
                     System.arraycopy(row[channel], 0, raster.plane(channel), y * width, width);
                 }
             }
         });
     }
 
-    private void encodeRow(float[] row) {
-        float unitNits = transfer.isAbsolute() ? 1 : (float) nitsPerUnit;
-        for (int x = 0; x < row.length; x++) {
-            row[x] /= unitNits;
-        }
-        if (transfer != Transfer.LINEAR) {
-            CurveTable curve = ENCODERS.computeIfAbsent(transfer, t -> new CurveTable(t::encode, (float) Pq.PEAK_NITS));
-            for (int x = 0; x < row.length; x++) {
-                row[x] = curve.apply(Math.max(row[x], 0));
-            }
-        }
-    }
-
-    private void applyGain(CurveTable gainByLuminance, float[] red, float[] green, float[] blue) {
+    private void applyOotf(float[] red, float[] green, float[] blue) {
         float[] toXyz = Matrix3.rgbToXyz(primaries).toFloats();
         for (int i = 0; i < red.length; i++) {
-            float gain = gainByLuminance.apply(toXyz[3] * red[i] + toXyz[4] * green[i] + toXyz[5] * blue[i]);
+            float gain = HlgGain.TO_DISPLAY.apply(toXyz[3] * red[i] + toXyz[4] * green[i] + toXyz[5] * blue[i]);
             red[i] *= gain;
             green[i] *= gain;
             blue[i] *= gain;
         }
     }
 
-    /** The OOTF of BT.2100 and its inverse, each as a factor that depends on luminance. */
+    /** The OOTF of BT.2100 as a factor that depends on luminance. Built on first use. */
     private static final class HlgGain {
         static final CurveTable TO_DISPLAY = new CurveTable(Hlg::displayGain, 1);
-        static final CurveTable TO_SCENE = new CurveTable(
-                nits -> nits > 0 ? Math.pow(nits / Hlg.PEAK_NITS, 1 / Hlg.SYSTEM_GAMMA) / nits : 0,
-                (float) Pq.PEAK_NITS);
     }
 }

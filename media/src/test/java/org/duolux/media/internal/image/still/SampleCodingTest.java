@@ -3,6 +3,7 @@ package org.duolux.media.internal.image.still;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.duolux.decoder.internal.display.CurveTable;
 import org.duolux.format.LinearFrame;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Transfer;

@@ -1,4 +1,4 @@
-package org.duolux.media.internal.image.still;
+package org.duolux.decoder.internal.display;
 
 import java.util.function.DoubleUnaryOperator;
 

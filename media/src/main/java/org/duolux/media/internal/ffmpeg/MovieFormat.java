@@ -1,0 +1,39 @@
+package org.duolux.media.internal.ffmpeg;
+
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** The containers that can be written. */
+public enum MovieFormat {
+    /** With its index first. */
+    MP4("mp4", "+faststart+write_colr"),
+    /**
+     * A fragment for each group of pictures, and a segment index before them, as HLS and DASH address by byte range.
+     * The header waits for the first fragment, so that its edit list can line the tracks up.
+     */
+    FRAGMENTED_MP4("mp4", "+frag_keyframe+delay_moov+default_base_moof+global_sidx+skip_trailer+write_colr"),
+    MATROSKA("matroska", "");
+
+    final String muxer;
+    final String movFlags;
+
+    MovieFormat(String muxer, String movFlags) {
+        this.muxer = muxer;
+        this.movFlags = movFlags;
+    }
+
+    /**
+     * Matroska for a name that ends in {@code .mkv}, and else MP4.
+     *
+     * @throws IllegalArgumentException if Matroska is to be fragmented
+     */
+    public static MovieFormat of(Path file, boolean fragmented) {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".mkv")) {
+            return fragmented ? FRAGMENTED_MP4 : MP4;
+        }
+        if (fragmented) {
+            throw new IllegalArgumentException("only MP4 can be fragmented, and " + file + " names an MKV file");
+        }
+        return MATROSKA;
+    }
+}

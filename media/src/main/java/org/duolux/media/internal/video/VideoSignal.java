@@ -1,0 +1,90 @@
+package org.duolux.media.internal.video;
+
+import java.util.Arrays;
+import org.duolux.decoder.internal.display.MappedPicture;
+import org.duolux.decoder.internal.display.SignalEncoder;
+import org.duolux.format.LinearPicture;
+import org.duolux.format.Primaries;
+import org.duolux.format.internal.colour.Transfer;
+import org.duolux.format.internal.frame.Geometry;
+import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.format.internal.parallel.RowBuffers;
+import org.duolux.format.internal.parallel.Workers;
+
+/** Linear light to 10-bit limited-range 4:2:0 Y'CbCr under PQ or HLG (BT.2100, non-constant luminance). */
+public final class VideoSignal {
+    public static final int BITS = 10;
+
+    private static final int BLACK_CODE = 64;
+    private static final int LUMA_SPAN = 876;
+    private static final int NEUTRAL_CODE = 512;
+    private static final int CHROMA_SPAN = 896;
+    private static final RowBuffers ROWS = new RowBuffers();
+
+    private final YuvPicture samples;
+    private final Primaries primaries;
+    private final SignalEncoder curve;
+    private final MappedPicture.RowMap toYCbCr;
+    private final Workers workers;
+
+    /** @param geometry with left or centred chroma; where it is larger than a picture, the edges are repeated */
+    public VideoSignal(Geometry geometry, Primaries primaries, Transfer transfer, Workers workers) {
+        this.samples = new YuvPicture(geometry, BITS);
+        this.primaries = primaries;
+        this.curve = new SignalEncoder(primaries, transfer, 1);
+        this.toYCbCr = MappedPicture.product(ColourTags.usualMatrix(primaries).fromRgb());
+        this.workers = workers;
+    }
+
+    /** The result is valid until the next call. */
+    public YuvPicture encode(LinearPicture picture) {
+        LinearPicture light = MappedPicture.inPrimaries(picture, primaries);
+        Geometry geometry = samples.geometry();
+        int width = geometry.width();
+        workers.forEachStrip(geometry.height(), (top, bottom) -> {
+            LinearPicture.RowReader rows = light.rows();
+            float[][] pair = new float[2 * Geometry.PLANES][];
+            Arrays.setAll(pair, slot -> ROWS.floats(slot, width + 1));
+            for (int y = top; y < bottom; y += 2) {
+                readRow(light, rows, y, pair[0], pair[1], pair[2]);
+                readRow(light, rows, y + 1, pair[3], pair[4], pair[5]);
+                storeLuma(pair[0], y);
+                if (y + 1 < bottom) {
+                    storeLuma(pair[3], y + 1);
+                }
+                storeChroma(pair[1], pair[4], 1, y / 2);
+                storeChroma(pair[2], pair[5], 2, y / 2);
+            }
+        });
+        return samples;
+    }
+
+    private void readRow(LinearPicture light, LinearPicture.RowReader rows, int y, float[]... planes) {
+        int width = light.width();
+        rows.read(Math.min(y, light.height() - 1), planes[0], planes[1], planes[2]);
+        curve.apply(planes[0], planes[1], planes[2], width);
+        toYCbCr.apply(planes[0], planes[1], planes[2], width);
+        for (float[] row : planes) {
+            Arrays.fill(row, width, samples.geometry().width() + 1, row[width - 1]);
+        }
+    }
+
+    private void storeLuma(float[] row, int y) {
+        int width = samples.geometry().width();
+        for (int x = 0; x < width; x++) {
+            samples.setSample(0, y * width + x, Math.round(BLACK_CODE + LUMA_SPAN * row[x]));
+        }
+    }
+
+    /** A centred sample is the mean of two columns; one on the left column takes three, weighted 1, 2, 1. */
+    private void storeChroma(float[] upper, float[] lower, int plane, int y) {
+        int width = samples.geometry().chromaWidth();
+        boolean centred = samples.geometry().chroma().centredX();
+        for (int x = 0; x < width; x++) {
+            int before = centred ? 2 * x + 1 : Math.max(2 * x - 1, 0);
+            float sides = upper[before] + lower[before] + upper[2 * x + 1] + lower[2 * x + 1];
+            float mean = (upper[2 * x] + lower[2 * x]) / 4 + sides / 8;
+            samples.setSample(plane, y * width + x, Math.round(NEUTRAL_CODE + CHROMA_SPAN * mean));
+        }
+    }
+}
