@@ -104,11 +104,12 @@
         <natives.platform>windows-x86_64</natives.platform>
       </properties>
     </profile>
-    <!-- Fuzzes one image parser: mvn -Pfuzz -Dquick -DskipTests -Dfuzz.format=exr verify -pl media -am -->
+    <!-- Fuzzes one parser: mvn -Pfuzz -Dquick -DskipTests -Dfuzz.format=exr verify -pl media -am -->
     <profile>
       <id>fuzz</id>
       <properties>
         <fuzz.format>exr</fuzz.format>
+        <fuzz.target>image.ImageFuzzer</fuzz.target>
         <fuzz.seconds>60</fuzz.seconds>
         <fuzz.corpus>${project.build.directory}/fuzz/${fuzz.format}</fuzz.corpus>
       </properties>
@@ -141,9 +142,9 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
-                    <argument>--target_class=org.duolux.media.internal.image.ImageFuzzer</argument>
+                    <argument>--target_class=org.duolux.media.internal.${fuzz.target}</argument>
                     <argument>--target_args=${fuzz.format} ${fuzz.corpus}</argument>
-                    <argument>--instrumentation_includes=org.duolux.media.**</argument>
+                    <argument>--instrumentation_includes=org.duolux.**</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-timeout=10</argument>
                     <argument>${fuzz.corpus}</argument>
@@ -154,6 +155,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>fuzz-payload</id>
+      <activation>
+        <property>
+          <name>fuzz.format</name>
+          <value>payload</value>
+        </property>
+      </activation>
+      <properties>
+        <fuzz.target>PayloadFuzzer</fuzz.target>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -52,7 +52,11 @@ public final class StreamDecoder implements Closeable {
         this.startTime = opening.startTime();
         this.unread = new ArrayDeque<>(opening.packets());
         this.earliestTime = opening.packets().get(0).showTime();
-        this.slots = new SlotQueue(engine, demuxer.track(), threads, limits);
+        try {
+            this.slots = new SlotQueue(engine, demuxer.track(), threads, limits);
+        } catch (IOException e) {
+            throw new InvalidMediaException(name, "its video header is damaged or unsupported: " + e.getMessage());
+        }
         this.workers = new Workers(threads);
         this.builder = new FrameBuilder(first, slots.basePool(), workers);
     }

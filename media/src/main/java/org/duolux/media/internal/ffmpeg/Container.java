@@ -24,10 +24,12 @@ final class Container implements Closeable {
 
     private final String name;
     private final ChannelInput input;
+    private final boolean overrun;
     private final AVFormatContext context = avformat.avformat_alloc_context();
     private final AVPacket packet = avcodec.av_packet_alloc();
 
-    private Container(SeekableByteChannel channel, String name) {
+    private Container(SeekableByteChannel channel, String name, boolean overrun) {
+        this.overrun = overrun;
         this.name = name;
         this.input = new ChannelInput(channel);
     }
@@ -39,8 +41,15 @@ final class Container implements Closeable {
      */
     static Container open(SeekableByteChannel channel, String name, String expected) throws IOException {
         Ffmpeg.load();
+        boolean overrun;
+        try {
+            overrun = SegmentIndex.overrunsFile(channel);
+        } catch (IOException e) {
+            channel.close();
+            throw new IOException(name + ": " + e.getMessage(), e);
+        }
         long size = channel.position(0).size();
-        var container = new Container(channel, name);
+        var container = new Container(channel, name, overrun);
         try {
             container.readHeader(size, expected);
             return container;
@@ -85,6 +94,11 @@ final class Container implements Closeable {
     /** Whether the header lists every packet, as that of an MP4 or MOV file does. */
     boolean isIndexed() {
         return is("mov");
+    }
+
+    /** Whether a segment index lists fragments that are not there. */
+    boolean lacksFragments() {
+        return overrun;
     }
 
     /** The streams of a type, cover pictures aside. */

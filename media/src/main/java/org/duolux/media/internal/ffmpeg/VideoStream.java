@@ -126,6 +126,7 @@ final class VideoStream {
     private boolean endedEarly() {
         if (container.isIndexed()) {
             return fragmentsCutShort
+                    || container.lacksFragments()
                     || (indexSize() > 0 && entry(indexSize() - 1).pos() != lastPosition);
         }
         // Matroska has no list of packets, but its writers state where each track ends.

@@ -1,0 +1,45 @@
+package org.duolux.cli.internal;
+
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import org.duolux.testing.Programs;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import org.duolux.testing.Pictures;
+
+class InfoCommandTest {
+    @Test
+    void listsTheFramesInDisplayOrder(@TempDir Path folder) throws IOException {
+        var bench = new Workbench(folder);
+        bench.stills("stills", 6, frame -> Pictures.flat(64, 48, 100 * Math.pow(1.3, frame)));
+        bench.succeed("encode @stills -o @in.mp4 --fps 25");
+        MeasuringRun info = bench.succeed("info @in.mp4 --json");
+        String list = info.output().substring(info.output().indexOf("\"per_frame\""));
+        List<MeasuringRun> frames = list.lines().map(line -> new MeasuringRun(0, line, "")).toList();
+        assertThat(frames).hasSize(6);
+        for (int i = 0; i < frames.size(); i++) {
+            assertThat(frames.get(i).number("frame")).isEqualTo(i);
+            assertThat(frames.get(i).number("time")).isCloseTo(i / 25.0, within(1e-6));
+            assertThat(frames.get(i).number("max")).isCloseTo(100 * Math.pow(1.3, i), withinPercentage(1));
+        }
+        assertThat(frames.get(0).output()).contains("\"key\": true");
+        for (String layer : List.of("base", "enhancement")) {
+            assertThat(frames.stream().mapToDouble(frame -> frame.number(layer)).sum()).isEqualTo(info.number(layer));
+        }
+    }
+
+    @Test
+    void namesStayTextAndPointsStayPointsInAGermanLocale(@TempDir Path folder) throws IOException {
+        var bench = new Workbench(folder);
+        bench.waves("stills", 3);
+        Programs.Result run = bench.shell(
+                "\"$@\" encode stills -o '=<\",.mp4' --crf 20.5 && \"$@\" info =* && \"$@\" info =* --json",
+                "-Duser.language=de",
+                "-Duser.country=DE");
+        assertThat(run.text()).as(run.errors()).contains("0.125 s", "\"seconds\": 0.125", "\"=<\\u0022,.mp4\"").doesNotContainPattern("\\d,\\d");
+    }
+}

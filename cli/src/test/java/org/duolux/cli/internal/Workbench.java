@@ -1,0 +1,161 @@
+package org.duolux.cli.internal;
+
+import java.util.ArrayList;
+import java.io.File;
+import java.nio.file.Files;
+import org.duolux.media.internal.FrameRange;
+import java.io.IOException;
+import org.duolux.media.internal.image.ImageSequenceSink;
+import org.duolux.media.internal.InputOptions;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.duolux.format.Limits;
+import org.duolux.format.LinearFrame;
+import java.util.List;
+import org.duolux.media.internal.MasterFrame;
+import org.duolux.media.internal.MasterSource;
+import org.duolux.media.internal.Masters;
+import org.jspecify.annotations.Nullable;
+import org.duolux.media.internal.OutputOptions;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.duolux.media.internal.PictureSink;
+import org.duolux.testing.Programs;
+import java.util.stream.Stream;
+import org.duolux.format.internal.colour.Transfer;
+import org.duolux.format.internal.parallel.Workers;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.duolux.testing.Pictures;
+
+/** A folder in which tests run command lines. A line is split at spaces, and "@" stands for the folder. */
+record Workbench(Path folder) {
+    static final int WIDTH = 64;
+    static final int HEIGHT = 48;
+
+    /** The ffmpeg options that tag a video as HDR10. */
+    static final String PQ_TAGS = " -color_primaries bt2020 -color_trc smpte2084 -colorspace bt2020nc ";
+
+    Path path(String name) {
+        return folder.resolve(name);
+    }
+
+    /** Runs duolux in this process. */
+    MeasuringRun run(String line) {
+        return MeasuringRun.of(words(line).toArray());
+    }
+
+    MeasuringRun succeed(String line) {
+        MeasuringRun run = run(line);
+        assertThat(run.status()).as("%s: %s", line, run.errors()).isZero();
+        return run;
+    }
+
+    /** The command ends with {@code status} and one line that holds each of the words, and adds no file. */
+    void refuse(int status, String line, String... words) throws IOException {
+        List<String> before = names();
+        MeasuringRun run = run(line + " -q");
+        assertThat(run.errors()).hasLineCount(1).contains(words).doesNotContain("internal error");
+        assertThat(run.status()).as(run.errors()).isEqualTo(status);
+        assertThat(names()).isEqualTo(before);
+    }
+
+    /** Runs an outside program, which must succeed. */
+    Programs.Result tool(String line) throws IOException {
+        List<String> words = words(line);
+        return Programs.run(words.get(0), words.stream().skip(1).toArray());
+    }
+
+    byte[] ffmpeg(String arguments) throws IOException {
+        return tool("ffmpeg -v error -y " + arguments).output();
+    }
+
+    /** The {@code key=value} lines of ffprobe. */
+    List<String> probe(String arguments) throws IOException {
+        return tool("ffprobe -v error -of default=nw=1 " + arguments).text().lines().toList();
+    }
+
+    /** When ffprobe says that each picture is shown, in seconds. */
+    double[] times(String name) throws IOException {
+        return probe("-select_streams v -show_entries frame=pts_time @" + name).stream()
+                .filter(line -> line.startsWith("pts_time="))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.indexOf('=') + 1)))
+                .toArray();
+    }
+
+    /** Runs a script in the folder, with {@code "$@"} standing for duolux in a process of its own. */
+    Programs.Result shell(String script, String... javaOptions) throws IOException {
+        Programs.run("bash", "-c", "true");
+        List<String> command = new ArrayList<>(
+                List.of("bash", "-o", "pipefail", "-c", "cd \"$0\" && " + script, folder.toString()));
+        command.addAll(java(Main.class, javaOptions));
+        return Programs.execute(command);
+    }
+
+    /** The command that starts a class in a new JVM, set up to start quickly. */
+    static List<String> java(Class<?> main, String... options) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-cp",
+                System.getProperty("java.class.path")));
+        command.addAll(List.of(options));
+        command.add(main.getName());
+        return command;
+    }
+
+    /** Writes EXR files in a new folder. They state their primaries, 100 cd/m² a unit and 24 frames a second. */
+    List<LinearFrame> stills(String name, int count, IntFunction<LinearFrame> picture) throws IOException {
+        List<LinearFrame> frames = IntStream.range(0, count).mapToObj(picture).toList();
+        var options = new OutputOptions(100, null, InputOptions.DEFAULT_FRAME_RATE, false, Workers.NONE);
+        String pattern = Files.createDirectory(path(name)).resolve("####.exr").toString();
+        try (PictureSink sink = ImageSequenceSink.create(pattern, options)) {
+            for (LinearFrame frame : frames) {
+                sink.write(frame);
+            }
+            sink.finish();
+        }
+        return frames;
+    }
+
+    List<LinearFrame> waves(String name, int count) throws IOException {
+        return stills(name, count, frame -> Pictures.waves(WIDTH, HEIGHT, frame));
+    }
+
+    /** The frames of anything that encode reads. */
+    List<LinearFrame> frames(String name) throws IOException {
+        return frames(name, null);
+    }
+
+    List<LinearFrame> frames(String name, @Nullable Transfer transfer) throws IOException {
+        var options = new InputOptions(
+                null, null, transfer, null, FrameRange.ALL, null, Limits.DEFAULT, Workers.NONE, notice -> {});
+        List<LinearFrame> frames = new ArrayList<>();
+        try (MasterSource source = Masters.open(path(name).toString(), options)) {
+            for (MasterFrame frame = source.read(); frame != null; frame = source.read()) {
+                frames.add(LinearFrame.copyOf(frame.picture()));
+            }
+        }
+        return frames;
+    }
+
+    /** Every frame of a Duolux file, as the bytes of raw output. */
+    byte[] decoded(String name) throws IOException {
+        succeed("decode @" + name + " -o @decoded.raw --format raw --force");
+        return Files.readAllBytes(path("decoded.raw"));
+    }
+
+    List<String> names() throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> file.getFileName().toString()).sorted().toList();
+        }
+    }
+
+    private List<String> words(String line) {
+        return Pattern.compile(" +")
+                .splitAsStream(line)
+                .map(word -> word.replace("@", folder + File.separator))
+                .toList();
+    }
+}
