@@ -1,22 +1,24 @@
 package org.duolux.cli.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.file.Files;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.duolux.decoder.HdrFrame;
 import org.duolux.decoder.HdrReader;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.duolux.format.InvalidMediaException;
-import java.util.List;
-import java.nio.file.Path;
-import org.duolux.testing.Programs;
 import org.duolux.decoder.ReaderSettings;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.testing.Programs;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Seeded random damage, in a JVM with a 512 MB heap. {@code -Dduolux.damaged=10000} sets the number of streams. */
 class DamagedStreamTest {
     private static final int STREAMS = Integer.getInteger("duolux.damaged", 300);
@@ -28,7 +30,8 @@ class DamagedStreamTest {
     void eachEndsInExactFramesOrAClearError(@TempDir Path folder) throws IOException {
         var bench = new Workbench(folder);
         bench.waves("stills", 6);
-        List<String> options = List.of("--method published", "--codec hevc", "--fragmented --max-error 24", "--layers 1");
+        List<String> options =
+                List.of("--method published", "--codec hevc", "--fragmented --max-error 24", "--layers 1");
         for (int i = 0; i < CLIPS.size(); i++) {
             bench.succeed("encode @stills --keyint 3 -o @" + CLIPS.get(i) + " " + options.get(i));
         }
@@ -38,7 +41,9 @@ class DamagedStreamTest {
             command.addAll(List.of(folder.toString(), Integer.toString(first), Integer.toString(end)));
             Programs.Result run = Programs.execute(command);
             assertThat(run.status()).as("%s%s", run.errors(), run.text()).isZero();
-            assertThat(Integer.parseInt(run.text().strip())).as("streams refused").isGreaterThan((end - first) / 2);
+            assertThat(Integer.parseInt(run.text().strip()))
+                    .as("streams refused")
+                    .isGreaterThan((end - first) / 2);
         }
     }
 
@@ -70,10 +75,14 @@ class DamagedStreamTest {
 
     /** Collects a digest of each frame that is given as exact. Returns false if the file is refused. */
     private static boolean read(Path file, boolean conceal, List<Integer> digests) {
-        try (HdrReader in = HdrReader.open(file, ReaderSettings.DEFAULT.withThreads(conceal ? 2 : 1).withConcealment(conceal))) {
+        try (HdrReader in = HdrReader.open(
+                file, ReaderSettings.DEFAULT.withThreads(conceal ? 2 : 1).withConcealment(conceal))) {
             for (HdrFrame frame = in.read(); frame != null; frame = in.read()) {
                 if (frame.damage().isEmpty()) {
-                    digests.add(Stream.of(HdrFrame.Component.values()).map(frame::plane).toList().hashCode());
+                    digests.add(Stream.of(HdrFrame.Component.values())
+                            .map(frame::plane)
+                            .toList()
+                            .hashCode());
                 }
                 frame.close();
             }

@@ -1,33 +1,35 @@
 package org.duolux.cli.internal;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.duolux.decoder.Display;
-import java.nio.file.Files;
-import java.nio.FloatBuffer;
-import org.duolux.decoder.HdrFrame;
-import org.duolux.decoder.HdrReader;
-import java.io.IOException;
-import org.duolux.format.LinearFrame;
-import java.util.List;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.duolux.format.internal.colour.Pq;
-import org.duolux.format.Primaries;
-import org.duolux.testing.Programs;
-import java.nio.ShortBuffer;
-import java.nio.file.StandardOpenOption;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.duolux.format.internal.colour.Transfer;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue; import org.duolux.testing.Pictures;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.ShortBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Objects;
+import org.duolux.decoder.Display;
+import org.duolux.decoder.HdrFrame;
+import org.duolux.decoder.HdrReader;
+import org.duolux.format.LinearFrame;
+import org.duolux.format.Primaries;
+import org.duolux.format.internal.colour.Pq;
+import org.duolux.format.internal.colour.Transfer;
+import org.duolux.testing.Pictures;
+import org.duolux.testing.Programs;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DecodeCommandTest {
     @TempDir
@@ -42,14 +44,18 @@ class DecodeCommandTest {
         bench.waves("waves", 4);
         bench.succeed("encode @waves -o @in.mp4 --fps 24000/1001");
         decoded = bench.frames("in.mp4");
-        bench.stills("lamp", 2, frame -> Pictures.of(64, 48, Primaries.BT2020, (x, y) -> Pictures.grey(x < 16 * frame ? 4000 : 40)));
+        bench.stills(
+                "lamp",
+                2,
+                frame -> Pictures.of(64, 48, Primaries.BT2020, (x, y) -> Pictures.grey(x < 16 * frame ? 4000 : 40)));
         bench.succeed("encode @lamp -o @lamp.mp4 --max-error 0");
     }
 
     @ParameterizedTest
     @CsvSource({"exr, 60", "pfm, 90", "tif, 90", "png, 60", "hdr, 45"})
     void everyImageFormatHoldsThePictureAndOpensElsewhere(String extension, double leastDecibels) throws IOException {
-        bench.succeed("decode @in.mp4 -o @f.%02d." + extension + " --primaries " + (extension.equals("pfm") ? "bt709" : "bt2020"));
+        bench.succeed("decode @in.mp4 -o @f.%02d." + extension + " --primaries "
+                + (extension.equals("pfm") ? "bt709" : "bt2020"));
         assertThat(Pictures.psnr(decoded, bench.frames("f.##." + extension))).isGreaterThan(leastDecibels);
         assertThat(bench.tool("oiiotool --stats @f.03." + extension).text()).containsPattern("64 x +48, 3 channel");
     }
@@ -68,12 +74,15 @@ class DecodeCommandTest {
     void formatsThatClipGetAWideGamut(String extension, boolean wide) throws IOException {
         bench.succeed("encode @waves -o @narrow.mp4 --primaries bt709 --frames 0:0 --force");
         bench.succeed("decode @narrow.mp4 -o @gamut." + extension);
-        assertThat(bench.frames("gamut." + extension).get(0).primaries().redX()).isCloseTo(wide ? 0.708 : 0.64, within(1e-3));
+        assertThat(bench.frames("gamut." + extension).get(0).primaries().redX())
+                .isCloseTo(wide ? 0.708 : 0.64, within(1e-3));
     }
 
     @Test
     void rawIsPlanarFloatsInTheMastersUnit() throws IOException {
-        FloatBuffer raw = ByteBuffer.wrap(bench.decoded("in.mp4")).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
+        FloatBuffer raw = ByteBuffer.wrap(bench.decoded("in.mp4"))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asFloatBuffer();
         int pixels = Workbench.WIDTH * Workbench.HEIGHT;
         assertThat(raw.remaining()).isEqualTo(4 * 3 * pixels);
         assertThat(100 * raw.get(5 * pixels + 70)).isCloseTo(decoded.get(1).blue()[70], withinPercentage(0.01));
@@ -83,7 +92,9 @@ class DecodeCommandTest {
     @CsvSource({"PQ, 431, 855", "HLG, 461, 940"})
     void y4mHoldsTheCodesOfBt2100(Transfer transfer, int codeOf40Nits, int codeOf4000Nits) throws IOException {
         bench.succeed("decode @lamp.mp4 -o @lamp.y4m --force --transfer " + transfer);
-        ShortBuffer luma = ByteBuffer.wrap(bench.ffmpeg("-i @lamp.y4m -f rawvideo -")).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
+        ShortBuffer luma = ByteBuffer.wrap(bench.ffmpeg("-i @lamp.y4m -f rawvideo -"))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asShortBuffer();
         assertThat((int) luma.get(0)).isCloseTo(codeOf40Nits, within(1));
         assertThat((int) luma.get(luma.limit() / 2)).isCloseTo(codeOf4000Nits, within(1));
         assertThat(bench.probe("-show_streams @lamp.y4m")).contains("pix_fmt=yuv420p10le", "color_range=tv");
@@ -95,7 +106,13 @@ class DecodeCommandTest {
         String movie = " @hdr10." + extension;
         bench.succeed("decode @lamp.mp4 -o" + movie);
         List<String> stream = bench.probe("-show_streams" + movie);
-        assertThat(stream).contains("profile=Main 10", "color_range=tv", "color_space=bt2020nc", "color_transfer=smpte2084", "color_primaries=bt2020");
+        assertThat(stream)
+                .contains(
+                        "profile=Main 10",
+                        "color_range=tv",
+                        "color_space=bt2020nc",
+                        "color_transfer=smpte2084",
+                        "color_primaries=bt2020");
         bench.ffmpeg("-i" + movie + " -c copy @bare.hevc");
         for (List<String> report : List.of(stream, bench.probe("-show_frames @bare.hevc"))) {
             assertThat(figure(report, "max_content")).isCloseTo(4000, withinPercentage(1));
@@ -104,7 +121,8 @@ class DecodeCommandTest {
             assertThat(figure(report, "green_y")).isCloseTo(0.797, within(1e-4));
         }
         assertThat(bench.tool("mediainfo" + movie).text()).contains("HDR10 compatible", "Maximum Content Light Level");
-        assertThat(Pictures.psnr(bench.frames("lamp.mp4"), bench.frames("hdr10." + extension))).isGreaterThan(45);
+        assertThat(Pictures.psnr(bench.frames("lamp.mp4"), bench.frames("hdr10." + extension)))
+                .isGreaterThan(45);
     }
 
     @Test
@@ -193,7 +211,10 @@ class DecodeCommandTest {
 
     /** The first value of that name, which may be a fraction. */
     private static double figure(List<String> report, String name) {
-        String line = report.stream().filter(text -> text.startsWith(name + "=")).findFirst().orElseThrow();
+        String line = report.stream()
+                .filter(text -> text.startsWith(name + "="))
+                .findFirst()
+                .orElseThrow();
         String[] terms = (line.substring(name.length() + 1) + "/1").split("/", -1);
         return Double.parseDouble(terms[0]) / Double.parseDouble(terms[1]);
     }

@@ -1,30 +1,31 @@
 package org.duolux.cli.internal;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.duolux.encoder.EncoderSettings;
-import java.nio.file.Files;
-import org.duolux.decoder.HdrReader;
-import org.duolux.encoder.HdrWriter;
-import java.io.IOException;
-import org.duolux.format.InvalidMediaException;
-import org.duolux.format.Limits;
-import org.duolux.format.LinearFrame;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.duolux.decoder.HdrReader;
+import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.HdrWriter;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Limits;
+import org.duolux.format.LinearFrame;
 import org.duolux.testing.Pictures;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EncodeCommandTest {
     @TempDir
@@ -46,7 +47,8 @@ class EncodeCommandTest {
         bench.succeed("encode @stills --force -o @" + name + (name.endsWith("mp4") ? " --fragmented " : " ") + options);
         assertThat(bench.decoded(name)).isEqualTo(bench.decoded("usual.mp4"));
         assertThat(bench.times(name)).containsExactly(bench.times("usual.mp4"), within(1e-3));
-        assertThat(bench.tool("mediainfo --Inform=General;%Format% @" + name).text()).startsWith(format);
+        assertThat(bench.tool("mediainfo --Inform=General;%Format% @" + name).text())
+                .startsWith(format);
     }
 
     @Test
@@ -67,8 +69,11 @@ class EncodeCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"hls -hls_segment_type fmp4 -hls_time 0.1 "
- + "-hls_list_size 0 @list.m3u8", "dash -seg_duration 0.1 @list.mpd"})
+    @ValueSource(
+            strings = {
+                "hls -hls_segment_type fmp4 -hls_time 0.1 " + "-hls_list_size 0 @list.m3u8",
+                "dash -seg_duration 0.1 @list.mpd"
+            })
     void survivesPackagingForStreaming(String packaging) throws IOException {
         bench.succeed("encode @stills -o @source.mp4 --keyint 4 --fragmented --force");
         bench.ffmpeg("-i @source.mp4 -c copy -f " + packaging);
@@ -99,12 +104,15 @@ class EncodeCommandTest {
         bench.succeed("encode @long -o @rate.mp4 --fps 12 --bitrate 60k");
         MeasuringRun info = bench.succeed("info @rate.mp4 --json");
         assertThat(info.number("seconds")).isEqualTo(10);
-        assertThat((info.number("base") + info.number("enhancement")) * Byte.SIZE / 10).isCloseTo(60_000, withinPercentage(5));
+        assertThat((info.number("base") + info.number("enhancement")) * Byte.SIZE / 10)
+                .isCloseTo(60_000, withinPercentage(5));
     }
 
     @Test
     void theWritersLimitsCanBeSet() throws IOException {
-        EncoderSettings settings = EncoderSettings.builder().limits(new Limits(32, 1 << 20, 1 << 20)).build();
+        EncoderSettings settings = EncoderSettings.builder()
+                .limits(new Limits(32, 1 << 20, 1 << 20))
+                .build();
         try (HdrWriter out = HdrWriter.create(bench.path("large.mp4"), settings)) {
             assertThatThrownBy(() -> out.write(Pictures.flat(33, 8, 1)))
                     .isInstanceOf(InvalidMediaException.class)
@@ -115,7 +123,9 @@ class EncodeCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"=a <b> \"c\", 100% d.mp4", "rtp:x?#.mkv"})
     void anOddNameIsOnlyAName(String name) {
-        assertThat(MeasuringRun.of("encode", bench.path("stills"), "-o", bench.path(name)).status()).isZero();
+        assertThat(MeasuringRun.of("encode", bench.path("stills"), "-o", bench.path(name))
+                        .status())
+                .isZero();
         assertThat(MeasuringRun.of("verify", bench.path(name)).output()).contains(name + ": ok, 12 frames");
     }
 

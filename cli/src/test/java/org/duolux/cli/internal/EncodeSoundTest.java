@@ -1,19 +1,21 @@
 package org.duolux.cli.internal;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.FloatBuffer;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Sound through {@code encode}, {@code decode} and {@code strip}, timed by a tone that starts after half a second. */
 class EncodeSoundTest {
     private static final int SAMPLE_RATE = 48_000;
@@ -47,7 +49,8 @@ class EncodeSoundTest {
         bench.ffmpeg("-i @pq.mp4" + TONE + "-c:v copy -c:a " + codec + " @master." + container);
         bench.succeed("encode @master." + container + " --force --frames 6: -o @" + output);
         assertThat(bench.probe("-select_streams a -show_streams @" + name)).contains("codec_name=" + carried);
-        double inMaster = onset("master." + container); assertOnset(name, inMaster - 6 / 24.0);
+        double inMaster = onset("master." + container);
+        assertOnset(name, inMaster - 6 / 24.0);
         bench.succeed("decode @" + name + " -o @back.mp4 --force --frames 3:");
         assertOnset("back.mp4", inMaster - 9 / 24.0);
     }
@@ -75,10 +78,14 @@ class EncodeSoundTest {
 
     /** The seconds from the first picture to the tone. */
     private static double onset(String name) throws IOException {
-        byte[] bytes = bench.ffmpeg("-copyts -i @" + name + " -af "
- + "aresample=48000:async=1:min_hard_comp=0.001:first_pts=0 -f f32le -");
-        FloatBuffer samples = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
-        int onset = IntStream.range(0, samples.limit()).filter(i -> Math.abs(samples.get(i)) > 0.25).findFirst().orElseThrow();
+        byte[] bytes = bench.ffmpeg(
+                "-copyts -i @" + name + " -af " + "aresample=48000:async=1:min_hard_comp=0.001:first_pts=0 -f f32le -");
+        FloatBuffer samples =
+                ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
+        int onset = IntStream.range(0, samples.limit())
+                .filter(i -> Math.abs(samples.get(i)) > 0.25)
+                .findFirst()
+                .orElseThrow();
         return (double) onset / SAMPLE_RATE - bench.times(name)[0];
     }
 }

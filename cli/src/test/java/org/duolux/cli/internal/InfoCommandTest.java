@@ -1,15 +1,16 @@
 package org.duolux.cli.internal;
 
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.duolux.testing.Programs;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.duolux.testing.Pictures;
+import org.duolux.testing.Programs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class InfoCommandTest {
     @Test
@@ -19,7 +20,8 @@ class InfoCommandTest {
         bench.succeed("encode @stills -o @in.mp4 --fps 25");
         MeasuringRun info = bench.succeed("info @in.mp4 --json");
         String list = info.output().substring(info.output().indexOf("\"per_frame\""));
-        List<MeasuringRun> frames = list.lines().map(line -> new MeasuringRun(0, line, "")).toList();
+        List<MeasuringRun> frames =
+                list.lines().map(line -> new MeasuringRun(0, line, "")).toList();
         assertThat(frames).hasSize(6);
         for (int i = 0; i < frames.size(); i++) {
             assertThat(frames.get(i).number("frame")).isEqualTo(i);
@@ -28,7 +30,8 @@ class InfoCommandTest {
         }
         assertThat(frames.get(0).output()).contains("\"key\": true");
         for (String layer : List.of("base", "enhancement")) {
-            assertThat(frames.stream().mapToDouble(frame -> frame.number(layer)).sum()).isEqualTo(info.number(layer));
+            assertThat(frames.stream().mapToDouble(frame -> frame.number(layer)).sum())
+                    .isEqualTo(info.number(layer));
         }
     }
 
@@ -40,6 +43,9 @@ class InfoCommandTest {
                 "\"$@\" encode stills -o '=<\",.mp4' --crf 20.5 && \"$@\" info =* && \"$@\" info =* --json",
                 "-Duser.language=de",
                 "-Duser.country=DE");
-        assertThat(run.text()).as(run.errors()).contains("0.125 s", "\"seconds\": 0.125", "\"=<\\u0022,.mp4\"").doesNotContainPattern("\\d,\\d");
+        assertThat(run.text())
+                .as(run.errors())
+                .contains("0.125 s", "\"seconds\": 0.125", "\"=<\\u0022,.mp4\"")
+                .doesNotContainPattern("\\d,\\d");
     }
 }

@@ -1,17 +1,19 @@
 package org.duolux.cli.internal;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.duolux.testing.Programs;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.duolux.testing.Programs;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** What only a process of its own can show: signals, closed pipes and writes that fail. */
 class MainTest {
     private static final String EARLIER = "an earlier file";
@@ -33,7 +35,13 @@ class MainTest {
 
     /** A limit on file size fails a write part of the way through, as a full disk does, and needs no privileges. */
     @ParameterizedTest
-    @ValueSource(strings = {"encode stills -o out.mp4", "decode in.mp4 -o out.mp4", "decode in.mp4 -o out%02d.exr", "decode in.mp4 -o out.mp4 --format y4m"})
+    @ValueSource(
+            strings = {
+                "encode stills -o out.mp4",
+                "decode in.mp4 -o out.mp4",
+                "decode in.mp4 -o out%02d.exr",
+                "decode in.mp4 -o out.mp4 --format y4m"
+            })
     void aFullDiskLeavesTheEarlierFile(String command) throws IOException {
         List<String> before = bench.names();
         Programs.Result run = bench.shell("ulimit -f 2 && \"$@\" " + command + " --force -q");

@@ -1,22 +1,27 @@
 package org.duolux.cli.internal;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.duolux.format.LinearFrame;
-import java.util.List;
-import org.duolux.testing.Material;
-import org.duolux.format.internal.colour.Matrix3;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.duolux.format.LinearFrame;
+import org.duolux.format.internal.colour.Matrix3;
+import org.duolux.testing.Material;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Public test files through a lossless encode and back. {@code -Dduolux.corpus=all} takes every file. */
 class PublicFilesRoundTripTest {
-    private static final int FIRST_FIGURE = 3; private static final int QUADRANTS = 4; private static final List<String> SAMPLE = List.of("radiance/v_gradient.hdr", "exr/t07.exr", "exr/AllHalfValues.exr");
+    private static final int FIRST_FIGURE = 3;
+    private static final int QUADRANTS = 4;
+    private static final List<String> SAMPLE =
+            List.of("radiance/v_gradient.hdr", "exr/t07.exr", "exr/AllHalfValues.exr");
 
     @ParameterizedTest
     @MethodSource("files")
@@ -28,7 +33,10 @@ class PublicFilesRoundTripTest {
         bench.succeed("encode @" + copy + " -o @coded.mp4 --nits 100 --layers 1 --chroma 444 --max-error 0");
         bench.succeed("decode @coded.mp4 -o @back.tif");
         LinearFrame back = bench.frames("back.tif").get(0);
-        String[] row = rows().filter(line -> line.startsWith(name + "\t")).findFirst().orElseThrow().split("\t", -1);
+        String[] row = rows().filter(line -> line.startsWith(name + "\t"))
+                .findFirst()
+                .orElseThrow()
+                .split("\t", -1);
         assertThat(back.width() + "x" + back.height()).isEqualTo(row[1] + "x" + row[2]);
         double[] figures = figures(back);
         for (int i = 0; i < figures.length; i++) {
@@ -57,16 +65,21 @@ class PublicFilesRoundTripTest {
         double[] rgb = Stream.of(frame.red(), frame.green(), frame.blue())
                 .mapToDouble(plane -> IntStream.range(top, bottom)
                         .flatMap(y -> IntStream.range(y * frame.width() + left, y * frame.width() + right))
-                        .mapToDouble(i -> plane[i]).average().orElseThrow())
+                        .mapToDouble(i -> plane[i])
+                        .average()
+                        .orElseThrow())
                 .toArray();
         return Matrix3.rgbToXyz(frame.primaries()).apply(rgb[0], rgb[1], rgb[2]);
     }
 
     static Stream<String> files() throws IOException {
-        return "all".equals(System.getProperty("duolux.corpus")) ? rows().map(row -> row.substring(0, row.indexOf('\t'))) : SAMPLE.stream();
+        return "all".equals(System.getProperty("duolux.corpus"))
+                ? rows().map(row -> row.substring(0, row.indexOf('\t')))
+                : SAMPLE.stream();
     }
 
     private static Stream<String> rows() throws IOException {
-        return Files.readAllLines(Material.path("corpus/formats/expected.tsv")).stream().skip(1);
+        return Files.readAllLines(Material.path("corpus/formats/expected.tsv")).stream()
+                .skip(1);
     }
 }

@@ -1,22 +1,24 @@
 package org.duolux.cli.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.List;
 import org.duolux.decoder.internal.engine.Demuxer;
 import org.duolux.decoder.internal.engine.Engine;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.duolux.format.LinearFrame;
-import java.util.List;
 import org.duolux.decoder.internal.engine.Packet;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
+import org.duolux.format.LinearFrame;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class VerifyCommandTest {
     @TempDir
     static Path folder;
@@ -48,13 +50,17 @@ class VerifyCommandTest {
         Files.write(bench.path("flipped.mp4"), bytes);
         MeasuringRun run = bench.run("verify @flipped.mp4");
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.errors()).hasLineCount(2).containsSubsequence("frame 0: ", "CRC", "frame 3", "frame 8: ", "frame 11");
+        assertThat(run.errors())
+                .hasLineCount(2)
+                .containsSubsequence("frame 0: ", "CRC", "frame 3", "frame 8: ", "frame 11");
         bench.refuse(1, "decode @flipped.mp4 -o @x.y4m", "frame 0: ", "CRC");
-        assertThat(bench.succeed("decode @flipped.mp4 -o @all.pfs --conceal").errors()).contains("frame 8: ");
+        assertThat(bench.succeed("decode @flipped.mp4 -o @all.pfs --conceal").errors())
+                .contains("frame 8: ");
         List<LinearFrame> concealed = bench.frames("all.pfs");
         bench.succeed("decode @sound.mp4 -o @exact.pfs");
         assertThat(concealed).hasSize(12);
-        assertThat(concealed.get(4).green()).isEqualTo(bench.frames("exact.pfs").get(4).green());
+        assertThat(concealed.get(4).green())
+                .isEqualTo(bench.frames("exact.pfs").get(4).green());
     }
 
     @Test
@@ -94,7 +100,8 @@ class VerifyCommandTest {
         MeasuringRun run = bench.run("verify @cut");
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.errors()).containsPattern("frame \\d+: the file is cut short");
-        assertThat(bench.succeed("decode @cut -o @rest.y4m --conceal --force").errors()).contains("cut short");
+        assertThat(bench.succeed("decode @cut -o @rest.y4m --conceal --force").errors())
+                .contains("cut short");
     }
 
     private static List<Packet> packets(String name) throws IOException {

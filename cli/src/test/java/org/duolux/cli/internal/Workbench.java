@@ -1,31 +1,32 @@
 package org.duolux.cli.internal;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
-import java.nio.file.Files;
-import org.duolux.media.internal.FrameRange;
 import java.io.IOException;
-import org.duolux.media.internal.image.ImageSequenceSink;
-import org.duolux.media.internal.InputOptions;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.duolux.format.Limits;
 import org.duolux.format.LinearFrame;
-import java.util.List;
+import org.duolux.format.internal.colour.Transfer;
+import org.duolux.format.internal.parallel.Workers;
+import org.duolux.media.internal.FrameRange;
+import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterSource;
 import org.duolux.media.internal.Masters;
-import org.jspecify.annotations.Nullable;
 import org.duolux.media.internal.OutputOptions;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.duolux.media.internal.PictureSink;
-import org.duolux.testing.Programs;
-import java.util.stream.Stream;
-import org.duolux.format.internal.colour.Transfer;
-import org.duolux.format.internal.parallel.Workers;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.duolux.media.internal.image.ImageSequenceSink;
 import org.duolux.testing.Pictures;
+import org.duolux.testing.Programs;
+import org.jspecify.annotations.Nullable;
 
 /** A folder in which tests run command lines. A line is split at spaces, and "@" stands for the folder. */
 record Workbench(Path folder) {
@@ -71,7 +72,10 @@ record Workbench(Path folder) {
 
     /** The {@code key=value} lines of ffprobe. */
     List<String> probe(String arguments) throws IOException {
-        return tool("ffprobe -v error -of default=nw=1 " + arguments).text().lines().toList();
+        return tool("ffprobe -v error -of default=nw=1 " + arguments)
+                .text()
+                .lines()
+                .toList();
     }
 
     /** When ffprobe says that each picture is shown, in seconds. */
@@ -85,8 +89,8 @@ record Workbench(Path folder) {
     /** Runs a script in the folder, with {@code "$@"} standing for duolux in a process of its own. */
     Programs.Result shell(String script, String... javaOptions) throws IOException {
         Programs.run("bash", "-c", "true");
-        List<String> command = new ArrayList<>(
-                List.of("bash", "-o", "pipefail", "-c", "cd \"$0\" && " + script, folder.toString()));
+        List<String> command =
+                new ArrayList<>(List.of("bash", "-o", "pipefail", "-c", "cd \"$0\" && " + script, folder.toString()));
         command.addAll(java(Main.class, javaOptions));
         return Programs.execute(command);
     }
