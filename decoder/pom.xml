@@ -23,5 +23,10 @@
       <artifactId>duolux-format-spec</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.jcodec</groupId>
+      <artifactId>jcodec</artifactId>
+      <version>0.2.5</version>
+    </dependency>
   </dependencies>
 </project>

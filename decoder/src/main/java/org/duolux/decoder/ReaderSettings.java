@@ -1,33 +1,37 @@
 package org.duolux.decoder;
 
+import java.util.Optional;
 import org.duolux.format.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** How a {@link HdrReader} works. Immutable: each {@code with} method gives a changed copy. */
 public final class ReaderSettings {
     /** All processors, the default limits, and an exception for any damaged frame. */
     public static final ReaderSettings DEFAULT =
-            new ReaderSettings(Runtime.getRuntime().availableProcessors(), Limits.DEFAULT, false);
+            new ReaderSettings(Runtime.getRuntime().availableProcessors(), Limits.DEFAULT, false, null);
 
     private final int threads;
     private final Limits limits;
     private final boolean conceal;
+    private final @Nullable String engine;
 
-    private ReaderSettings(int threads, Limits limits, boolean conceal) {
+    private ReaderSettings(int threads, Limits limits, boolean conceal, @Nullable String engine) {
         if (threads < 1) {
             throw new IllegalArgumentException("the thread count must be at least 1, not " + threads);
         }
         this.threads = threads;
         this.limits = limits;
         this.conceal = conceal;
+        this.engine = engine;
     }
 
     /** The decoded frames do not depend on the count. */
     public ReaderSettings withThreads(int count) {
-        return new ReaderSettings(count, limits, conceal);
+        return new ReaderSettings(count, limits, conceal, engine);
     }
 
     public ReaderSettings withLimits(Limits newLimits) {
-        return new ReaderSettings(threads, newLimits, conceal);
+        return new ReaderSettings(threads, newLimits, conceal, engine);
     }
 
     /**
@@ -35,7 +39,21 @@ public final class ReaderSettings {
      * Frames are exact again from the next keyframe.
      */
     public ReaderSettings withConcealment(boolean on) {
-        return new ReaderSettings(threads, limits, on);
+        return new ReaderSettings(threads, limits, on, engine);
+    }
+
+    /**
+     * Chooses what reads the container and decodes the video. {@code "jcodec"} is pure Java and reads H.264 in MP4.
+     * {@code "ffmpeg"} is much faster, reads every Duolux file, and is the default when duolux-media is on the class
+     * path. Both give the same bits. Opening a file fails if there is no such engine.
+     */
+    public ReaderSettings withEngine(String name) {
+        return new ReaderSettings(threads, limits, conceal, name);
+    }
+
+    /** Empty for the default. */
+    public Optional<String> engine() {
+        return Optional.ofNullable(engine);
     }
 
     public int threads() {

@@ -84,6 +84,9 @@ final class DecodeCommand implements Callable<Integer> {
     private boolean conceal;
 
     @Mixin
+    private EngineOption engine;
+
+    @Mixin
     private CommonOptions common;
 
     @Override
@@ -94,7 +97,10 @@ final class DecodeCommand implements Callable<Integer> {
             var options = new InputOptions(
                     null, delivery.primaries(), null, null, frames, null, Limits.DEFAULT, workers, common::notice);
             new Outputs(delivery, workers, common::notice)
-                    .write(() -> DuoluxMasterSource.open(input, options, conceal), common::progress);
+                    .write(
+                            () -> DuoluxMasterSource.open(
+                                    input, options, engine.settings().withConcealment(conceal)),
+                            common::progress);
         }
         return 0;
     }

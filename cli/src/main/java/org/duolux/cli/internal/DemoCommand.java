@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.duolux.decoder.ReaderSettings;
 import org.duolux.decoder.internal.StreamSurvey;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.MasterEncoding;
@@ -72,7 +73,7 @@ final class DemoCommand implements Callable<Integer> {
                         .build();
                 MasterEncoding.run(source, movie, settings, progress::step, common::notice);
             }
-            save("decode", DuoluxMasterSource.open(movie, options, false), decoded, workers);
+            save("decode", DuoluxMasterSource.open(movie, options, ReaderSettings.DEFAULT), decoded, workers);
             comparison = compare(master, decoded, options);
         }
         StreamSurvey survey = StreamSurvey.of(movie, Limits.DEFAULT, unit -> {});

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.duolux.decoder.ReaderSettings;
 import org.duolux.decoder.internal.StreamDecoder;
 import org.duolux.decoder.internal.Verification;
-import org.duolux.format.Limits;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,6 +21,9 @@ final class VerifyCommand implements Callable<Integer> {
     private Path input;
 
     @Mixin
+    private EngineOption engine;
+
+    @Mixin
     private CommonOptions common;
 
     @Spec
@@ -28,10 +31,10 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        int threads = common.threads();
+        ReaderSettings settings =
+                engine.settings().withThreads(common.threads()).withConcealment(true);
         Verification result;
-        try (StreamDecoder decoder = StreamDecoder.open(
-                        Files.newByteChannel(input), input.toString(), threads, Limits.DEFAULT, true);
+        try (StreamDecoder decoder = StreamDecoder.open(Files.newByteChannel(input), input.toString(), settings);
                 Progress progress = common.progress("verify", decoder.track().frameCount())) {
             result = Verification.of(decoder, progress::step);
         }

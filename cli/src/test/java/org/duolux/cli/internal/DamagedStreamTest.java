@@ -25,6 +25,10 @@ class DamagedStreamTest {
     private static final int STREAMS_PER_PROCESS = 1000;
     private static final List<String> CLIPS = List.of("h264.mp4", "hevc.mkv", "parts.mp4", "one.mp4");
     private static final int LONGEST_RUN_BYTES = 64;
+    private static final List<ReaderSettings> READERS = List.of(
+            ReaderSettings.DEFAULT.withThreads(1),
+            ReaderSettings.DEFAULT.withThreads(2).withConcealment(true),
+            ReaderSettings.DEFAULT.withEngine("jcodec").withConcealment(true));
 
     @Test
     void eachEndsInExactFramesOrAClearError(@TempDir Path folder) throws IOException {
@@ -53,7 +57,8 @@ class DamagedStreamTest {
         List<List<Integer>> exact = new ArrayList<>();
         for (String clip : CLIPS) {
             List<Integer> digests = new ArrayList<>();
-            assertThat(read(folder.resolve(clip), false, digests)).isTrue();
+            assertThat(read(folder.resolve(clip), ReaderSettings.DEFAULT, digests))
+                    .isTrue();
             exact.add(digests);
         }
         int refused = 0;
@@ -61,9 +66,9 @@ class DamagedStreamTest {
             int clip = seed % CLIPS.size();
             byte[] bytes = damage(Files.readAllBytes(folder.resolve(CLIPS.get(clip))), new SplittableRandom(seed));
             Path file = Files.write(folder.resolve("seed-" + seed), bytes);
-            for (boolean conceal : new boolean[] {false, true}) {
+            for (ReaderSettings settings : READERS) {
                 List<Integer> passedAsGood = new ArrayList<>();
-                refused += read(file, conceal, passedAsGood) || conceal ? 0 : 1;
+                refused += read(file, settings, passedAsGood) || settings != READERS.get(0) ? 0 : 1;
                 if (!passedAsGood.isEmpty()) {
                     assertThat(exact.get(clip)).as("%s", file).containsSubsequence(passedAsGood);
                 }
@@ -74,9 +79,8 @@ class DamagedStreamTest {
     }
 
     /** Collects a digest of each frame that is given as exact. Returns false if the file is refused. */
-    private static boolean read(Path file, boolean conceal, List<Integer> digests) {
-        try (HdrReader in = HdrReader.open(
-                file, ReaderSettings.DEFAULT.withThreads(conceal ? 2 : 1).withConcealment(conceal))) {
+    private static boolean read(Path file, ReaderSettings settings, List<Integer> digests) {
+        try (HdrReader in = HdrReader.open(file, settings)) {
             for (HdrFrame frame = in.read(); frame != null; frame = in.read()) {
                 if (frame.damage().isEmpty()) {
                     digests.add(Stream.of(HdrFrame.Component.values())

@@ -2,6 +2,8 @@ package org.duolux.decoder.internal;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Objects;
+import org.duolux.format.InvalidMediaException;
 import org.duolux.format.internal.frame.Geometry;
 import org.duolux.format.internal.frame.PicturePool;
 import org.duolux.format.internal.frame.Planes;
@@ -21,50 +23,69 @@ final class FrameBuilder {
 
     private final Workers workers;
     private final PicturePool basePool;
-    private StreamState lastGood;
+    private final String name;
+    private final boolean conceal;
+    private final String advice;
+    private @Nullable StreamState lastGood;
     private @Nullable Geometry geometry;
     private @Nullable Pool<Reconstruction> pool;
 
-    FrameBuilder(StreamState first, PicturePool basePool, Workers workers) {
-        this.lastGood = first;
+    /** @param advice is added to the faults that the video decoder may have caused */
+    FrameBuilder(String name, boolean conceal, String advice, PicturePool basePool, Workers workers) {
+        this.name = name;
+        this.conceal = conceal;
+        this.advice = advice;
         this.basePool = basePool;
         this.workers = workers;
     }
 
+    /** Gives the parameters for an estimate of any frame that comes before the first sound payload. */
+    void assume(StreamState parameters) {
+        lastGood = parameters;
+    }
+
     /** Why the slot cannot be decoded exactly, or null if it can. */
-    static @Nullable String fault(Slot slot) {
+    private @Nullable String fault(Slot slot) {
         Payload payload = slot.payload;
         YuvPicture base = slot.base;
         if (payload == null) {
             return slot.fault;
         }
         if (base == null) {
-            return "the base picture cannot be decoded";
+            return "the base picture cannot be decoded" + advice;
         }
         if (base.fingerprint() != payload.fingerprint()) {
-            return "the base picture is not the one that the HDR data was made for: it is damaged or was re-encoded";
+            return "the base picture is not the one that the HDR data was made for: it is damaged or was re-encoded"
+                    + advice;
         }
         if (!fits(base, payload.parameters().sequence())) {
             return "the base picture is " + base.geometry() + " at " + base.bitDepth()
                     + " bits, which does not suit the HDR data";
         }
         YuvPicture residual = slot.residual;
-        if (payload.residual() != null
-                && (residual == null
-                        || residual.bitDepth() != Byte.SIZE
-                        || !residual.geometry().sameSizes(base.geometry()))) {
-            return "the residual picture is missing or does not match the base";
+        if (payload.residual() == null) {
+            return null;
+        }
+        if (residual == null
+                || residual.bitDepth() != Byte.SIZE
+                || !residual.geometry().sameSizes(base.geometry())) {
+            return "the residual picture is missing or does not match the base" + advice;
+        }
+        if (residual.fingerprint() != payload.residual().fingerprint()) {
+            return "the residual picture does not decode as it was encoded" + advice;
         }
         return null;
     }
 
     /** Takes over the slot's base picture. */
-    DecodedFrame build(Slot slot, @Nullable String fault, long index, Duration time) {
+    DecodedFrame build(Slot slot, long index, Duration time) throws InvalidMediaException {
+        String fault = fault(slot);
         Payload payload = slot.payload;
-        if (payload != null) {
-            lastGood = payload.parameters();
+        StreamState parameters = payload == null ? lastGood : payload.parameters();
+        if (parameters == null || (fault != null && !conceal)) {
+            throw new InvalidMediaException(name, index, Objects.requireNonNull(fault));
         }
-        StreamState parameters = lastGood;
+        lastGood = parameters;
         SequenceHeader sequence = parameters.sequence();
         YuvPicture base = slot.base != null && fits(slot.base, sequence) ? slot.base : blank(sequence);
         slot.base = null;

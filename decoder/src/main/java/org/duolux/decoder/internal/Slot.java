@@ -12,7 +12,7 @@ final class Slot {
     final Packet packet;
 
     /** Rises where the file's clock jumps back, as it may where two files were joined. */
-    final int epoch;
+    int epoch;
 
     @Nullable
     Payload payload;
@@ -26,9 +26,8 @@ final class Slot {
     @Nullable
     YuvPicture residual;
 
-    Slot(long serial, int epoch, Packet packet) {
+    Slot(long serial, Packet packet) {
         this.serial = serial;
-        this.epoch = epoch;
         this.packet = packet;
     }
 

@@ -8,13 +8,9 @@ import java.util.Deque;
 import java.util.List;
 import org.duolux.decoder.internal.engine.Engine;
 import org.duolux.decoder.internal.engine.Packet;
-import org.duolux.decoder.internal.engine.PictureDecoder;
-import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.Limits;
 import org.duolux.format.internal.frame.PicturePool;
 import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.nal.NalFraming;
-import org.duolux.format.internal.nal.SeiCarriage;
 import org.duolux.format.internal.payload.BadPayloadException;
 import org.duolux.format.internal.payload.PayloadReader;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +23,7 @@ final class SlotQueue implements Closeable {
     /** More than any conforming stream and any number of decoding threads hold back. */
     private static final int MAX_HELD = 96;
 
-    private final NalFraming framing;
     private final PayloadReader payloads;
-    private final PictureDecoder bases;
     private final ResidualFeed residuals;
     private final PicturePool basePool = new PicturePool();
     private final PicturePool residualPool = new PicturePool();
@@ -39,35 +33,34 @@ final class SlotQueue implements Closeable {
     private int epoch;
     private long lastKeyTime = Long.MIN_VALUE;
 
-    SlotQueue(Engine engine, Track track, int threads, Limits limits) throws IOException {
-        this.framing = track.framing();
+    SlotQueue(Engine engine, int threads, Limits limits) {
         this.payloads = new PayloadReader(limits);
         this.residuals = new ResidualFeed(engine, threads, limits, residualPool);
-        this.bases = engine.decoder(track.codec(), track.configuration(), threads, limits, basePool);
     }
 
-    void add(Packet packet) throws IOException {
-        if (packet.key()) {
+    /** Takes the next access unit and its payload, if it has one. Returns the tag by which to deliver its base. */
+    long add(Packet packet, byte @Nullable [] payload) throws IOException {
+        var slot = new Slot(serial++, packet);
+        parse(slot, payload);
+        if (packet.key() || (slot.payload != null && slot.payload.key())) {
             epoch += packet.showTime() <= lastKeyTime ? 1 : 0;
             lastKeyTime = packet.showTime();
         }
-        var slot = new Slot(serial++, epoch, packet);
-        parse(slot);
+        slot.epoch = epoch;
         residuals.accept(slot);
         int at = decoding.size();
         while (at > 0 && slot.showsBefore(decoding.get(at - 1))) {
             at--;
         }
         decoding.add(at, slot);
-        bases.decode(packet.data(), slot.serial, this::deliver);
         if (decoding.size() > MAX_HELD) {
             ready.add(decoding.remove(0));
         }
+        return slot.serial;
     }
 
     /** No more access units will come. */
     void finish() throws IOException {
-        bases.drain(this::deliver);
         residuals.finishRun();
         ready.addAll(decoding);
         decoding.clear();
@@ -99,7 +92,6 @@ final class SlotQueue implements Closeable {
 
     /** Forgets everything, before a seek. */
     void reset() {
-        bases.reset();
         residuals.reset();
         payloads.reset();
         decoding.clear();
@@ -109,8 +101,7 @@ final class SlotQueue implements Closeable {
         epoch = 0;
     }
 
-    private void parse(Slot slot) {
-        byte[] bytes = SeiCarriage.extract(framing, slot.packet.data());
+    private void parse(Slot slot, byte @Nullable [] bytes) {
         if (bytes == null) {
             payloads.reset();
             return;
@@ -122,7 +113,17 @@ final class SlotQueue implements Closeable {
         }
     }
 
-    private void deliver(long tag, YuvPicture picture) {
+    /** The first slot that is to be shown at {@code showTime} and has no base yet. */
+    @Nullable
+    Slot awaiting(long showTime) {
+        return decoding.stream()
+                .filter(slot -> slot.packet.showTime() == showTime)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Takes the base pictures in display order. */
+    void deliver(long tag, YuvPicture picture) {
         for (int i = 0; i < decoding.size(); i++) {
             if (decoding.get(i).serial == tag) {
                 decoding.get(i).base = picture;
@@ -137,8 +138,6 @@ final class SlotQueue implements Closeable {
 
     @Override
     public void close() throws IOException {
-        try (bases) {
-            residuals.close();
-        }
+        residuals.close();
     }
 }

@@ -9,14 +9,16 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
+import org.duolux.decoder.ReaderSettings;
 import org.duolux.decoder.internal.engine.Demuxer;
 import org.duolux.decoder.internal.engine.Engine;
 import org.duolux.decoder.internal.engine.Keyframe;
 import org.duolux.decoder.internal.engine.Packet;
+import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.InvalidMediaException;
-import org.duolux.format.Limits;
+import org.duolux.format.internal.nal.SeiCarriage;
 import org.duolux.format.internal.parallel.Workers;
 import org.duolux.format.internal.payload.StreamState;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,7 @@ public final class StreamDecoder implements Closeable {
     private final StreamState first;
     private final long startTime;
     private final SlotQueue slots;
+    private final PictureDecoder bases;
     private final Workers workers;
     private final FrameBuilder builder;
     private final Deque<Packet> unread;
@@ -42,34 +45,37 @@ public final class StreamDecoder implements Closeable {
     /** Pictures to be shown before the keyframe at which decoding started lack their references. */
     private long earliestTime;
 
-    private StreamDecoder(Engine engine, Demuxer demuxer, String name, int threads, Limits limits, boolean conceal)
-            throws IOException {
-        StreamOpening opening = StreamOpening.read(demuxer, name, limits, conceal);
+    private StreamDecoder(Engine engine, Demuxer demuxer, String name, ReaderSettings settings) throws IOException {
+        this.conceal = settings.concealment();
+        StreamOpening opening = StreamOpening.read(demuxer, name, settings.limits(), conceal);
         this.name = name;
-        this.conceal = conceal;
         this.demuxer = demuxer;
         this.first = opening.parameters();
         this.startTime = opening.startTime();
         this.unread = new ArrayDeque<>(opening.packets());
         this.earliestTime = opening.packets().get(0).showTime();
+        this.slots = new SlotQueue(engine, settings.threads(), settings.limits());
+        Track track = demuxer.track();
         try {
-            this.slots = new SlotQueue(engine, demuxer.track(), threads, limits);
+            this.bases = engine.decoder(
+                    track.codec(), track.configuration(), settings.threads(), settings.limits(), slots.basePool());
         } catch (IOException e) {
             throw new InvalidMediaException(name, "its video header is damaged or unsupported: " + e.getMessage());
         }
-        this.workers = new Workers(threads);
-        this.builder = new FrameBuilder(first, slots.basePool(), workers);
+        this.workers = new Workers(settings.threads());
+        this.builder = new FrameBuilder(name, conceal, engine.advice(), slots.basePool(), workers);
+        builder.assume(first);
     }
 
     /** The decoder owns the channel, and closes it even if this fails. */
-    public static StreamDecoder open(
-            SeekableByteChannel channel, String name, int threads, Limits limits, boolean conceal) throws IOException {
+    public static StreamDecoder open(SeekableByteChannel channel, String name, ReaderSettings settings)
+            throws IOException {
         Closeable opened = channel;
         try {
-            Engine engine = Engine.find();
+            Engine engine = Engine.of(settings);
             Demuxer demuxer = engine.demux(channel, name);
             opened = demuxer;
-            return new StreamDecoder(engine, demuxer, name, threads, limits, conceal);
+            return new StreamDecoder(engine, demuxer, name, settings);
         } catch (IOException | RuntimeException e) {
             opened.close();
             throw e;
@@ -114,12 +120,8 @@ public final class StreamDecoder implements Closeable {
             return null;
         }
         try {
-            String fault = FrameBuilder.fault(slot);
-            if (fault != null && !conceal) {
-                throw new InvalidMediaException(name, nextIndex, fault);
-            }
             return builder.build(
-                    slot, fault, nextIndex, Ticks.toDuration(slot.packet.showTime() - startTime, track().timeBase()));
+                    slot, nextIndex, Ticks.toDuration(slot.packet.showTime() - startTime, track().timeBase()));
         } finally {
             skip(slot);
         }
@@ -179,6 +181,7 @@ public final class StreamDecoder implements Closeable {
         if (keyframes.isEmpty()) {
             throw new InvalidMediaException(name, "it has no keyframe to seek to");
         }
+        bases.reset();
         slots.reset();
         unread.clear();
         upcoming = null;
@@ -224,8 +227,10 @@ public final class StreamDecoder implements Closeable {
     private void feed() throws IOException {
         Packet packet = unread.isEmpty() ? nextPacket() : unread.remove();
         if (packet != null) {
-            slots.add(packet);
+            long tag = slots.add(packet, SeiCarriage.extract(track().framing(), packet.data()));
+            bases.decode(packet.data(), tag, slots::deliver);
         } else {
+            bases.drain(slots::deliver);
             slots.finish();
             ended = true;
         }
@@ -243,6 +248,7 @@ public final class StreamDecoder implements Closeable {
     @Override
     public void close() throws IOException {
         try (demuxer;
+                bases;
                 workers) {
             slots.close();
         }

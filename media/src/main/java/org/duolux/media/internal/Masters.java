@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.duolux.decoder.ReaderSettings;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.media.internal.image.ImageSequenceSource;
 import org.duolux.media.internal.pfs.PfsSource;
@@ -49,7 +50,7 @@ public final class Masters {
             return openStream(Files.newInputStream(file), input, options, timing);
         }
         if (DuoluxMasterSource.recognises(file)) {
-            return DuoluxMasterSource.open(file, options, false);
+            return DuoluxMasterSource.open(file, options, ReaderSettings.DEFAULT);
         }
         VideoInput video = VideoInput.open(file, options.workers().threads(), options.limits());
         try {

@@ -59,10 +59,10 @@ final class ResidualRun implements Closeable {
         final Enhanced picture;
         final ResidualSteps steps;
 
-        @Nullable
-        ResidualPacket packet;
-
+        byte @Nullable [] packet;
+        int offset;
         boolean decoded;
+        int fingerprint;
 
         Entry(long place, Enhanced picture, ResidualSteps steps) {
             this.place = place;
@@ -153,8 +153,8 @@ final class ResidualRun implements Closeable {
 
     private void attach(VideoEncoder.Output output) throws IOException {
         Entry carrier = withoutPacket.remove();
-        int offset = (int) (Objects.requireNonNull(byIndex.get(output.index())).place - carrier.place);
-        carrier.packet = new ResidualPacket(carrier.place == 0, offset, output.data());
+        carrier.offset = (int) (Objects.requireNonNull(byIndex.get(output.index())).place - carrier.place);
+        carrier.packet = output.data();
         decoder.decode(output.data(), output.index(), this::reconstruct);
     }
 
@@ -162,11 +162,13 @@ final class ResidualRun implements Closeable {
         Entry entry = Objects.requireNonNull(byIndex.remove(index));
         entry.picture.reconstruction().addResidual(residual, entry.steps, workspace.workers());
         entry.decoded = true;
+        entry.fingerprint = residual.fingerprint();
         workspace.pictures().give(residual);
         for (Entry first = entries.peek();
                 first != null && first.decoded && first.packet != null;
                 first = entries.peek()) {
-            next.accept(first.picture.with(first.steps, first.packet));
+            next.accept(first.picture.with(
+                    first.steps, new ResidualPacket(first.place == 0, first.offset, first.fingerprint, first.packet)));
             entries.remove();
         }
     }

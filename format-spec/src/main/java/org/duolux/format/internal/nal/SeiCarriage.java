@@ -46,44 +46,58 @@ public final class SeiCarriage {
 
     /** The pieces of the access unit's payload, joined; null if it has none. */
     public static byte @Nullable [] extract(NalFraming framing, byte[] accessUnit) {
+        return payloadOf(userData(framing, accessUnit));
+    }
+
+    /** Every {@code user_data_unregistered} message of an access unit, from its UUID on. */
+    public static List<byte[]> userData(NalFraming framing, byte[] accessUnit) {
+        List<byte[]> messages = new ArrayList<>();
+        framing.split(accessUnit).forEach(unit -> messages.addAll(userData(framing.codec(), unit)));
+        return messages;
+    }
+
+    /** The pieces in those of the messages that are ours, joined; null if none is. */
+    public static byte @Nullable [] payloadOf(List<byte[]> messages) {
         ByteArrayOutputStream payload = null;
-        for (ByteBuffer unit : framing.split(accessUnit)) {
-            for (byte[] piece : pieces(framing.codec(), unit)) {
-                payload = payload == null ? new ByteArrayOutputStream(piece.length) : payload;
-                payload.writeBytes(piece);
+        for (byte[] message : messages) {
+            if (isOurs(message)) {
+                payload = payload == null ? new ByteArrayOutputStream(message.length) : payload;
+                payload.write(message, UUID_BYTES.length, message.length - UUID_BYTES.length);
             }
         }
         return payload == null ? null : payload.toByteArray();
     }
 
+    private static boolean isOurs(byte[] message) {
+        int length = UUID_BYTES.length;
+        return message.length >= length && Arrays.equals(message, 0, length, UUID_BYTES, 0, length);
+    }
+
     private static List<ByteBuffer> withoutPayload(NalFraming framing, byte[] accessUnit) {
         List<ByteBuffer> units = framing.split(accessUnit);
-        units.removeIf(unit -> !pieces(framing.codec(), unit).isEmpty());
+        units.removeIf(unit -> userData(framing.codec(), unit).stream().anyMatch(SeiCarriage::isOurs));
         return units;
     }
 
     /** We write one message a unit, but another tool may have merged ours with its own. */
-    private static List<byte[]> pieces(VideoCodec codec, ByteBuffer unit) {
+    private static List<byte[]> userData(VideoCodec codec, ByteBuffer unit) {
         if (!codec.isSei(unit.get(0))) {
             return List.of();
         }
         byte[] messages = unescape(unit, codec.headerBytes());
         ByteBuffer in = ByteBuffer.wrap(messages);
-        List<byte[]> pieces = new ArrayList<>();
+        List<byte[]> found = new ArrayList<>();
         while (in.remaining() > 2) {
             long type = readCount(in);
             long size = readCount(in);
             int start = in.position();
             int end = (int) Math.min(start + size, in.limit());
-            int body = start + UUID_BYTES.length;
-            if (type == USER_DATA_UNREGISTERED
-                    && body <= end
-                    && Arrays.equals(messages, start, body, UUID_BYTES, 0, UUID_BYTES.length)) {
-                pieces.add(Arrays.copyOfRange(messages, body, end));
+            if (type == USER_DATA_UNREGISTERED) {
+                found.add(Arrays.copyOfRange(messages, start, end));
             }
             in.position(end);
         }
-        return pieces;
+        return found;
     }
 
     private static long readCount(ByteBuffer in) {

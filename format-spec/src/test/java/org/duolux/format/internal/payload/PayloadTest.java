@@ -47,7 +47,8 @@ class PayloadTest {
         for (int picture = 0; picture < 6; picture++) {
             boolean key = picture % 4 == 0;
             now = Models.next(random, key ? null : now);
-            var residual = new ResidualPacket(random.nextBoolean(), Twins.value(random, -32, 32), Twins.bytes(random));
+            var residual = new ResidualPacket(
+                    random.nextBoolean(), Twins.value(random, -32, 32), random.nextInt(), Twins.bytes(random));
             var written = new Payload(
                     key, random.nextInt(), now, residual, random.nextBoolean() ? null : Twins.bytes(random));
             Payload read = reader.read(writer.write(written));

@@ -28,4 +28,9 @@ public final class FfmpegEngine implements Engine {
         Ffmpeg.load();
         return new FfmpegPictureDecoder(codec, configuration, threads, limits, pool);
     }
+
+    @Override
+    public String name() {
+        return "ffmpeg";
+    }
 }

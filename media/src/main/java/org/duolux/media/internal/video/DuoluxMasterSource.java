@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.duolux.decoder.ReaderSettings;
 import org.duolux.decoder.internal.DecodedFrame;
 import org.duolux.decoder.internal.StreamDecoder;
 import org.duolux.decoder.internal.engine.Demuxer;
@@ -77,11 +78,13 @@ public final class DuoluxMasterSource implements MasterSource {
     /**
      * The light is absolute, so the options' primaries and unit only choose how it is expressed.
      *
-     * @param conceal whether damage gives a notice and an estimate, in place of an exception
+     * @param reading gives the engine, and whether damage gives a notice and an estimate, in place of an exception
      */
-    public static DuoluxMasterSource open(Path file, InputOptions options, boolean conceal) throws IOException {
+    public static DuoluxMasterSource open(Path file, InputOptions options, ReaderSettings reading) throws IOException {
         StreamDecoder decoder = StreamDecoder.open(
-                Files.newByteChannel(file), file.toString(), options.workers().threads(), options.limits(), conceal);
+                Files.newByteChannel(file),
+                file.toString(),
+                reading.withThreads(options.workers().threads()).withLimits(options.limits()));
         try {
             return new DuoluxMasterSource(decoder, file, options);
         } catch (IOException | RuntimeException e) {

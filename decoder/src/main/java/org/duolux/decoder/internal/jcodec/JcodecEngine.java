@@ -1,0 +1,48 @@
+package org.duolux.decoder.internal.jcodec;
+
+import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
+import org.duolux.decoder.internal.engine.Demuxer;
+import org.duolux.decoder.internal.engine.Engine;
+import org.duolux.decoder.internal.engine.PictureDecoder;
+import org.duolux.decoder.internal.mp4.Mp4Demuxer;
+import org.duolux.decoder.internal.mp4.UnreadableMp4Exception;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Limits;
+import org.duolux.format.internal.frame.PicturePool;
+import org.duolux.format.internal.nal.VideoCodec;
+
+/** H.264 in MP4, with no native code. */
+public final class JcodecEngine implements Engine {
+    private static final String USE_FFMPEG =
+            "use the FFmpeg engine (--engine ffmpeg, or duolux-media on the class path)";
+
+    @Override
+    public Demuxer demux(SeekableByteChannel channel, String name) throws IOException {
+        try {
+            return new Mp4Demuxer(channel, name);
+        } catch (UnreadableMp4Exception e) {
+            throw new InvalidMediaException(
+                    name, e.getMessage() + "; the JCodec engine reads only H.264 in a sound MP4, so " + USE_FFMPEG);
+        }
+    }
+
+    @Override
+    public PictureDecoder decoder(VideoCodec codec, byte[] configuration, int threads, Limits limits, PicturePool pool)
+            throws IOException {
+        if (codec != VideoCodec.H264) {
+            throw new IOException("JCodec does not decode " + codec + ", so " + USE_FFMPEG);
+        }
+        return new JcodecPictureDecoder(configuration, limits, pool);
+    }
+
+    @Override
+    public String name() {
+        return "jcodec";
+    }
+
+    @Override
+    public String advice() {
+        return "; JCodec does not decode every H.264 stream exactly, so if the file is sound " + USE_FFMPEG;
+    }
+}

@@ -1,0 +1,181 @@
+package org.duolux.decoder.internal.jcodec;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.duolux.decoder.internal.engine.PictureDecoder;
+import org.duolux.format.Limits;
+import org.duolux.format.internal.frame.ChromaLayout;
+import org.duolux.format.internal.frame.Geometry;
+import org.duolux.format.internal.frame.PicturePool;
+import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.format.internal.nal.NalFraming;
+import org.duolux.format.internal.nal.VideoCodec;
+import org.jcodec.codecs.h264.H264Decoder;
+import org.jcodec.codecs.h264.H264Utils;
+import org.jcodec.codecs.h264.io.model.Frame;
+import org.jcodec.codecs.h264.io.model.SeqParameterSet;
+import org.jcodec.codecs.h264.mp4.AvcCBox;
+import org.jcodec.common.io.NIOUtils;
+import org.jcodec.common.model.Rect;
+import org.jspecify.annotations.Nullable;
+
+/** JCodec's H.264 decoder. It gives pictures in decoding order, so they are put in display order here. */
+final class JcodecPictureDecoder implements PictureDecoder {
+    private static final int TYPE_MASK = 0x1F;
+    private static final int SLICE = 1;
+    private static final int IDR_SLICE = 5;
+    private static final int SPS = 7;
+    private static final int PPS = 8;
+    private static final int MACROBLOCK = 16;
+
+    /** The most pictures that any H.264 stream holds back. */
+    private static final int MAX_REORDER = 16;
+
+    private final NalFraming framing;
+    private final Limits limits;
+    private final PicturePool pool;
+    private final Queue<Held> held = new PriorityQueue<>(Comparator.comparingInt(Held::order));
+    private @Nullable H264Decoder decoder;
+    private ByteBuffer sequenceSet = ByteBuffer.allocate(0);
+    private byte[][] samples = {};
+    private int reorder;
+
+    private record Held(int order, long tag, YuvPicture picture) {}
+
+    JcodecPictureDecoder(byte[] configuration, Limits limits, PicturePool pool) throws IOException {
+        this.framing = NalFraming.of(VideoCodec.H264, configuration);
+        this.limits = limits;
+        this.pool = pool;
+        try {
+            if (framing.lengthBytes() > 0) {
+                AvcCBox sets = AvcCBox.parseAvcCBox(ByteBuffer.wrap(configuration));
+                sets.getSpsList().forEach(this::takeSequenceSet);
+                sets.getPpsList().forEach(this::takePictureSet);
+            } else {
+                slicesOf(configuration);
+            }
+        } catch (RuntimeException e) {
+            throw new IOException("JCodec cannot read the H.264 parameter sets", e);
+        }
+    }
+
+    @Override
+    public void decode(byte[] accessUnit, long tag, Sink sink) throws IOException {
+        Frame frame;
+        try {
+            // JCodec removes the escapes in place.
+            List<ByteBuffer> slices = slicesOf(accessUnit.clone());
+            if (!slices.isEmpty() && (slices.get(0).get(0) & TYPE_MASK) == IDR_SLICE) {
+                release(0, sink);
+            }
+            frame = decoder == null || slices.isEmpty() ? null : decoder.decodeFrameFromNals(slices, samples);
+            if (frame != null) {
+                held.add(new Held(frame.getPOC(), tag, copyOf(frame)));
+            }
+        } catch (RuntimeException damagedOrUnsupported) {
+            // JCodec has no exception of its own. The picture is missing, which the caller reports.
+            return;
+        }
+        release(reorder, sink);
+    }
+
+    @Override
+    public void drain(Sink sink) throws IOException {
+        release(0, sink);
+    }
+
+    @Override
+    public void reset() {
+        held.forEach(dropped -> pool.give(dropped.picture()));
+        held.clear();
+    }
+
+    private void release(int kept, Sink sink) throws IOException {
+        while (held.size() > kept) {
+            Held next = held.remove();
+            sink.accept(next.tag(), next.picture());
+        }
+    }
+
+    /** Also takes in any parameter sets. */
+    private List<ByteBuffer> slicesOf(byte[] accessUnit) {
+        List<ByteBuffer> slices = new ArrayList<>();
+        for (ByteBuffer unit : framing.split(accessUnit)) {
+            switch (unit.get(0) & TYPE_MASK) {
+                case SLICE, IDR_SLICE -> slices.add(unit);
+                case SPS -> takeSequenceSet(unit.position(1).slice());
+                case PPS -> takePictureSet(unit.position(1).slice());
+                default -> {}
+            }
+        }
+        return slices;
+    }
+
+    /** JCodec sizes its buffers by the first sequence that it sees, so another needs a new decoder. */
+    private void takeSequenceSet(ByteBuffer escaped) {
+        if (escaped.equals(sequenceSet)) {
+            return;
+        }
+        decoder = null;
+        sequenceSet = escaped;
+        SeqParameterSet set = H264Utils.readSPS(NIOUtils.clone(escaped));
+        long width = MACROBLOCK * (set.picWidthInMbsMinus1 + 1L);
+        long height = MACROBLOCK * (long) SeqParameterSet.getPicHeightInMbs(set);
+        boolean sane = Math.min(width, height) > 0
+                && Math.max(width, height) < limits.maxDimension() + MACROBLOCK
+                && Integer.compareUnsigned(set.log2MaxFrameNumMinus4, 12) <= 0;
+        if (!sane) {
+            return;
+        }
+        int luma = (int) (width * height);
+        samples = new byte[][] {new byte[luma], new byte[luma / 4], new byte[luma / 4]};
+        if (set.picOrderCntType != 0) {
+            reorder = 0;
+        } else if (set.vuiParams != null && set.vuiParams.bitstreamRestriction != null) {
+            reorder = Math.max(Math.min(set.vuiParams.bitstreamRestriction.numReorderFrames, MAX_REORDER), 0);
+        } else {
+            reorder = MAX_REORDER;
+        }
+        decoder = new H264Decoder();
+        decoder.addSps(List.of(escaped));
+    }
+
+    private void takePictureSet(ByteBuffer escaped) {
+        if (decoder != null) {
+            decoder.addPps(List.of(escaped));
+        }
+    }
+
+    private YuvPicture copyOf(Frame frame) {
+        Rect crop = Objects.requireNonNullElse(frame.getCrop(), new Rect(0, 0, frame.getWidth(), frame.getHeight()));
+        Objects.checkFromIndexSize(crop.getX(), crop.getWidth(), frame.getWidth());
+        Objects.checkFromIndexSize(crop.getY(), crop.getHeight(), frame.getHeight());
+        var geometry = new Geometry(crop.getWidth(), crop.getHeight(), ChromaLayout.LEFT);
+        YuvPicture picture = pool.take(geometry, Byte.SIZE);
+        for (int plane = 0; plane < Geometry.PLANES; plane++) {
+            int shift = plane == 0 ? 0 : 1;
+            int width = geometry.width(plane);
+            byte[] from = samples[plane];
+            byte[] to = picture.plane(plane);
+            for (int y = 0; y < geometry.height(plane); y++) {
+                int start = (y + (crop.getY() >> shift)) * (frame.getWidth() >> shift) + (crop.getX() >> shift);
+                for (int x = 0; x < width; x++) {
+                    // JCodec's samples are signed, about 128.
+                    to[y * width + x] = (byte) (from[start + x] ^ Byte.MIN_VALUE);
+                }
+            }
+        }
+        return picture;
+    }
+
+    @Override
+    public void close() {
+        reset();
+    }
+}

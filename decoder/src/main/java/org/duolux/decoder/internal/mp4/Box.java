@@ -1,0 +1,123 @@
+package org.duolux.decoder.internal.mp4;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A box held in memory. Reading past its end gives a {@link BufferUnderflowException}. */
+final class Box {
+    static final int HEADER_BYTES = 8;
+
+    private final String type;
+    private final ByteBuffer body;
+    private int version;
+    private int flags;
+
+    Box(String type, ByteBuffer body) {
+        this.type = type;
+        this.body = body;
+    }
+
+    /** Reads four characters. */
+    static String type(ByteBuffer in) {
+        byte[] name = new byte[Integer.BYTES];
+        in.get(name);
+        return new String(name, StandardCharsets.ISO_8859_1);
+    }
+
+    String type() {
+        return type;
+    }
+
+    /** The boxes from here to the end. */
+    List<Box> children() throws UnreadableMp4Exception {
+        List<Box> children = new ArrayList<>();
+        for (ByteBuffer in = body.slice(); in.remaining() >= HEADER_BYTES; ) {
+            int length = in.getInt() - HEADER_BYTES;
+            String name = type(in);
+            if (length < 0 || length > in.remaining()) {
+                throw UnreadableMp4Exception.damaged();
+            }
+            children.add(new Box(name, in.slice(in.position(), length)));
+            in.position(in.position() + length);
+        }
+        return children;
+    }
+
+    List<Box> all(String name) throws UnreadableMp4Exception {
+        return children().stream().filter(child -> child.type.equals(name)).toList();
+    }
+
+    /** The first box at the end of a path of types. */
+    @Nullable
+    Box find(String... path) throws UnreadableMp4Exception {
+        Box box = this;
+        for (String name : path) {
+            List<Box> found = box.all(name);
+            if (found.isEmpty()) {
+                return null;
+            }
+            box = found.get(0);
+        }
+        return box;
+    }
+
+    Box get(String... path) throws UnreadableMp4Exception {
+        Box box = find(path);
+        if (box == null) {
+            throw UnreadableMp4Exception.damaged();
+        }
+        return box;
+    }
+
+    /** Reads the version and the flags with which a full box starts. */
+    Box full() {
+        int word = body.getInt();
+        version = word >>> 24;
+        flags = word;
+        return this;
+    }
+
+    boolean has(int flag) {
+        return (flags & flag) != 0;
+    }
+
+    Box skip(int count) {
+        body.get(new byte[count]);
+        return this;
+    }
+
+    /** Skips fields that take 32 bits in version 0 and 64 in version 1. */
+    Box skipTimes(int count) {
+        return skip(count * (version == 0 ? Integer.BYTES : Long.BYTES));
+    }
+
+    long time() {
+        return version == 0 ? unsigned() : body.getLong();
+    }
+
+    long signedTime() {
+        return version == 0 ? signed() : body.getLong();
+    }
+
+    int signed() {
+        return body.getInt();
+    }
+
+    long unsigned() {
+        return Integer.toUnsignedLong(body.getInt());
+    }
+
+    long wide() {
+        return body.getLong();
+    }
+
+    byte[] rest() {
+        byte[] bytes = new byte[body.remaining()];
+        body.get(bytes);
+        return bytes;
+    }
+}

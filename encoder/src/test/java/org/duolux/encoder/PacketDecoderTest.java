@@ -1,0 +1,161 @@
+package org.duolux.encoder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.duolux.decoder.BasePicture;
+import org.duolux.decoder.BasePlane;
+import org.duolux.decoder.HdrFrame;
+import org.duolux.decoder.PacketDecoder;
+import org.duolux.decoder.ReaderSettings;
+import org.duolux.decoder.internal.engine.Demuxer;
+import org.duolux.decoder.internal.engine.Engine;
+import org.duolux.decoder.internal.engine.Packet;
+import org.duolux.decoder.internal.engine.PictureDecoder;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Limits;
+import org.duolux.format.LinearFrame;
+import org.duolux.format.internal.frame.Geometry;
+import org.duolux.format.internal.frame.PicturePool;
+import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.format.internal.nal.VideoCodec;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A stand-in for a player, with FFmpeg as its demuxer and video decoder. */
+class PacketDecoderTest {
+    private static final List<LinearFrame> FRAMES = Clips.waves(64, 48, 20);
+    private static final int PADDING = 6;
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void givesTheReadersFramesWithAResidual() throws IOException {
+        Path grade = Clips.clippedGrade(folder.resolve("grade.y4m"), FRAMES, 30);
+        Path file = encode(EncoderSettings.builder().sdrGrade(grade));
+        assertThat(Clips.survey(file).residualBytes()).isPositive();
+        try (PacketDecoder hdr = PacketDecoder.create(ReaderSettings.DEFAULT.withEngine("jcodec"))) {
+            assertThat(play(file, hdr, -1)).isEqualTo(Clips.digests(file));
+            hdr.reset();
+            assertThat(play(file, hdr, -1)).isEqualTo(Clips.digests(file));
+        }
+    }
+
+    @Test
+    void givesTheReadersFramesInOneLayer() throws IOException {
+        Path file = encode(EncoderSettings.builder().layers(1));
+        try (PacketDecoder hdr = PacketDecoder.create(ReaderSettings.DEFAULT)) {
+            assertThat(play(file, hdr, -1)).isEqualTo(Clips.digests(file));
+        }
+    }
+
+    @Test
+    void reportsAPictureThatThePlayerDropped() throws IOException {
+        Path file = encode(EncoderSettings.builder());
+        try (PacketDecoder hdr = PacketDecoder.create(ReaderSettings.DEFAULT)) {
+            assertThatThrownBy(() -> play(file, hdr, 3))
+                    .isInstanceOf(InvalidMediaException.class)
+                    .hasMessageContaining("frame 3");
+        }
+        try (PacketDecoder hdr = PacketDecoder.create(ReaderSettings.DEFAULT.withConcealment(true))) {
+            List<Integer> frames = play(file, hdr, 3);
+            assertThat(frames.subList(4, 20)).isEqualTo(Clips.digests(file).subList(4, 20));
+        }
+    }
+
+    @Test
+    void refusesPicturesThatItCannotUse() throws IOException {
+        var plane = new BasePlane(ByteBuffer.allocate(15), 4, 1);
+        var picture = new BasePicture(4, 4, 8, plane, plane, plane);
+        try (PacketDecoder hdr = PacketDecoder.create(ReaderSettings.DEFAULT.withConcealment(true))) {
+            assertThatThrownBy(() -> hdr.sendPicture(Duration.ZERO, picture)).hasMessageContaining("no access unit");
+            hdr.sendUserData(Duration.ZERO, List.of(new byte[3]));
+            assertThatThrownBy(() -> hdr.sendPicture(Duration.ZERO, picture)).hasMessageContaining("needs 16 bytes");
+            hdr.finish();
+            assertThatThrownBy(hdr::receive)
+                    .isInstanceOf(InvalidMediaException.class)
+                    .hasMessageContaining("missing");
+        }
+    }
+
+    private Path encode(EncoderSettings.Builder settings) throws IOException {
+        return Clips.encode(folder.resolve("clip.mp4"), FRAMES, settings.keyframeInterval(8));
+    }
+
+    private static List<Integer> play(Path file, PacketDecoder hdr, int dropped) throws IOException {
+        List<Integer> digests = new ArrayList<>();
+        int[] pictures = {0};
+        PictureDecoder.Sink sink = (time, picture) -> {
+            if (pictures[0]++ != dropped) {
+                hdr.sendPicture(Duration.ofMillis(time), interleaved(picture));
+            }
+            receive(hdr, digests);
+        };
+        Engine engine = Engine.find();
+        try (Demuxer demuxer = engine.demux(Files.newByteChannel(file), "clip");
+                PictureDecoder video = engine.decoder(
+                        demuxer.track().codec(),
+                        demuxer.track().configuration(),
+                        1,
+                        Limits.DEFAULT,
+                        new PicturePool())) {
+            boolean h264 = demuxer.track().codec() == VideoCodec.H264;
+            for (Packet packet = demuxer.read(); packet != null; packet = demuxer.read()) {
+                hdr.sendUserData(
+                        Duration.ofMillis(packet.showTime()),
+                        h264
+                                ? PacketDecoder.userDataOfH264(packet.data(), 4)
+                                : PacketDecoder.userDataOfHevc(packet.data(), 4));
+                video.decode(packet.data(), packet.showTime(), sink);
+            }
+            video.drain(sink);
+        }
+        hdr.finish();
+        receive(hdr, digests);
+        return digests;
+    }
+
+    private static void receive(PacketDecoder hdr, List<Integer> digests) throws IOException {
+        for (HdrFrame frame = hdr.receive(); frame != null; frame = hdr.receive()) {
+            digests.add(Clips.digest(frame));
+            frame.close();
+        }
+    }
+
+    /** As NV12 is laid out, with padded rows. */
+    private static BasePicture interleaved(YuvPicture picture) {
+        Geometry geometry = picture.geometry();
+        int size = picture.bytesPerSample();
+        int stride = geometry.width() * size + PADDING;
+        ByteBuffer luma = ByteBuffer.allocateDirect(stride * geometry.height());
+        ByteBuffer chroma = ByteBuffer.allocateDirect(stride * geometry.chromaHeight());
+        BasePlane[] planes = {
+            new BasePlane(luma, stride, size),
+            new BasePlane(chroma, stride, 2 * size),
+            new BasePlane(chroma.duplicate().position(size), stride, 2 * size)
+        };
+        for (int plane = 0; plane < planes.length; plane++) {
+            int width = geometry.width(plane);
+            for (int i = 0; i < geometry.samples(plane); i++) {
+                planes[plane]
+                        .samples()
+                        .slice()
+                        .put(
+                                i / width * stride + i % width * planes[plane].pixelStride(),
+                                picture.plane(plane),
+                                i * size,
+                                size);
+            }
+        }
+        return new BasePicture(
+                geometry.width(), geometry.height(), picture.bitDepth(), planes[0], planes[1], planes[2]);
+    }
+}
