@@ -13,6 +13,10 @@
   <name>Duolux format</name>
   <description>The Duolux format: colour, frames, payload syntax, prediction and entropy coding.</description>
 
+  <properties>
+    <module.name>org.duolux.format</module.name>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -13,6 +13,11 @@
   <name>Duolux media</name>
   <description>Image sequences, video and audio in and out, and the FFmpeg engine.</description>
 
+  <properties>
+    <!-- It has no API of its own: programs only put it on the class path. -->
+    <api.sources>**/FfmpegEngine.java</api.sources>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.duolux</groupId>
@@ -42,68 +47,7 @@
     </dependency>
   </dependencies>
 
-  <!-- Only this platform's natives are fetched. -Dnatives.platform chooses another. -->
   <profiles>
-    <profile>
-      <id>linux-x86_64</id>
-      <activation>
-        <os>
-          <name>Linux</name>
-          <arch>amd64</arch>
-        </os>
-      </activation>
-      <properties>
-        <natives.platform>linux-x86_64</natives.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>linux-arm64</id>
-      <activation>
-        <os>
-          <name>Linux</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <natives.platform>linux-arm64</natives.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>macosx-x86_64</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>x86_64</arch>
-        </os>
-      </activation>
-      <properties>
-        <natives.platform>macosx-x86_64</natives.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>macosx-arm64</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <natives.platform>macosx-arm64</natives.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>windows-x86_64</id>
-      <activation>
-        <os>
-          <family>windows</family>
-          <arch>amd64</arch>
-        </os>
-      </activation>
-      <properties>
-        <natives.platform>windows-x86_64</natives.platform>
-      </properties>
-    </profile>
     <!-- Fuzzes one parser: mvn -Pfuzz -Dquick -DskipTests -Dfuzz.format=exr verify -pl media -am -->
     <profile>
       <id>fuzz</id>

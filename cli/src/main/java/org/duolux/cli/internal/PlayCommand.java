@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.duolux.decoder.HdrReader;
 import org.duolux.decoder.ReaderSettings;
-import org.duolux.viewer.Viewer;
+import org.duolux.viewer.internal.Viewer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

@@ -29,6 +29,8 @@ final class BaseOptions {
         if (h264) {
             // The same parameter sets whatever the rate factor, so that files can be joined.
             parameters.put("stitchable", "1");
+            // JCodec decodes temporal direct prediction wrongly, which the slower presets would use.
+            parameters.put("direct", "spatial");
         }
         if (settings.tunePsnr()) {
             // QP offsets need adaptive quantization on, if only at no strength.

@@ -11,11 +11,20 @@ import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
 import org.duolux.format.internal.frame.PicturePool;
 import org.duolux.format.internal.nal.VideoCodec;
+import org.jcodec.common.logging.LogLevel;
+import org.jcodec.common.logging.Logger;
 
 /** H.264 in MP4, with no native code. */
 public final class JcodecEngine implements Engine {
     private static final String USE_FFMPEG =
             "use the FFmpeg engine (--engine ffmpeg, or duolux-media on the class path)";
+
+    /** JCodec's default is to log on standard output, where the pictures may be going. */
+    private static void silence() {
+        if (Logger.getLevel() == LogLevel.INFO) {
+            Logger.setLevel(LogLevel.ERROR);
+        }
+    }
 
     @Override
     public Demuxer demux(SeekableByteChannel channel, String name) throws IOException {
@@ -33,6 +42,7 @@ public final class JcodecEngine implements Engine {
         if (codec != VideoCodec.H264) {
             throw new IOException("JCodec does not decode " + codec + ", so " + USE_FFMPEG);
         }
+        silence();
         return new JcodecPictureDecoder(configuration, limits, pool);
     }
 

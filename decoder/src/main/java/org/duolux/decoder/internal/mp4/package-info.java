@@ -1,4 +1,7 @@
-/** Reads the video track of an MP4 file (ISO/IEC 14496-12). JCodec's own reader is not used: it sizes its arrays by counts that it has not checked, and reads no fragments. */
+/**
+ * Reads the video track of an MP4 file (ISO/IEC 14496-12). JCodec's own reader is not used: it sizes its arrays by
+ * counts that it has not checked, and reads no fragments.
+ */
 @NullMarked
 package org.duolux.decoder.internal.mp4;
 

@@ -1,0 +1,155 @@
+package org.duolux.bench.internal.jmh;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.duolux.decoder.internal.engine.Packet;
+import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.internal.analysis.LumaStatistics;
+import org.duolux.encoder.internal.base.BaseMaker;
+import org.duolux.encoder.internal.base.Rounding;
+import org.duolux.encoder.internal.fit.Predictor;
+import org.duolux.encoder.internal.motion.MotionGuidedQuantizer;
+import org.duolux.encoder.internal.pipeline.Base;
+import org.duolux.encoder.internal.pipeline.Coded;
+import org.duolux.encoder.internal.pipeline.Decoded;
+import org.duolux.encoder.internal.pipeline.Master;
+import org.duolux.encoder.internal.pipeline.Stage;
+import org.duolux.encoder.internal.pipeline.Workspace;
+import org.duolux.encoder.internal.rate.Quality;
+import org.duolux.encoder.internal.residual.InvisibleNoiseFilter;
+import org.duolux.encoder.internal.tonemap.ToneMapper;
+import org.duolux.format.LinearPicture;
+import org.duolux.format.Primaries;
+import org.duolux.format.Rational;
+import org.duolux.format.internal.colour.JndLuma;
+import org.duolux.format.internal.frame.Geometry;
+import org.duolux.format.internal.frame.LuvPicture;
+import org.duolux.format.internal.frame.Orientation;
+import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.payload.SequenceHeader;
+import org.duolux.format.internal.predict.Corrections;
+import org.duolux.format.internal.predict.PredictionModel;
+import org.duolux.format.internal.predict.Reconstruction;
+import org.duolux.format.internal.predict.RestorationFilter;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** Each hot stage on one 1080p frame, on one thread. {@code -jvmArgs -Dduolux.vector=false} times the scalar twins. */
+public class KernelBenchmark extends FullHd {
+    private final Planes master = masters.get(0);
+    private final Planes scratch = new Planes(SIZE);
+    private final YuvPicture base = new YuvPicture(SIZE, Byte.SIZE);
+    private final YuvPicture rounded = new YuvPicture(SIZE, Byte.SIZE);
+    private final Reconstruction reconstruction = new Reconstruction(SIZE);
+    private final float[][] row = new float[3][SIZE.width()];
+    private final MotionGuidedQuantizer motion = new MotionGuidedQuantizer(SIZE, 1, Workers.NONE);
+    private final InvisibleNoiseFilter wavelets = new InvisibleNoiseFilter(SIZE.width(), SIZE.height(), 1);
+    private final Planes levels = new Planes(SIZE);
+    private PredictionModel model;
+    private Stage<Master> toneMapper;
+    private Stage<List<Decoded>> fitter;
+    private Base made;
+    private byte[] coded;
+    private int frame;
+
+    @Setup
+    public void prepare() throws IOException {
+        var sequence =
+                new SequenceHeader(2, SIZE.width(), SIZE.height(), JndLuma.CSF, SIZE.chroma(), Orientation.UPRIGHT);
+        var workspace = new Workspace(EncoderSettings.builder().build(), sequence, SIZE, Workers.NONE);
+        var mapping = new ToneMapper(JndLuma.CSF, workspace.visibility(), new Rational(24, 1));
+        toneMapper = new BaseMaker(workspace, mapping, Rounding.NEAREST, end(result -> {
+            made = result;
+            workspace.pictures().give(result.picture());
+        }));
+        while (made == null) {
+            toneMapping();
+        }
+        for (int plane = 0; plane < Geometry.PLANES; plane++) {
+            System.arraycopy(made.picture().plane(plane), 0, base.plane(plane), 0, SIZE.samples(plane));
+        }
+        var filter = new RestorationFilter(2, new int[] {9, -3, 1, 9, -3, 1, 4, 2, -1, 4, 2, -1});
+        model = made.inverse().with(List.of(filter, filter, filter));
+        fitter = new Predictor(
+                workspace,
+                end(group -> workspace.reconstructions().give(group.get(0).reconstruction())));
+
+        var random = new Random(1);
+        for (int i = 0; i < SIZE.samples(0); i++) {
+            levels.luma()[i] = (short) Math.round(2 * random.nextGaussian());
+        }
+        coded = entropyEncoding();
+    }
+
+    @Benchmark
+    public long rgbToLuv() {
+        return converter.convert(frames.get(0), scratch);
+    }
+
+    @Benchmark
+    public void luvToRgb(Blackhole used) {
+        LinearPicture.RowReader rows =
+                new LuvPicture(master, JndLuma.CSF, SIZE.width(), SIZE.height(), Primaries.BT2020).rows();
+        for (int y = 0; y < SIZE.height(); y++) {
+            rows.read(y, row[0], row[1], row[2]);
+        }
+        used.consume(row);
+    }
+
+    @Benchmark
+    public void toneMapping() throws IOException {
+        toneMapper.accept(new Master(frame++, master, new LumaStatistics(master, JndLuma.CSF)));
+    }
+
+    /** With the rounding that it guides. */
+    @Benchmark
+    public void motionSearch() {
+        motion.round(masters.get(frame++ % masters.size()), false, rounded);
+    }
+
+    /** Of the reconstruction function and the colour table, as for a supplied grade; with the prediction. */
+    @Benchmark
+    public void fitting() throws IOException {
+        var packet = new Packet(new byte[0], 0, 0, 1, false, false);
+        fitter.accept(List.of(new Decoded(new Coded(made.master(), null, packet, new Quality(18)), base)));
+    }
+
+    @Benchmark
+    public void prediction() {
+        reconstruction.predict(base, model, Workers.NONE);
+    }
+
+    @Benchmark
+    public void wavelets() {
+        System.arraycopy(levels.luma(), 0, scratch.luma(), 0, SIZE.samples(0));
+        wavelets.apply(scratch.luma(), master.luma());
+    }
+
+    /** A correction for every luma sample. */
+    @Benchmark
+    public byte[] entropyEncoding() {
+        return Corrections.toBytes(levels, new int[] {1, 0, 0});
+    }
+
+    @Benchmark
+    public void entropyDecoding() {
+        Corrections.apply(coded, scratch);
+    }
+
+    private static <T> Stage<T> end(Consumer<T> take) {
+        return new Stage<>() {
+            @Override
+            public void accept(T item) {
+                take.accept(item);
+            }
+
+            @Override
+            public void finish() {}
+        };
+    }
+}
