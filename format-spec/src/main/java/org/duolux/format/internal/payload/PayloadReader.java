@@ -39,6 +39,9 @@ public final class PayloadReader {
         if (!key && (before == null || envelope.counter() != ((counter + 1) & Envelope.COUNTER_MASK))) {
             throw new BadPayloadException("the HDR data depends on an earlier frame's, which is missing or damaged");
         }
+        if (key) {
+            BadPayloadException.checkRange("a keyframe's counter", envelope.counter(), 0, 0);
+        }
         var state = new State(key ? null : before);
         for (Envelope.Part part : envelope.parts()) {
             PartType type = PartType.of(part.type());
