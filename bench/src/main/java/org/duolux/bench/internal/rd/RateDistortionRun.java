@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.duolux.format.internal.parallel.Workers;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterSource;
+import org.duolux.media.internal.ScratchFolder;
 import org.duolux.metrics.internal.clip.ClipMeter;
 import org.duolux.metrics.internal.clip.Figure;
 import org.duolux.metrics.internal.clip.Metric;

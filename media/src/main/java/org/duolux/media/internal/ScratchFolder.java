@@ -1,4 +1,4 @@
-package org.duolux.bench.internal.rd;
+package org.duolux.media.internal;
 
 import java.io.Closeable;
 import java.io.File;
@@ -8,16 +8,16 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** A temporary folder of plain files, removed when closed or when the program is interrupted. */
-final class ScratchFolder implements Closeable {
+public final class ScratchFolder implements Closeable {
     private final Path path;
     private final Thread cleanup = new Thread(this::delete, "duolux-scratch-cleanup");
 
-    ScratchFolder() throws IOException {
-        path = Files.createTempDirectory("duolux-bench");
+    public ScratchFolder() throws IOException {
+        path = Files.createTempDirectory("duolux");
         Runtime.getRuntime().addShutdownHook(cleanup);
     }
 
-    Path path() {
+    public Path path() {
         return path;
     }
 
