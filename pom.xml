@@ -24,6 +24,7 @@
     <module>media</module>
     <module>metrics</module>
     <module>encoder</module>
+    <module>conformance</module>
     <module>bench</module>
     <module>viewer</module>
     <module>cli</module>
@@ -75,6 +76,11 @@
       <dependency>
         <groupId>org.duolux</groupId>
         <artifactId>duolux-metrics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.duolux</groupId>
+        <artifactId>duolux-conformance</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

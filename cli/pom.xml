@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>org.duolux</groupId>
+      <artifactId>duolux-conformance</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.duolux</groupId>
       <artifactId>duolux-bench</artifactId>
     </dependency>
     <dependency>

@@ -34,6 +34,7 @@ public final class Main {
         COMMANDS.put("tonemap", TonemapCommand::new);
         COMMANDS.put("expand", ExpandCommand::new);
         COMMANDS.put("play", PlayCommand::new);
+        COMMANDS.put("conformance", ConformanceCommand::new);
         COMMANDS.put("bench", BenchCommand::new);
     }
 

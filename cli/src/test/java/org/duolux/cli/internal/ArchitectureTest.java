@@ -23,7 +23,7 @@ class ArchitectureTest {
 
     /** Each may use only those before it. */
     private static final List<String> MODULES =
-            List.of("format", "decoder", "media", "metrics", "encoder", "bench", "viewer", "cli");
+            List.of("format", "decoder", "media", "metrics", "encoder", "conformance", "bench", "viewer", "cli");
 
     @Test
     void modulesDependOneWay() {
