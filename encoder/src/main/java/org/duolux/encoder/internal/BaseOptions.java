@@ -65,6 +65,10 @@ final class BaseOptions {
             // A longer one wins nothing, and each picture in it holds a master in memory.
             parameters.put("rc-lookahead", "30");
         }
+        if (settings.preset() == EncoderSettings.Preset.MEDIUM && settings.codec() == EncoderSettings.Codec.H264) {
+            // A fifth less time for under 1 % more bytes.
+            parameters.putAll(Map.of("ref", "2", "me", "dia", "chroma-me", "0"));
+        }
         if (settings.layers() == 1) {
             parameters.putAll(Map.of("cbqpoffs", "-1", "crqpoffs", "-1"));
         }

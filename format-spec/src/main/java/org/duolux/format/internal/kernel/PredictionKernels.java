@@ -23,35 +23,32 @@ public class PredictionKernels {
     static final int NEUTRAL = CrossChannelPredictor.NEUTRAL;
     static final int SCALE_BITS = CrossChannelPredictor.SCALE_BITS;
 
-    /** One direction of a filter: adds to each sum the filter's response to its two neighbours' differences. */
-    public void addClippedDifferences(
-            short[] in,
-            int centre,
-            int before,
-            int after,
-            RestorationFilter filter,
-            int direction,
-            short[] sums,
-            int from,
-            int to) {
-        short[] responses = filter.responses(direction);
-        int mask = responses.length - 1;
-        for (int i = from; i < to; i++) {
+    /**
+     * Filters the row at {@code centre} and widens it by {@code shift} bits. Each of the three rows has a sample more
+     * at either end.
+     */
+    public void restore(short[] in, int above, int centre, int below, RestorationFilter filter, int shift, short[] out, int outOffset, int count) {
+        short[] across = filter.responses(0);
+        short[] down = filter.responses(1);
+        short[] falling = filter.responses(2);
+        short[] rising = filter.responses(3);
+        for (int i = 0; i < count; i++) {
             int sample = in[centre + i];
-            sums[i] = (short) (sums[i]
-                    + responses[(in[before + i] - sample) & mask]
-                    + responses[(in[after + i] - sample) & mask]);
+            int sum = response(across, in[centre + i - 1] - sample) + response(across, in[centre + i + 1] - sample)
+                    + response(down, in[above + i] - sample) + response(down, in[below + i] - sample)
+                    + response(falling, in[above + i - 1] - sample) + response(falling, in[below + i + 1] - sample)
+                    + response(rising, in[above + i + 1] - sample) + response(rising, in[below + i - 1] - sample);
+            out[outOffset + i] = restored(sample, sum, shift);
         }
     }
 
-    /** Adds a filter's sums to the samples, and widens them by {@code shift} bits. */
-    public void applySums(
-            short[] in, int centre, short[] sums, int shift, short[] out, int outOffset, int from, int to) {
+    private static int response(short[] responses, int difference) {
+        return responses[difference & (responses.length - 1)];
+    }
+
+    static short restored(int sample, int sum, int shift) {
         int down = RestorationFilter.WEIGHT_BITS - shift;
-        for (int i = from; i < to; i++) {
-            out[outOffset + i] =
-                    (short) Planes.clamp((in[centre + i] << shift) + ((sums[i] + (1 << (down - 1))) >> down));
-        }
+        return (short) Planes.clamp((sample << shift) + ((sum + (1 << (down - 1))) >> down));
     }
 
     /** Cb or Cr with its distance from neutral multiplied by {@code scale}. */

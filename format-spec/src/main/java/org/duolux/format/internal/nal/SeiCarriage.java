@@ -16,9 +16,6 @@ public final class SeiCarriage {
             .array();
 
     private static final int USER_DATA_UNREGISTERED = 5;
-    private static final int STOP_BIT = 0x80;
-    private static final int MORE = 0xFF;
-    private static final int ESCAPE = 3;
 
     /** With its header and the most escapes that it could need, a piece stays under 64 KiB. */
     private static final int PIECE_BYTES = 43_000;
@@ -34,7 +31,9 @@ public final class SeiCarriage {
         }
         byte[] header = framing.codec().seiHeader(at < units.size() ? units.get(at) : ByteBuffer.allocate(0));
         for (int from = 0; from < payload.length; from += PIECE_BYTES) {
-            units.add(at++, unit(header, payload, from, Math.min(PIECE_BYTES, payload.length - from)));
+int length = Math.min(PIECE_BYTES, payload.length - from);
+ByteBuffer body = ByteBuffer.allocate(UUID_BYTES.length + length).put(UUID_BYTES).put(payload, from, length);
+units.add(at++, SeiMessage.toUnit(header, List.of(new SeiMessage(USER_DATA_UNREGISTERED, body.array()))));
         }
         return framing.join(units);
     }
@@ -51,9 +50,8 @@ public final class SeiCarriage {
 
     /** Every {@code user_data_unregistered} message of an access unit, from its UUID on. */
     public static List<byte[]> userData(NalFraming framing, byte[] accessUnit) {
-        List<byte[]> messages = new ArrayList<>();
-        framing.split(accessUnit).forEach(unit -> messages.addAll(userData(framing.codec(), unit)));
-        return messages;
+return framing.split(accessUnit).stream().flatMap(unit -> SeiMessage.allIn(framing.codec(), unit).stream())
+ .filter(message -> message.type() == USER_DATA_UNREGISTERED).map(SeiMessage::body).toList();
     }
 
     /** The pieces in those of the messages that are ours, joined; null if none is. */
@@ -73,76 +71,19 @@ public final class SeiCarriage {
         return message.length >= length && Arrays.equals(message, 0, length, UUID_BYTES, 0, length);
     }
 
+    /** We write one message a unit, but another tool may have merged ours with its own, which are kept. */
     private static List<ByteBuffer> withoutPayload(NalFraming framing, byte[] accessUnit) {
-        List<ByteBuffer> units = framing.split(accessUnit);
-        units.removeIf(unit -> userData(framing.codec(), unit).stream().anyMatch(SeiCarriage::isOurs));
+        List<ByteBuffer> units = new ArrayList<>();
+        for (ByteBuffer unit : framing.split(accessUnit)) {
+            List<SeiMessage> messages = new ArrayList<>(SeiMessage.allIn(framing.codec(), unit));
+            if (!messages.removeIf(message -> message.type() == USER_DATA_UNREGISTERED && isOurs(message.body()))) {
+                units.add(unit);
+            } else if (!messages.isEmpty()) {
+                byte[] header = new byte[framing.codec().headerBytes()];
+                unit.get(0, header);
+                units.add(SeiMessage.toUnit(header, messages));
+            }
+        }
         return units;
-    }
-
-    /** We write one message a unit, but another tool may have merged ours with its own. */
-    private static List<byte[]> userData(VideoCodec codec, ByteBuffer unit) {
-        if (!codec.isSei(unit.get(0))) {
-            return List.of();
-        }
-        byte[] messages = unescape(unit, codec.headerBytes());
-        ByteBuffer in = ByteBuffer.wrap(messages);
-        List<byte[]> found = new ArrayList<>();
-        while (in.remaining() > 2) {
-            long type = readCount(in);
-            long size = readCount(in);
-            int start = in.position();
-            int end = (int) Math.min(start + size, in.limit());
-            if (type == USER_DATA_UNREGISTERED) {
-                found.add(Arrays.copyOfRange(messages, start, end));
-            }
-            in.position(end);
-        }
-        return found;
-    }
-
-    private static long readCount(ByteBuffer in) {
-        long count = 0;
-        for (int next = MORE; next == MORE && in.hasRemaining(); count += next) {
-            next = in.get() & 0xFF;
-        }
-        return count;
-    }
-
-    private static ByteBuffer unit(byte[] header, byte[] payload, int from, int length) {
-        var message = new ByteArrayOutputStream();
-        message.write(USER_DATA_UNREGISTERED);
-        int size = UUID_BYTES.length + length;
-        for (; size >= MORE; size -= MORE) {
-            message.write(MORE);
-        }
-        message.write(size);
-        message.writeBytes(UUID_BYTES);
-        message.write(payload, from, length);
-        message.write(STOP_BIT);
-        ByteBuffer out =
-                ByteBuffer.allocate(header.length + message.size() * 3 / 2 + 1).put(header);
-        int zeros = 0;
-        for (byte next : message.toByteArray()) {
-            if (zeros == 2 && (next & 0xFF) <= ESCAPE) {
-                out.put((byte) ESCAPE);
-                zeros = 0;
-            }
-            out.put(next);
-            zeros = next == 0 ? zeros + 1 : 0;
-        }
-        return out.flip();
-    }
-
-    private static byte[] unescape(ByteBuffer unit, int from) {
-        ByteBuffer out = ByteBuffer.allocate(unit.limit());
-        int zeros = 0;
-        for (int i = from; i < unit.limit(); i++) {
-            byte next = unit.get(i);
-            if (zeros < 2 || next != ESCAPE) {
-                out.put(next);
-            }
-            zeros = next == 0 ? zeros + 1 : 0;
-        }
-        return Arrays.copyOf(out.array(), out.position());
     }
 }

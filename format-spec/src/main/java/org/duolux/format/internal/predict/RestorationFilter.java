@@ -114,7 +114,6 @@ public final class RestorationFilter {
         }
         int stride = width + 2;
         short[] window = ROWS.shorts(0, 3 * stride);
-        short[] sums = ROWS.shorts(1, width);
         readPadded(base, plane, top - 1, window, 0);
         readPadded(base, plane, top, window, stride);
         for (int y = top; y < bottom; y++) {
@@ -122,15 +121,7 @@ public final class RestorationFilter {
             int centre = (y - top + 1) % 3 * stride + 1;
             int below = (y - top + 2) % 3 * stride + 1;
             readPadded(base, plane, y + 1, window, below - 1);
-            Arrays.fill(sums, 0, width, (short) 0);
-            for (int direction = 0; direction < DIRECTIONS; direction++) {
-                int across = reach(direction, 0);
-                int before = (direction == 0 ? centre : above) - across;
-                int after = (direction == 0 ? centre : below) + across;
-                Kernels.PREDICTION.addClippedDifferences(
-                        window, centre, before, after, this, direction, sums, 0, width);
-            }
-            Kernels.PREDICTION.applySums(window, centre, sums, Planes.BITS - base.bitDepth(), out, y * width, 0, width);
+Kernels.PREDICTION.restore(window, above, centre, below, this, Planes.BITS - base.bitDepth(), out, y * width, width);
         }
     }
 

@@ -42,15 +42,13 @@ class PredictionKernelsTest {
             int[] weights = new int[RestorationFilter.TAPS];
             int tap = 0;
             while (RestorationFilter.isValid(threshold, weights)) {
-                tap = random.nextInt(RestorationFilter.LEVELS);
+                tap = random.nextInt(RestorationFilter.TAPS);
                 weights[tap]++;
             }
             weights[tap]--;
             short[] in = shorts(random, 0, (1 << bitDepth) - 1);
-            short[][] out = new short[2][ROOM];
-            kernels.addClippedDifferences(
-                    in, 300, 1, 599, new RestorationFilter(threshold, weights), 0, out[0], 0, count);
-            kernels.applySums(in, 300, out[0], 12 - bitDepth, out[1], 7, 0, count);
+short[] out = new short[ROOM];
+kernels.restore(in, 1, 300, 599, new RestorationFilter(threshold, weights), 12 - bitDepth, out, 7, count);
             return out;
         });
     }

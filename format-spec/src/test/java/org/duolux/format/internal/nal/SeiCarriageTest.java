@@ -60,4 +60,16 @@ class SeiCarriageTest {
                 .isLessThanOrEqualTo(bytes.length);
         assertThat(SeiCarriage.extract(framing, bytes)).isNull();
     }
+
+    @Test
+    void captionsThatShareAUnitWithThePayloadSurviveStripping() {
+        var framing = new NalFraming(VideoCodec.H264, 4);
+        byte[] header = {6};
+        var captions = new SeiMessage(4, new byte[] {0, 0, 1, 9});
+        byte[] ours = SeiCarriage.userData(framing, SeiCarriage.insert(framing, new byte[0], new byte[] {1})).get(0);
+        byte[] merged = framing.join(List.of(SeiMessage.toUnit(header, List.of(captions, new SeiMessage(5, ours)))));
+
+        assertThat(SeiCarriage.extract(framing, merged)).containsExactly(1);
+        assertThat(SeiCarriage.strip(framing, merged)).containsExactly(0, 0, 0, 9, 6, 4, 4, 0, 0, 3, 1, 9, 0x80);
+    }
 }

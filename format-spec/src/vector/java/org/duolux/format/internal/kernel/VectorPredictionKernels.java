@@ -1,5 +1,8 @@
 package org.duolux.format.internal.kernel;
 
+import java.util.Arrays;
+import org.duolux.format.internal.parallel.RowBuffers;
+
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.B2S;
 import static jdk.incubator.vector.VectorOperators.I2S;
@@ -19,6 +22,8 @@ import org.duolux.format.internal.predict.RestorationFilter;
 
 /** The twin of {@link PredictionKernels}. */
 public final class VectorPredictionKernels extends PredictionKernels {
+    private static final RowBuffers ROWS = new RowBuffers();
+
     @Override
     public void applyGain(short[] luma, int offset, short[] gain, int from, int to) {
         int i = from;
@@ -57,8 +62,21 @@ public final class VectorPredictionKernels extends PredictionKernels {
         super.addResidual(residual, steps, codes, offset, i, to);
     }
 
+    /** One direction at a time, since the JIT does not inline a loop that holds all four. */
     @Override
-    public void addClippedDifferences(
+    public void restore(short[] in, int above, int centre, int below, RestorationFilter filter, int shift, short[] out, int outOffset, int count) {
+        short[] sums = ROWS.shorts(0, count);
+        Arrays.fill(sums, 0, count, (short) 0);
+        for (int direction = 0; direction < RestorationFilter.DIRECTIONS; direction++) {
+            int across = RestorationFilter.reach(direction, 0);
+            int before = (direction == 0 ? centre : above) - across;
+            int after = (direction == 0 ? centre : below) + across;
+            addClippedDifferences(in, centre, before, after, filter, direction, sums, count);
+        }
+        applySums(in, centre, sums, shift, out, outOffset, count);
+    }
+
+    private static void addClippedDifferences(
             short[] in,
             int centre,
             int before,
@@ -66,11 +84,10 @@ public final class VectorPredictionKernels extends PredictionKernels {
             RestorationFilter filter,
             int direction,
             short[] sums,
-            int from,
             int to) {
         int threshold = filter.threshold();
         int tap = direction * RestorationFilter.LEVELS;
-        int end = from + SHORTS.loopBound(to - from);
+        int end = SHORTS.loopBound(to);
         ShortVector fine = ShortVector.broadcast(SHORTS, (short) threshold);
         ShortVector middle = ShortVector.broadcast(SHORTS, (short) RestorationFilter.clipLevel(threshold, 1));
         ShortVector coarse = ShortVector.broadcast(SHORTS, (short) RestorationFilter.clipLevel(threshold, 2));
@@ -80,7 +97,7 @@ public final class VectorPredictionKernels extends PredictionKernels {
         ShortVector fineWeight = ShortVector.broadcast(SHORTS, (short) filter.weight(tap));
         ShortVector middleWeight = ShortVector.broadcast(SHORTS, (short) filter.weight(tap + 1));
         ShortVector coarseWeight = ShortVector.broadcast(SHORTS, (short) filter.weight(tap + 2));
-        for (int i = from; i < end; i += SHORTS.length()) {
+        for (int i = 0; i < end; i += SHORTS.length()) {
             ShortVector sample = ShortVector.fromArray(SHORTS, in, centre + i);
             ShortVector first = ShortVector.fromArray(SHORTS, in, before + i)
                     .sub(sample)
@@ -105,11 +122,9 @@ public final class VectorPredictionKernels extends PredictionKernels {
         }
     }
 
-    @Override
-    public void applySums(
-            short[] in, int centre, short[] sums, int shift, short[] out, int outOffset, int from, int to) {
+    private static void applySums(short[] in, int centre, short[] sums, int shift, short[] out, int outOffset, int to) {
         int down = RestorationFilter.WEIGHT_BITS - shift;
-        int i = from;
+        int i = 0;
         for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
             ShortVector change = ShortVector.fromArray(SHORTS, sums, i)
                     .add((short) (1 << (down - 1)))
@@ -119,7 +134,9 @@ public final class VectorPredictionKernels extends PredictionKernels {
                     .add(change);
             sample.max((short) 0).min((short) Planes.MAX_CODE).intoArray(out, outOffset + i);
         }
-        super.applySums(in, centre, sums, shift, out, outOffset, i, to);
+        for (; i < to; i++) {
+out[outOffset + i] = restored(in[centre + i], sums[i], shift);
+}
     }
 
     @Override
