@@ -30,6 +30,7 @@ public final class Main {
         COMMANDS.put("info", InfoCommand::new);
         COMMANDS.put("verify", VerifyCommand::new);
         COMMANDS.put("strip", StripCommand::new);
+        COMMANDS.put("concat", ConcatCommand::new);
         COMMANDS.put("compare", CompareCommand::new);
         COMMANDS.put("tonemap", TonemapCommand::new);
         COMMANDS.put("expand", ExpandCommand::new);
@@ -54,6 +55,11 @@ public final class Main {
                 line.addSubcommand(name, command.get());
             }
         });
+        return configure(line);
+    }
+
+    /** Gives a parser, and the commands that it has, our ways of reading values and of reporting failures. */
+    static CommandLine configure(CommandLine line) {
         Converters.register(line);
         return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
@@ -62,14 +68,16 @@ public final class Main {
                 .setExecutionStrategy(Failures::execute);
     }
 
+    static String release() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
     /** What {@code --version} prints. */
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String release =
-                    Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
             return new String[] {
-                "duolux " + release + ", format version " + SequenceHeader.VERSION,
+                "duolux " + release() + ", format version " + SequenceHeader.VERSION,
                 "Java " + Runtime.version() + ", kernels: " + Kernels.description()
             };
         }

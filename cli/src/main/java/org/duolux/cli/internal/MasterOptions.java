@@ -1,5 +1,7 @@
 package org.duolux.cli.internal;
 
+import java.util.function.Consumer;
+
 import org.duolux.format.Limits;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
@@ -43,6 +45,10 @@ final class MasterOptions {
     private @Nullable String layer;
 
     InputOptions toInputOptions(CommonOptions common, Workers workers) {
+        return toInputOptions(common, workers, common::notice);
+    }
+
+    InputOptions toInputOptions(CommonOptions common, Workers workers, Consumer<String> notices) {
         return new InputOptions(
                 checkedNits(nits, common),
                 primaries,
@@ -52,7 +58,7 @@ final class MasterOptions {
                 layer,
                 Limits.DEFAULT,
                 workers,
-                common::notice);
+                notices);
     }
 
     static @Nullable Double checkedNits(@Nullable Double nits, CommonOptions common) {
@@ -61,4 +67,5 @@ final class MasterOptions {
         }
         return nits;
     }
+
 }

@@ -29,6 +29,14 @@ final class ToneOptions {
             description = "Keep each shot's relative brightness under --tmo. It takes one more pass.")
     private BrightnessCoherency.@Nullable Form coherency;
 
+    String name() {
+        return name;
+    }
+
+    boolean hasCoherency() {
+        return coherency != null;
+    }
+
     /** The settings with the chosen operator. For coherency, this reads the input through. */
     EncoderSettings addTo(
             EncoderSettings settings, String input, InputOptions options, Path output, CommonOptions common)
@@ -72,7 +80,7 @@ final class ToneOptions {
         }
     }
 
-    private static boolean isPipe(Path file) {
+    static boolean isPipe(Path file) {
         return Files.exists(file) && !Files.isRegularFile(file);
     }
 }

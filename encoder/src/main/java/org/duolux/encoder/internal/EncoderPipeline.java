@@ -1,5 +1,8 @@
 package org.duolux.encoder.internal;
 
+import org.duolux.encoder.internal.pipeline.Excerpt;
+import org.duolux.encoder.internal.pipeline.Surroundings;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -88,9 +91,8 @@ final class EncoderPipeline implements Closeable {
      * What the first frame and the caller's plan settle.
      *
      * @param start the time of the first frame on the clock of the sound
-     * @param gradeFrames the part of a supplied grade that goes with the master
      */
-    record Job(int width, int height, Duration start, RateControl rate, FrameRange gradeFrames) {}
+    record Job(int width, int height, Duration start, RateControl rate, Excerpt excerpt) {}
 
     EncoderPipeline(PendingFile file, EncoderSettings settings, Job job) throws IOException {
         settings.limits().checkSize(file.target().toString(), job.width, job.height);
@@ -129,14 +131,15 @@ final class EncoderPipeline implements Closeable {
         VideoEncoder codec = own(new VideoEncoder(format, BaseOptions.of(workspace, rate.nominal())));
 
         Stage<Coded> enhance = enhancement(
-                new MovieWriter.Video(format, codec.configuration(), settings.timescale(), orientation), job.start);
+                new MovieWriter.Video(format, codec.configuration(), settings.timescale(), orientation), job.start, job);
         Stage<Base> encode = new BaseEncoder(workspace, codec, rate, timeline, enhance);
+        Surroundings around = job.excerpt.surroundings();
         if (settings.toneOperator().isPresent()) {
-            return new OperatorBaseMaker(workspace, rounding(), encode);
+            return new OperatorBaseMaker(workspace, around, rounding(), encode);
         }
         return grade != null
-                ? new GradeReader(workspace, grade, job.gradeFrames, encode)
-                : new BaseMaker(workspace, mapping(), rounding(), encode);
+                ? new GradeReader(workspace, grade, job.excerpt.gradeFrames(), encode)
+                : new BaseMaker(workspace, mapping(around), around, rounding(), encode);
     }
 
     private Stage<Master> copiedBase(VideoProperties grade, Job job) throws IOException {
@@ -147,10 +150,10 @@ final class EncoderPipeline implements Closeable {
         var video = new MovieWriter.Video(
                 format, track.configuration(), track.timeBase().denominator(), grade.orientation());
         Duration start = settings.audio().equals(Optional.of(source)) ? stream.start() : job.start;
-        return new BaseCopier(workspace, stream, rate, enhancement(video, start));
+        return new BaseCopier(workspace, stream, rate, enhancement(video, start, job));
     }
 
-    private Stage<Coded> enhancement(MovieWriter.Video video, Duration start) throws IOException {
+    private Stage<Coded> enhancement(MovieWriter.Video video, Duration start, Job job) throws IOException {
         VideoCodec codec = video.format().codec();
         MovieWriter movie = own(MovieWriter.create(
                 file,
@@ -158,7 +161,7 @@ final class EncoderPipeline implements Closeable {
                 video,
                 settings.audio()
                         .map(sound -> new MovieWriter.Audio(sound, start))
-                        .orElse(null)));
+                        .orElse(null), job.excerpt.comment()));
 
         Stage<Finished> multiplex =
                 new Multiplexer(workspace, movie, NalFraming.of(codec, video.configuration()), rate);
@@ -169,11 +172,11 @@ final class EncoderPipeline implements Closeable {
         return own(new ThreadedStage<>("enhance", decode));
     }
 
-    private Mapping mapping() {
+    private Mapping mapping(Surroundings around) {
         JndLuma fit = workspace.sequence().lumaFit();
         return settings.layers() == 1
                 ? new DirectMapping(settings.lumaCurve(), fit, workspace.visibility())
-                : new ToneMapper(fit, workspace.visibility(), settings.frameRate());
+                : new ToneMapper(fit, workspace.visibility(), settings.frameRate(), around);
     }
 
     private Rounding rounding() {
@@ -186,7 +189,7 @@ final class EncoderPipeline implements Closeable {
         if (settings.sdrGrade().isEmpty()) {
             return null;
         }
-        VideoInput grade = own(VideoInput.open(settings.sdrGrade().get(), settings.threads(), settings.limits()));
+        VideoInput grade = own(VideoInput.openNear(settings.sdrGrade().get(), settings.copiesGrade() ? 0 : job.excerpt.gradeFrames().first(), settings.threads(), settings.limits()));
         GradeChecks.check(grade.properties(), job.width, job.height);
         return grade;
     }
@@ -198,7 +201,7 @@ final class EncoderPipeline implements Closeable {
         if (grade != null) {
             chroma = settings.copiesGrade() ? grade.geometry().chroma() : GradeReader.layoutFor(grade);
         }
-        JndLuma fit = settings.method() == EncoderSettings.Method.PUBLISHED ? JndLuma.CIE : JndLuma.CSF;
+        JndLuma fit = BaseShape.lumaFit(settings);
         return new SequenceHeader(
                 settings.layers(),
                 orientation.width(job.width, job.height),
@@ -209,11 +212,7 @@ final class EncoderPipeline implements Closeable {
     }
 
     private Geometry geometry(SequenceHeader sequence) {
-        boolean x265 = settings.codec() == EncoderSettings.Codec.HEVC;
-        int odd = sequence.chroma().shiftX();
-        int width = Math.max((sequence.width() + odd) & ~odd, x265 ? VideoEncoder.LEAST_HEVC_WIDTH : 1);
-        int height = Math.max((sequence.height() + odd) & ~odd, x265 ? VideoEncoder.LEAST_HEVC_HEIGHT : 1);
-        return new Geometry(width, height, sequence.chroma());
+        return BaseShape.geometry(settings, sequence.width(), sequence.height(), sequence.chroma());
     }
 
     /**

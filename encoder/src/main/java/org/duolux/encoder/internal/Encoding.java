@@ -1,5 +1,7 @@
 package org.duolux.encoder.internal;
 
+import org.duolux.encoder.internal.pipeline.Excerpt;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Encoding implements Closeable {
     private final PendingFile file;
     private final EncoderSettings settings;
-    private final FrameRange gradeFrames;
+    private final Excerpt excerpt;
     private @Nullable RateControl rate;
     private @Nullable EncoderPipeline pipeline;
     private int width;
@@ -27,16 +29,13 @@ public final class Encoding implements Closeable {
     private long frames;
     private long replacedSamples;
 
-    /**
-     * @param rate null to follow the settings in one pass
-     * @param gradeFrames the part of a supplied grade that goes with the master
-     */
-    public Encoding(Path output, EncoderSettings settings, @Nullable RateControl rate, FrameRange gradeFrames)
+    /** @param rate null to follow the settings in one pass */
+    public Encoding(Path output, EncoderSettings settings, @Nullable RateControl rate, Excerpt excerpt)
             throws IOException {
         this.file = PendingFile.create(output, settings.overwrite());
         this.settings = settings;
         this.rate = rate;
-        this.gradeFrames = gradeFrames;
+        this.excerpt = excerpt;
     }
 
     public void add(LinearPicture picture, Duration time) throws IOException {
@@ -54,7 +53,7 @@ public final class Encoding implements Closeable {
                         : RateControl.constant(settings.crf());
             }
             pipeline = new EncoderPipeline(
-                    file, settings, new EncoderPipeline.Job(width, height, time, rate, gradeFrames));
+                    file, settings, new EncoderPipeline.Job(width, height, time, rate, excerpt));
         }
         if (picture.width() != width || picture.height() != height) {
             throw new InvalidMediaException(

@@ -1,5 +1,7 @@
 package org.duolux.encoder.internal;
 
+import org.duolux.encoder.internal.pipeline.Excerpt;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,6 +58,11 @@ public final class MasterEncoding {
      * @return true if the file is written; false if another pass is needed
      */
     public boolean pass(MasterSource source, boolean repeatable, Runnable progress) throws IOException {
+        return pass(source, Excerpt.alone(gradeFrames(chosen, range, source.info())), repeatable, progress);
+    }
+
+    /** The same, for frames whose place in the master the caller has settled. */
+    public boolean pass(MasterSource source, Excerpt excerpt, boolean repeatable, Runnable progress) throws IOException {
         MasterInfo info = source.info();
         EncoderSettings settings = settingsFor(info);
         if (settings.bitrate().isPresent()) {
@@ -67,7 +74,7 @@ public final class MasterEncoding {
                             (long) info.width() * info.height(),
                             info.frameCount());
         }
-        try (var encoding = new Encoding(output, settings, bitrate, gradeFrames(info))) {
+        try (var encoding = new Encoding(output, settings, bitrate, excerpt)) {
             for (MasterFrame frame = source.read(); frame != null; frame = source.read()) {
                 encoding.add(frame.picture(), frame.time());
                 progress.run();
@@ -113,7 +120,7 @@ public final class MasterEncoding {
     }
 
     /** Checks a grade before any work is done. It may cover the whole input, or just the chosen range. */
-    private FrameRange gradeFrames(MasterInfo info) throws IOException {
+    public static FrameRange gradeFrames(EncoderSettings chosen, FrameRange range, MasterInfo info) throws IOException {
         if (chosen.sdrGrade().isEmpty()
                 || !Files.isRegularFile(chosen.sdrGrade().get())) {
             return range;

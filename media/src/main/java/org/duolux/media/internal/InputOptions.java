@@ -34,4 +34,8 @@ public record InputOptions(
     /** Everything left to the file, on one thread, in silence. */
     public static final InputOptions DEFAULT =
             new InputOptions(null, null, null, null, FrameRange.ALL, null, Limits.DEFAULT, Workers.NONE, notice -> {});
+
+    public InputOptions withFrames(FrameRange range) {
+        return new InputOptions(nitsPerUnit, primaries, transfer, frameRate, range, layer, limits, workers, notices);
+    }
 }

@@ -27,4 +27,9 @@ public record MasterInfo(
         OptionalLong frameCount,
         Primaries primaries,
         double nitsPerUnit,
-        @Nullable Path audio) {}
+        @Nullable Path audio) {
+    /** The same master with another length and sound. */
+    public MasterInfo with(OptionalLong count, @Nullable Path sound) {
+        return new MasterInfo(name, width, height, frameRate, timescale, pixelAspect, count, primaries, nitsPerUnit, sound);
+    }
+}

@@ -1,5 +1,9 @@
 package org.duolux.media.internal;
 
+import org.duolux.media.internal.ffmpeg.FfmpegVideoInput;
+import java.util.OptionalLong;
+import java.nio.channels.SeekableByteChannel;
+
 import java.io.BufferedInputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -46,13 +50,13 @@ public final class Masters {
             // The stream of Files.newInputStream asks a pipe for its position, and fails.
             return openStream(new FileInputStream(input), input, options, timing);
         }
-        if (input.toLowerCase(Locale.ROOT).endsWith(".pfs")) {
+        if (isPfs(input)) {
             return openStream(Files.newInputStream(file), input, options, timing);
         }
         if (DuoluxMasterSource.recognises(file)) {
             return DuoluxMasterSource.open(file, options, ReaderSettings.DEFAULT);
         }
-        VideoInput video = VideoInput.open(file, options.workers().threads(), options.limits());
+        VideoInput video = VideoInput.openNear(file, options.frames().first(), options.workers().threads(), options.limits());
         try {
             return new VideoMasterSource(video, video instanceof Y4mReader ? null : file, options);
         } catch (IOException | RuntimeException e) {
@@ -90,5 +94,35 @@ public final class Masters {
             return List.of();
         }
         return ImageSequenceSource.accepts(input) ? ImageSequenceSource.files(input) : List.of(Path.of(input));
+    }
+
+    /** Whether the files that {@code input} names are stills, which have no clock of their own. */
+    public static boolean areStills(String input) {
+        return ImageSequenceSource.accepts(input) || isPfs(input);
+    }
+
+    /** Counts all the frames of an input that is not a pipe. Where no header states it, the input is read through. */
+    public static long countFrames(String input, InputOptions options) throws IOException {
+        try (MasterSource source = open(input, options.withFrames(FrameRange.ALL))) {
+            OptionalLong count = source.info().frameCount();
+            if (count.isEmpty() && !areStills(input) && !isY4m(Path.of(input))) {
+                count = FfmpegVideoInput.countFrames(Path.of(input));
+            }
+            long read = 0;
+            while (count.isEmpty() && source.read() != null) {
+                read++;
+            }
+            return count.orElse(read);
+        }
+    }
+
+    private static boolean isPfs(String input) {
+        return input.toLowerCase(Locale.ROOT).endsWith(".pfs");
+    }
+
+    private static boolean isY4m(Path file) throws IOException {
+        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+            return Y4mReader.recognises(channel);
+        }
     }
 }

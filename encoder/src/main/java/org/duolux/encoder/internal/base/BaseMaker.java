@@ -1,5 +1,8 @@
 package org.duolux.encoder.internal.base;
 
+import org.duolux.encoder.internal.analysis.LumaStatistics;
+import org.duolux.encoder.internal.pipeline.Surroundings;
+
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -20,48 +23,62 @@ public final class BaseMaker implements Stage<Master> {
     private final Mapping mapping;
     private final Rounding rounding;
     private final Stage<Base> next;
-    private final CutDetector cuts = new CutDetector();
-    private final Deque<Master> waiting = new ArrayDeque<>();
+    private final Surroundings around;
+    private final Deque<Waiting> waiting = new ArrayDeque<>();
     private @Nullable BaseRenderer renderer;
-    private boolean firstIsCut;
 
-    public BaseMaker(Workspace workspace, Mapping mapping, Rounding rounding, Stage<Base> next) {
+    /** @param master null for a frame that only steers the mapping */
+    private record Waiting(@Nullable Master master, boolean cut) {}
+
+    public BaseMaker(Workspace workspace, Mapping mapping, Surroundings around, Rounding rounding, Stage<Base> next) throws IOException {
         this.workspace = workspace;
         this.mapping = mapping;
+        this.around = around;
         this.rounding = rounding;
         this.next = next;
+        for (Surroundings.Seen frame : around.before()) {
+            admit(null, frame.statistics(), frame.cut());
+        }
     }
 
     @Override
     public void accept(Master master) throws IOException {
-        boolean cut = cuts.isCut(master.statistics());
-        while (!waiting.isEmpty() && (cut || waiting.size() >= mapping.lookahead())) {
-            makeFirst();
-        }
-        firstIsCut |= cut;
-        waiting.add(master);
-        mapping.see(master.statistics());
+        admit(master, master.statistics(), around.cuts().isCut(master.statistics()));
     }
 
     @Override
     public void finish() throws IOException {
+        for (LumaStatistics frame : around.after()) {
+            admit(null, frame, around.cuts().isCut(frame));
+        }
         while (!waiting.isEmpty()) {
             makeFirst();
         }
         next.finish();
     }
 
+    private void admit(@Nullable Master master, LumaStatistics statistics, boolean cut) throws IOException {
+        while (!waiting.isEmpty() && (cut || waiting.size() >= mapping.lookahead())) {
+            makeFirst();
+        }
+        waiting.add(new Waiting(master, cut));
+        mapping.see(statistics);
+    }
+
     private void makeFirst() throws IOException {
-        Master master = waiting.remove();
-        boolean cut = firstIsCut;
-        firstIsCut = false;
+        Waiting first = waiting.remove();
+        Master master = first.master;
+        boolean cut = first.cut;
         PredictionModel inverse = mapping.next(cut);
+        if (master == null) {
+ return;
+}
         if (renderer == null) {
             renderer = new BaseRenderer(workspace.geometry(), inverse.colour().table(), workspace.workers());
         }
         Planes exact = renderer.render(master.luv(), inverse);
         YuvPicture picture = workspace.pictures().take(workspace.geometry(), workspace.bitDepth());
-        rounding.round(exact, cut, picture);
+        rounding.round(exact, cut || master.index() == 0, picture);
         var targets = new FilterTargets(workspace.geometry(), master.index(), (plane, at) -> exact.plane(plane)[at]);
         next.accept(new Base(master, picture, targets, cut, inverse));
     }

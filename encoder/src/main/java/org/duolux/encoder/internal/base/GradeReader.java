@@ -33,7 +33,7 @@ public final class GradeReader implements Stage<Master> {
         this.grade = grade;
         this.converter = new GradeConverter(grade.properties(), workspace.geometry(), workspace.workers());
         this.next = next;
-        for (long skipped = 0; skipped < range.first(); skipped++) {
+        for (long skipped = grade.position(); skipped < range.first(); skipped++) {
             if (grade.read() == null) {
                 range.checkWithin(grade.properties().name(), skipped);
             }

@@ -1,5 +1,7 @@
 package org.duolux.encoder.internal.operator;
 
+import org.duolux.encoder.internal.pipeline.Surroundings;
+
 import java.io.IOException;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.analysis.CutDetector;
@@ -22,13 +24,14 @@ public final class OperatorBaseMaker implements Stage<Master> {
     private final EncoderSettings.ToneOperator operator;
     private final Rounding rounding;
     private final Stage<Base> next;
-    private final CutDetector cuts = new CutDetector();
+    private final CutDetector cuts;
     private final Planes exact;
 
     /** The workspace's settings must have an operator. */
-    public OperatorBaseMaker(Workspace workspace, Rounding rounding, Stage<Base> next) {
+    public OperatorBaseMaker(Workspace workspace, Surroundings around, Rounding rounding, Stage<Base> next) {
         this.workspace = workspace;
-        this.operator = workspace
+        this.cuts = around.cuts();
+        this.operator = around.operator() != null ? around.operator() : workspace
                 .settings()
                 .toneOperator()
                 .orElseThrow()
@@ -53,7 +56,7 @@ public final class OperatorBaseMaker implements Stage<Master> {
         }
         SdrSignal.write(display, exact, workspace.workers());
         YuvPicture picture = workspace.pictures().take(workspace.geometry(), Byte.SIZE);
-        rounding.round(exact, cut, picture);
+        rounding.round(exact, cut || master.index() == 0, picture);
         var targets = new FilterTargets(workspace.geometry(), master.index(), (plane, at) -> exact.plane(plane)[at]);
         next.accept(new Base(master, picture, targets, cut, null));
     }

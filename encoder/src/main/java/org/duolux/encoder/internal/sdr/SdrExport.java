@@ -1,5 +1,7 @@
 package org.duolux.encoder.internal.sdr;
 
+import org.duolux.encoder.internal.pipeline.Surroundings;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -106,11 +108,12 @@ public final class SdrExport {
             @Override
             public void finish() {}
         };
+        Surroundings around = Surroundings.none();
         Stage<Master> maker = settings.toneOperator().isPresent()
-                ? new OperatorBaseMaker(workspace, Rounding.NEAREST, last)
+                ? new OperatorBaseMaker(workspace, around, Rounding.NEAREST, last)
                 : new BaseMaker(
                         workspace,
-                        new ToneMapper(sequence.lumaFit(), workspace.visibility(), info.frameRate()),
+                        new ToneMapper(sequence.lumaFit(), workspace.visibility(), info.frameRate(), around), around,
                         Rounding.NEAREST,
                         last);
         var converter = new LuvConverter(sequence.lumaFit(), workers);

@@ -1,5 +1,8 @@
 package org.duolux.encoder.internal.tonemap;
 
+import org.duolux.encoder.internal.pipeline.Handover;
+import org.duolux.encoder.internal.pipeline.Surroundings;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -14,16 +17,22 @@ import org.duolux.format.internal.predict.PredictionModel;
 /** The default SDR rendering: a {@link ToneCurve}, moved by a {@link ToneTracker}, and a {@link ColourRendering}. */
 public final class ToneMapper implements Mapping {
     /** Enough for the curve to have made room before a bright light arrives. */
-    private static final int LOOKAHEAD_FRAMES = 12;
+    public static final int LOOKAHEAD_FRAMES = 12;
 
     private final ToneCurve curve;
     private final ToneTracker tracker;
+    private final ToneTracker successor;
+    private final Handover handover;
     private final CrossChannelPredictor colour = ColourRendering.invertible();
     private final Deque<ToneParameters> ahead = new ArrayDeque<>();
+    private long nextFrame;
 
-    public ToneMapper(JndLuma fit, Visibility visibility, Rational frameRate) {
+    public ToneMapper(JndLuma fit, Visibility visibility, Rational frameRate, Surroundings around) {
         this.curve = new ToneCurve(fit, visibility);
         this.tracker = new ToneTracker(frameRate);
+        this.successor = new ToneTracker(frameRate);
+        this.handover = around.handover();
+        this.nextFrame = -around.before().size();
     }
 
     @Override
@@ -39,6 +48,10 @@ public final class ToneMapper implements Mapping {
     @Override
     public PredictionModel next(boolean cut) {
         ToneParameters parameters = tracker.next(List.copyOf(ahead), cut);
+        long frame = nextFrame++;
+        if (frame >= handover.start()) {
+            parameters = parameters.towards(successor.next(List.copyOf(ahead), cut || frame == handover.start()), handover.share(frame));
+        }
         ahead.remove();
         return new PredictionModel(colour, curve.inverse(parameters));
     }

@@ -8,4 +8,13 @@ package org.duolux.encoder.internal.tonemap;
  * @param white shown as white; the headroom holds what is brighter
  * @param ceiling the brightest that the headroom holds
  */
-record ToneParameters(double black, double pivot, double white, double ceiling) {}
+record ToneParameters(double black, double pivot, double white, double ceiling) {
+    /** A {@code share} of the way to {@code goal}. */
+    ToneParameters towards(ToneParameters goal, double share) {
+        return new ToneParameters(
+                black + share * (goal.black - black),
+                pivot + share * (goal.pivot - pivot),
+                white + share * (goal.white - white),
+                ceiling + share * (goal.ceiling - ceiling));
+    }
+}

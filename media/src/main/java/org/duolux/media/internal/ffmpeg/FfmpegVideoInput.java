@@ -1,5 +1,9 @@
 package org.duolux.media.internal.ffmpeg;
 
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import java.util.OptionalLong;
+import java.nio.file.Path;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
@@ -127,6 +131,44 @@ public final class FfmpegVideoInput implements VideoInput {
                             + properties.geometry() + " at " + properties.bitDepth());
         }
         return frame;
+    }
+
+    @Override
+    public long position() {
+        return first == null ? index : 0;
+    }
+
+    @Override
+    public boolean skipTowards(Path file, long frame) throws IOException {
+        SeekPoint key = SeekPoint.before(file, frame).orElse(null);
+        if (key == null) {
+            return true;
+        }
+        avcodec.avcodec_flush_buffers(session.context);
+        first = null;
+        try {
+            AVPacket packet = key.packetIn(container, video);
+            boolean more = packet != null && avcodec.avcodec_send_packet(session.context, packet) >= 0 && receive();
+            while (more && session.frame.pts() < key.showTime()) {
+                more = receive();
+            }
+            more &= session.frame.pts() == key.showTime();
+            // A decoder that cannot start here fails on the pictures that follow, so they are part of the trial.
+            for (index = key.frame(); more; more = receive()) {
+                lastTime = session.frame.best_effort_timestamp();
+                if (++index == frame) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (InvalidMediaException | EOFException e) {
+            return false;
+        }
+    }
+
+    /** How many frames a video shows, where its packets tell without being decoded. */
+    public static OptionalLong countFrames(Path file) throws IOException {
+        return SeekPoint.countFrames(file);
     }
 
     private boolean receive() throws IOException {

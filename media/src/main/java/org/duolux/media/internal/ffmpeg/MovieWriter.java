@@ -81,10 +81,17 @@ public final class MovieWriter implements Closeable {
     /** Writes the header. The caller commits the file after {@link #finish()}. */
     public static MovieWriter create(PendingFile file, MovieFormat container, Video video, @Nullable Audio audio)
             throws IOException {
+        return create(file, container, video, audio, null);
+    }
+
+    /** The same, with a text that {@link MovieComment} can read back. */
+    public static MovieWriter create(
+            PendingFile file, MovieFormat container, Video video, @Nullable Audio audio, @Nullable String comment)
+            throws IOException {
         Ffmpeg.load();
         var writer = new MovieWriter(file, container, video.timescale());
         try {
-            writer.start(video, audio);
+            writer.start(video, audio, comment);
             return writer;
         } catch (IOException | RuntimeException e) {
             writer.close();
@@ -92,11 +99,14 @@ public final class MovieWriter implements Closeable {
         }
     }
 
-    private void start(Video video, @Nullable Audio sound) throws IOException {
+    private void start(Video video, @Nullable Audio sound, @Nullable String comment) throws IOException {
         try (var url = new BytePointer("file:" + file.path().toAbsolutePath(), StandardCharsets.UTF_8);
                 var muxer = new BytePointer(container.muxer)) {
             check(avformat.avformat_alloc_output_context2(context, null, muxer, url));
             addVideo(video);
+            if (comment != null) {
+ MovieComment.write(comment, context);
+}
             if (sound != null) {
                 audio = AudioCarrier.open(sound.file(), sound.start(), context, this::writeInterleaved);
             }

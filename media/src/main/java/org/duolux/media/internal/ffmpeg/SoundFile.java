@@ -30,4 +30,12 @@ public final class SoundFile {
             return Ticks.toDuration(Math.max(first.start_time(), 0), Ffmpeg.rational(first.time_base(), Rational.ONE));
         }
     }
+
+    /** Whether a file has sound that can be carried. */
+    public static boolean hasSound(Path file) throws IOException {
+        try (Container source = AudioCarrier.openSource(file)) {
+            source.probeStreams();
+            return !AudioCarrier.tracksOf(source).isEmpty();
+        }
+    }
 }

@@ -78,7 +78,8 @@ public final class Stripper {
         return Arrays.stream(rising).map(time -> time - lead).toArray();
     }
 
-    private static MovieWriter.Video describe(Path input, Track track, Limits limits) throws IOException {
+    /** The track that holds a file's video packets as they are, on a clock with the denominator of their time base. */
+    public static MovieWriter.Video describe(Path input, Track track, Limits limits) throws IOException {
         try (VideoInput base = VideoInput.open(input, 1, limits)) {
             VideoProperties video = base.properties();
             return new MovieWriter.Video(

@@ -20,6 +20,18 @@ public interface VideoInput extends Closeable {
     @Nullable
     Frame read() throws IOException;
 
+    /** The number of the frame that is read next, from 0. */
+    long position();
+
+    /**
+     * Passes over as many of the frames before {@code frame} as can be done quickly, which may be none. Nothing may
+     * have been read.
+     *
+     * @param file the one that this input reads
+     * @return false if the attempt failed, and left the input unfit to read
+     */
+    boolean skipTowards(Path file, long frame) throws IOException;
+
     /** A picture and when it is shown, on the file's own clock. */
     record Frame(YuvPicture picture, Duration time) {}
 
@@ -35,5 +47,19 @@ public interface VideoInput extends Closeable {
             channel.close();
             throw e;
         }
+    }
+
+    /** The same, at a {@link #position()} that is as near to {@code frame} as can be reached quickly, and not past it. */
+    static VideoInput openNear(Path file, long frame, int threads, Limits limits) throws IOException {
+        VideoInput video = open(file, threads, limits);
+        boolean fit = false;
+        try {
+            fit = frame == 0 || video.skipTowards(file, frame);
+        } finally {
+            if (!fit) {
+                video.close();
+            }
+        }
+        return fit ? video : open(file, threads, limits);
     }
 }

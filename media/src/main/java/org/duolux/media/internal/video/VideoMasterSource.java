@@ -42,6 +42,7 @@ public final class VideoMasterSource implements MasterSource {
             options.notices().accept(properties.name() + ": --fps changes its speed, so any sound is left out");
         }
         this.video = video;
+        this.index = video.position();
         this.options = options;
         this.signal = new SignalDecoder(format);
         this.turner = new PictureTurner(properties.orientation(), options.workers());

@@ -1,5 +1,7 @@
 package org.duolux.media.internal.y4m;
 
+import java.nio.file.Path;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
@@ -94,6 +96,24 @@ public final class Y4mReader implements VideoInput {
             readFully(picture.plane(plane));
         }
         return new Frame(picture, Ticks.toDuration(index++, header.frameRate().reciprocal()));
+    }
+
+    @Override
+    public long position() {
+        return index;
+    }
+
+    @Override
+    public boolean skipTowards(Path file, long frame) throws IOException {
+        // The count is known only where all frames are of one length.
+        long frames = properties.frameCount().orElse(0);
+        if (frame < frames && channel instanceof SeekableByteChannel bytes) {
+            long start = bytes.position() - buffer.remaining();
+            bytes.position(start + (bytes.size() - start) / frames * frame);
+            buffer.limit(0);
+            index = frame;
+        }
+        return true;
     }
 
     private void readFully(byte[] plane) throws IOException {

@@ -1,0 +1,148 @@
+package org.duolux.encoder.internal.chunk;
+
+import org.duolux.media.internal.video.CodedFormat;
+import org.duolux.decoder.internal.engine.Demuxer;
+import java.time.Duration;
+import java.nio.file.Files;
+import org.duolux.media.internal.FrameRange;
+import java.io.IOException;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Limits;
+import java.util.List;
+import org.duolux.media.internal.ffmpeg.MovieFormat;
+import org.duolux.media.internal.ffmpeg.MovieWriter;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.duolux.decoder.internal.engine.Packet;
+import java.nio.file.Path;
+import org.duolux.media.internal.PendingFile;
+import org.duolux.format.Rational;
+import org.duolux.media.internal.ffmpeg.SoundFile;
+import org.duolux.media.internal.output.Stripper;
+import org.duolux.media.internal.video.Timeline;
+
+/** Joins Duolux files without re-encoding, and lays sound over the whole. */
+public final class Concatenation {
+    private final Lineup lineup;
+    private final Limits limits;
+
+    private Concatenation(Lineup lineup, Limits limits) {
+        this.lineup = lineup;
+        this.limits = limits;
+    }
+
+    /** Reads the files through, and refuses any that are damaged or do not make a {@link Lineup}. */
+    public static Concatenation of(List<Path> files, Limits limits) throws IOException {
+        return new Concatenation(Lineup.of(files, limits), limits);
+    }
+
+    /** The frames of the master that the chunks hold, unless that is all of them. */
+    public Optional<FrameRange> part() {
+        if (lineup.first().label() == null || joinedLabel(null).isWhole()) {
+            return Optional.empty();
+        }
+        long first = Lineup.label(lineup.first()).frames().first();
+        return Optional.of(new FrameRange(first, first + frames() - 1));
+    }
+
+    /** Whether it is known that the master has frames which the chunks do not. */
+    public boolean leavesFramesOut() {
+        return part().filter(part -> part.first() > 0 || Lineup.label(lineup.first()).masterFrames().isPresent())
+                .isPresent();
+    }
+
+    public long frames() {
+        return lineup.pieces().stream().mapToLong(Piece::frames).sum();
+    }
+
+    /**
+     * The file whose sound the chunks were encoded with. Their own parts of it are not used, since sound that was
+     * converted piece by piece would click at each join.
+     *
+     * @throws InvalidMediaException if there is sound that the user has to name
+     */
+    public Optional<Path> recordedSound() throws IOException {
+        ChunkLabel.Sound sound = soundOf(lineup.first());
+        for (Piece piece : lineup.pieces()) {
+            if (piece.label() == null && SoundFile.hasSound(piece.file())) {
+                throw piece.refusal("the sound of whole files cannot be joined; give the sound for all of them as --audio");
+            }
+            if (!fingerprint(soundOf(piece)).equals(fingerprint(sound))) {
+                throw piece.refusal("its sound is not that of " + lineup.first().file() + "; give --audio");
+            }
+        }
+        if (sound != null
+                && !(Files.isRegularFile(sound.file())
+                        && ChunkLabel.Sound.of(sound.file()).fingerprint().equals(sound.fingerprint()))) {
+            throw lineup.first()
+                    .refusal("its sound is from " + sound.file() + ", which is gone or has changed; give --audio");
+        }
+        return Optional.ofNullable(sound).map(ChunkLabel.Sound::file);
+    }
+
+    private static ChunkLabel.@Nullable Sound soundOf(Piece piece) {
+        return piece.label() == null ? null : piece.label().sound();
+    }
+
+    private static String fingerprint(ChunkLabel.@Nullable Sound sound) {
+        return sound == null ? "" : sound.fingerprint();
+    }
+
+    /**
+     * Writes the joined file, which the caller commits. Part of a master is labelled as a chunk in its turn.
+     *
+     * @param sound on the clock of a master that is a video; otherwise it starts with the first frame
+     * @param progress run after each frame
+     */
+    public void write(PendingFile output, MovieFormat container, @Nullable Path sound, Runnable progress)
+            throws IOException {
+        ChunkLabel label = lineup.first().label();
+        MovieWriter.Video video = video();
+        Timeline timeline = lineup.timeline(video.format().frameRate(), video.timescale());
+        MovieWriter.Audio audio = null;
+        if (sound != null) {
+            Duration ownStart = SoundFile.start(sound);
+            audio = new MovieWriter.Audio(sound, label == null || label.stills() ? ownStart : label.start());
+        }
+        String comment = part().isPresent()
+                ? joinedLabel(sound == null ? null : ChunkLabel.Sound.of(sound)).text()
+                : null;
+        int delay = lineup.pieces().stream().mapToInt(Piece::delay).max().orElseThrow();
+        try (MovieWriter movie = MovieWriter.create(output, container, video, audio, comment)) {
+            long written = 0;
+            for (Piece piece : lineup.pieces()) {
+                long before = written;
+                try (Demuxer demuxer = Piece.demux(piece.file())) {
+                    for (int i = 0; i < piece.frames(); i++) {
+                        Packet packet = demuxer.read();
+                        if (packet == null || piece.place(packet) < 0) {
+                            throw piece.refusal("it changed while it was being joined");
+                        }
+                        movie.write(timeline.packet(
+                                packet.data(), before + piece.place(packet), written++ - delay, packet.key()));
+                        progress.run();
+                    }
+                }
+            }
+            movie.finish();
+        }
+    }
+
+    /** Where the rate varies, that of the first chunk alone is not the master's. */
+    private MovieWriter.Video video() throws IOException {
+        Piece first = lineup.first();
+        MovieWriter.Video own = Stripper.describe(first.file(), first.track(), limits);
+        CodedFormat format = own.format();
+        Rational rate = first.label() == null ? format.frameRate() : first.label().frameRate();
+        return new MovieWriter.Video(
+                new CodedFormat(
+                        format.codec(), format.geometry(), format.bitDepth(), format.tags(), rate, format.pixelAspect()),
+                own.configuration(),
+                own.timescale(),
+                own.orientation());
+    }
+
+    private ChunkLabel joinedLabel(ChunkLabel.@Nullable Sound sound) {
+        return Lineup.label(lineup.first()).through(Lineup.label(lineup.last()), sound);
+    }
+}

@@ -1,0 +1,59 @@
+package org.duolux.encoder.internal.chunk;
+
+import org.duolux.encoder.EncoderSettings;
+import org.duolux.media.internal.FrameRange;
+import org.duolux.encoder.internal.pipeline.Handover;
+import org.duolux.format.Rational;
+
+/**
+ * How far before a chunk its tone mapping starts. It depends on the chunk's first frame alone, so the chunk before can
+ * work it out too.
+ *
+ * @param frames how many are mapped and thrown away; 0 where the base does not depend on other frames
+ * @param fadeFrames the length of a {@link Handover}
+ */
+record LeadIn(long frames, long fadeFrames) {
+    static final LeadIn NONE = new LeadIn(0, 0);
+
+    /**
+     * The default curve stands still for as long as it can, so only a cut wipes its memory. This reaches back to the
+     * cut in most shots, and needs only each frame's statistics.
+     */
+    private static final double CURVE_SECONDS = 10;
+
+    /** An operator has to map each frame, but at its usual smoothing this leaves under 2 % of an older change. */
+    private static final double OPERATOR_SECONDS = 3;
+
+    private static final double FADE_SECONDS = 3;
+
+    /** The cut detector halves the weight of a frame with each that follows, so it needs few. */
+    private static final int DETECTOR_FRAMES = 8;
+
+    static LeadIn of(EncoderSettings settings, Rational frameRate) {
+        if (settings.layers() == 1 || settings.sdrGrade().isPresent()) {
+            return NONE;
+        }
+        double seconds = settings.toneOperator().isPresent() ? OPERATOR_SECONDS : CURVE_SECONDS;
+        return new LeadIn((long) Math.ceil(seconds * frameRate.doubleValue()), (long)
+                Math.ceil(FADE_SECONDS * frameRate.doubleValue()));
+    }
+
+    /** The first frame that is mapped for a chunk that starts at {@code first}. */
+    long firstMapped(long first) {
+        return Math.max(0, first - frames);
+    }
+
+    /** The first frame that is read for it. */
+    long firstRead(long first) {
+        return frames == 0 ? first : Math.max(0, firstMapped(first) - DETECTOR_FRAMES);
+    }
+
+    /** For a chunk that another follows. */
+    Handover handover(FrameRange chunk) {
+        long start = firstMapped(chunk.last() + 1);
+        long last = chunk.last() - chunk.first();
+        return frames == 0 || start == 0
+                ? Handover.NONE
+                : new Handover(start - chunk.first(), Math.max(0, last + 1 - fadeFrames), last);
+    }
+}
