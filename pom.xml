@@ -183,6 +183,13 @@
   </build>
 
   <profiles>
+    <!-- The Spark job and its slow test. Nothing else needs Spark, so by default it is not even fetched. -->
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>cluster</module>
+      </modules>
+    </profile>
     <!-- Every static check. The launcher builds with -Dquick, which leaves them out. -->
     <profile>
       <id>checks</id>

@@ -39,7 +39,7 @@ public final class HdrWriter implements Closeable {
 
     /** @throws FileAlreadyExistsException if the file exists and the settings do not allow it to be replaced */
     public static HdrWriter create(Path file, EncoderSettings settings) throws IOException {
-        return new HdrWriter(new Encoding(file, settings, null, Excerpt.alone(FrameRange.ALL)), settings.frameRate());
+        return new HdrWriter(new Encoding(file, settings, null, Excerpt.alone(FrameRange.ALL, null)), settings.frameRate());
     }
 
     /** Adds a frame at the settings' rate. The picture may be reused as soon as this returns. */

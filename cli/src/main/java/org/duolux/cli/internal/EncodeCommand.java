@@ -153,7 +153,7 @@ final class EncodeCommand implements Callable<Integer> {
                     Progress progress =
                             common.progress("encode", source.info().frameCount())) {
                 FrameRange gradeFrames = MasterEncoding.gradeFrames(settings, options.frames(), source.info());
-                done = encoding.pass(source, new Excerpt(gradeFrames, Surroundings.none(), comment), repeatable, progress::step);
+                done = encoding.pass(source, Excerpt.alone(gradeFrames, comment), repeatable, progress::step);
             }
         }
     }

@@ -132,7 +132,7 @@ final class EncoderPipeline implements Closeable {
 
         Stage<Coded> enhance = enhancement(
                 new MovieWriter.Video(format, codec.configuration(), settings.timescale(), orientation), job.start, job);
-        Stage<Base> encode = new BaseEncoder(workspace, codec, rate, timeline, enhance);
+        Stage<Base> encode = new BaseEncoder(workspace, codec, rate, timeline, job.excerpt.midStream(), enhance);
         Surroundings around = job.excerpt.surroundings();
         if (settings.toneOperator().isPresent()) {
             return new OperatorBaseMaker(workspace, around, rounding(), encode);

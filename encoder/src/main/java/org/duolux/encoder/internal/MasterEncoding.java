@@ -58,7 +58,7 @@ public final class MasterEncoding {
      * @return true if the file is written; false if another pass is needed
      */
     public boolean pass(MasterSource source, boolean repeatable, Runnable progress) throws IOException {
-        return pass(source, Excerpt.alone(gradeFrames(chosen, range, source.info())), repeatable, progress);
+        return pass(source, Excerpt.alone(gradeFrames(chosen, range, source.info()), null), repeatable, progress);
     }
 
     /** The same, for frames whose place in the master the caller has settled. */

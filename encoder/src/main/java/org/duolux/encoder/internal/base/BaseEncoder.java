@@ -18,23 +18,35 @@ import org.duolux.media.internal.video.Timeline;
 
 /** Codes the base pictures. They come in display order and leave in decoding order. */
 public final class BaseEncoder implements Stage<Base> {
+    /**
+     * x264 and x265 code a keyframe finer by their ipratio of 1.4, except the very first (rate_estimate_qscale). With
+     * this offset, a chunk's first keyframe is like those of one long run.
+     */
+    private static final float KEYFRAME_QP_OFFSET = Quality.qpOffsetFor(1.4 * 1.4);
+
     private final Workspace workspace;
     private final VideoEncoder encoder;
     private final RateControl rate;
     private final Timeline timeline;
+    private final float firstQpOffset;
     private final Stage<Coded> next;
     private final SlopeOffsets slopes;
     private final Map<Long, Coding> coding = new HashMap<>();
 
     private record Coding(Base base, Quality quality) {}
 
-    /** The encoder stays the caller's to close. */
+    /**
+     * The encoder stays the caller's to close.
+     *
+     * @param midStream whether the pictures are to follow others in one stream
+     */
     public BaseEncoder(
-            Workspace workspace, VideoEncoder encoder, RateControl rate, Timeline timeline, Stage<Coded> next) {
+            Workspace workspace, VideoEncoder encoder, RateControl rate, Timeline timeline, boolean midStream, Stage<Coded> next) {
         this.workspace = workspace;
         this.encoder = encoder;
         this.rate = rate;
         this.timeline = timeline;
+        this.firstQpOffset = midStream && workspace.settings().keyframeInterval() > 1 ? KEYFRAME_QP_OFFSET : 0;
         this.next = next;
         this.slopes = new SlopeOffsets(
                 workspace.geometry(),
@@ -50,7 +62,7 @@ public final class BaseEncoder implements Stage<Base> {
                 ? slopes.of(master.luv(), base.inverse().reconstruction())
                 : new float[BlockGrid.of(workspace.geometry()).count()];
         // The rate factor of a running x265 cannot be changed, so rate control works through the offsets too.
-        float change = (float) (quality.crf() - rate.nominal().crf());
+        float change = (float) (quality.crf() - rate.nominal().crf()) + (master.index() == 0 ? firstQpOffset : 0);
         for (int block = 0; block < offsets.length; block++) {
             offsets[block] += change;
         }

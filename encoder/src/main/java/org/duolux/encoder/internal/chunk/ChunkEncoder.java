@@ -1,5 +1,7 @@
 package org.duolux.encoder.internal.chunk;
 
+import org.duolux.decoder.ReaderSettings;
+
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.pipeline.Excerpt;
 import java.nio.file.Files;
@@ -103,7 +105,7 @@ public final class ChunkEncoder {
                         source.isStills(),
                         sound,
                         recipe);
-                var excerpt = new Excerpt(job.gradeFrames, frames.surroundings(), label.text());
+                var excerpt = new Excerpt(job.gradeFrames, frames.surroundings(), job.frames.first() > 0, label.text());
                 done = encoding.pass(frames, excerpt, true, progress::step);
             }
         }
@@ -114,8 +116,9 @@ public final class ChunkEncoder {
         if (label == null || !label.frames().equals(frames) || !label.recipe().equals(recipe)) {
             throw new InvalidMediaException(file.toString(), "it is not the chunk that its name says");
         }
+        ReaderSettings reading = ReaderSettings.DEFAULT.withThreads(settings.threads()).withLimits(settings.limits()).withConcealment(true);
         try (StreamDecoder decoder = StreamDecoder.open(
-                        Files.newByteChannel(file), file.toString(), settings.threads(), settings.limits(), true);
+                        Files.newByteChannel(file), file.toString(), reading);
                 Outputs.Pass progress = meter.start(task, decoder.track().frameCount())) {
             List<Verification.Damage> damage =
                     Verification.of(decoder, progress::step).damage();

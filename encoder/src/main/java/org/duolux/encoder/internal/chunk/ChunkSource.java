@@ -74,7 +74,7 @@ final class ChunkSource implements MasterSource {
 
     /** Frames outside the chunk that cannot be read are done without, since the range may be chosen to avoid them. */
     static ChunkSource open(Source source, EncoderSettings settings, FrameRange frames, @Nullable Path sound) throws IOException {
-        LeadIn leadIn = LeadIn.of(settings, source.describe(frames).frameRate());
+        LeadIn leadIn = LeadIn.of(settings, source.toneMapper(), source.describe(frames).frameRate());
         try {
             return open(source, settings, frames, leadIn, sound);
         } catch (InvalidMediaException e) {

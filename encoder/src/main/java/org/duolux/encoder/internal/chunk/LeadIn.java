@@ -1,5 +1,9 @@
 package org.duolux.encoder.internal.chunk;
 
+import org.duolux.encoder.internal.operator.Adaptation;
+import java.io.IOException;
+import org.duolux.encoder.internal.operator.OperatorChoice;
+
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.media.internal.FrameRange;
 import org.duolux.encoder.internal.pipeline.Handover;
@@ -21,19 +25,19 @@ record LeadIn(long frames, long fadeFrames) {
      */
     private static final double CURVE_SECONDS = 10;
 
-    /** An operator has to map each frame, but at its usual smoothing this leaves under 2 % of an older change. */
-    private static final double OPERATOR_SECONDS = 3;
+    /** An operator has to map each frame, but so many of its smoothing times leave under 2 % of an older change. */
+    private static final double OPERATOR_SMOOTHINGS = 3;
 
     private static final double FADE_SECONDS = 3;
 
     /** The cut detector halves the weight of a frame with each that follows, so it needs few. */
     private static final int DETECTOR_FRAMES = 8;
 
-    static LeadIn of(EncoderSettings settings, Rational frameRate) {
+    static LeadIn of(EncoderSettings settings, String toneMapper, Rational frameRate) throws IOException {
         if (settings.layers() == 1 || settings.sdrGrade().isPresent()) {
             return NONE;
         }
-        double seconds = settings.toneOperator().isPresent() ? OPERATOR_SECONDS : CURVE_SECONDS;
+        double seconds = settings.toneOperator().isPresent() ? OPERATOR_SMOOTHINGS * Math.max(OperatorChoice.parse(toneMapper).smoothingSeconds(), Adaptation.USUAL_SECONDS) : CURVE_SECONDS;
         return new LeadIn((long) Math.ceil(seconds * frameRate.doubleValue()), (long)
                 Math.ceil(FADE_SECONDS * frameRate.doubleValue()));
     }

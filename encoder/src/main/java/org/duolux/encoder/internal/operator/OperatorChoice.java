@@ -79,6 +79,11 @@ public final class OperatorChoice {
         return new OperatorChoice(operator.apply(parameters), parameters);
     }
 
+    /** How far the operator's statistics lag behind the picture. */
+    public double smoothingSeconds() {
+        return smoothingSeconds;
+    }
+
     /** The operator, ready for the first frame of a video. */
     public EncoderSettings.ToneOperator start(Rational frameRate, Workers workers) {
         var adaptation = new Adaptation(frameRate, smoothingSeconds);

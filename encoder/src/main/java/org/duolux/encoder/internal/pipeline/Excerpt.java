@@ -7,10 +7,11 @@ import org.jspecify.annotations.Nullable;
  * Where the frames that are coded lie in a longer master.
  *
  * @param gradeFrames the part of a supplied grade that goes with them
+ * @param midStream whether they are to follow others in one stream
  * @param comment what the file's metadata is to say of it
  */
-public record Excerpt(FrameRange gradeFrames, Surroundings surroundings, @Nullable String comment) {
-    public static Excerpt alone(FrameRange gradeFrames) {
-        return new Excerpt(gradeFrames, Surroundings.none(), null);
+public record Excerpt(FrameRange gradeFrames, Surroundings surroundings, boolean midStream, @Nullable String comment) {
+    public static Excerpt alone(FrameRange gradeFrames, @Nullable String comment) {
+        return new Excerpt(gradeFrames, Surroundings.none(), false, comment);
     }
 }

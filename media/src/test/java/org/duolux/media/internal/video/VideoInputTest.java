@@ -1,0 +1,57 @@
+package org.duolux.media.internal.video;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.io.IOException;
+import org.duolux.format.Limits;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.duolux.testing.Programs;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class VideoInputTest {
+    private static final int FRAMES = 80;
+    private static final int WANTED = 61;
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "closed.mp4, true, -c:v libx264 -g 12",
+        "trimmed.mp4, true, -c:v libx264 -g 12 -output_ts_offset -0.2",
+        "fragments.mp4, true, -c:v libx264 -g 12 -movflags frag_keyframe+empty_moov",
+        "closed.mkv, true, -c:v libx264 -g 12",
+        "closed.ts, true, -c:v libx264 -g 12",
+        "open.mp4, true, -c:v libx265 -x265-params keyint=12:b-adapt=0:log-level=none",
+        "open.mkv, true, -c:v libx265 -x265-params keyint=12:b-adapt=0:log-level=none",
+        "intra.mov, true, -c:v prores_ks",
+        "plain.y4m, true, -f yuv4mpegpipe",
+        "open.mov, false, -c:v libx264 -x264-params keyint=10:open-gop=1:b-adapt=0",
+        "refresh.mp4, false, -c:v libx264 -x264-params keyint=12:intra-refresh=1",
+        "timeless.h264, false, -c:v libx264 -g 12",
+    })
+    void startingLateGivesTheFramesThatReadingThroughDoes(String name, boolean mustSeek, String coding) throws IOException {
+        Path file = folder.resolve(name);
+        String line = "-v error -f lavfi -i testsrc2=s=64x48 -frames:v " + FRAMES + " " + coding;
+        Programs.run("ffmpeg", Stream.concat(Stream.of(line.split(" ", -1)), Stream.of(file)).toArray());
+        try (VideoInput whole = VideoInput.open(file, 1, Limits.DEFAULT);
+                VideoInput late = VideoInput.openNear(file, WANTED, 2, Limits.DEFAULT)) {
+            assertThat(late.position()).isBetween(mustSeek ? WANTED : 0L, (long) WANTED);
+            List<String> all = rest(whole);
+            assertThat(all.subList((int) late.position(), all.size())).isNotEmpty().isEqualTo(rest(late));
+        }
+    }
+
+    private static List<String> rest(VideoInput video) throws IOException {
+        List<String> frames = new ArrayList<>();
+        for (VideoInput.Frame frame = video.read(); frame != null; frame = video.read()) {
+            frames.add(frame.time() + " " + Arrays.hashCode(frame.picture().plane(0)));
+        }
+        return frames;
+    }
+}
