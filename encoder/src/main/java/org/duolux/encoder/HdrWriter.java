@@ -1,7 +1,5 @@
 package org.duolux.encoder;
 
-import org.duolux.encoder.internal.pipeline.Excerpt;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -9,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.encoder.internal.Encoding;
+import org.duolux.encoder.internal.pipeline.Excerpt;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Rational;
@@ -39,7 +38,8 @@ public final class HdrWriter implements Closeable {
 
     /** @throws FileAlreadyExistsException if the file exists and the settings do not allow it to be replaced */
     public static HdrWriter create(Path file, EncoderSettings settings) throws IOException {
-        return new HdrWriter(new Encoding(file, settings, null, Excerpt.alone(FrameRange.ALL, null)), settings.frameRate());
+        return new HdrWriter(
+                new Encoding(file, settings, null, Excerpt.alone(FrameRange.ALL, null)), settings.frameRate());
     }
 
     /** Adds a frame at the settings' rate. The picture may be reused as soon as this returns. */

@@ -1,20 +1,20 @@
 package org.duolux.cli.internal;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.duolux.encoder.internal.chunk.Concatenation;
 import java.io.IOException;
-import org.duolux.format.Limits;
+import java.nio.file.Path;
 import java.util.List;
-import picocli.CommandLine.Mixin;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.duolux.encoder.internal.chunk.Concatenation;
+import org.duolux.format.Limits;
+import org.duolux.media.internal.PendingFile;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.util.OptionalLong;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.duolux.media.internal.PendingFile;
-import java.util.stream.Stream;
 
 /** {@code duolux concat}. */
 @Command(description = "Join the chunks that encode --frames made, or whole files, without re-encoding.")
@@ -57,9 +57,8 @@ final class ConcatCommand implements Callable<Integer> {
             }
             file.commit();
             joined.part()
-                    .ifPresent(part -> common.notice(
-                            output + ": it holds frames " + part.first() + ":" + part.last() + " of the master"
-                                    + (joined.leavesFramesOut() ? ", which has more" : "")));
+                    .ifPresent(part -> common.notice(output + ": it holds frames " + part.first() + ":" + part.last()
+                            + " of the master" + (joined.leavesFramesOut() ? ", which has more" : "")));
         }
         return 0;
     }

@@ -1,27 +1,22 @@
 package org.duolux.cli.internal;
 
-import org.duolux.encoder.internal.chunk.Chunk;
-import org.duolux.encoder.internal.chunk.ChunkEncoder;
-import org.duolux.encoder.internal.chunk.ChunkLabel;
-import org.duolux.encoder.internal.chunk.ChunkedEncoding;
-import picocli.CommandLine.Model.CommandSpec;
-import java.util.function.Consumer;
-import org.duolux.encoder.internal.pipeline.Excerpt;
-import org.duolux.media.internal.FrameRange;
-import org.duolux.encoder.internal.chunk.Source;
-import picocli.CommandLine.Spec;
-import org.duolux.encoder.internal.pipeline.Surroundings;
-
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.MasterEncoding;
+import org.duolux.encoder.internal.chunk.Chunk;
+import org.duolux.encoder.internal.chunk.ChunkEncoder;
+import org.duolux.encoder.internal.chunk.ChunkLabel;
+import org.duolux.encoder.internal.chunk.ChunkedEncoding;
+import org.duolux.encoder.internal.chunk.Source;
+import org.duolux.encoder.internal.pipeline.Excerpt;
 import org.duolux.format.internal.parallel.Workers;
+import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterSource;
 import org.duolux.media.internal.Masters;
@@ -30,8 +25,10 @@ import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code duolux encode}. */
 @Command(description = "Encode an HDR master to one MP4 or MKV file.")
@@ -62,7 +59,8 @@ final class EncodeCommand implements Callable<Integer> {
 
     @Option(
             names = "--resume",
-            description = "Keep finished chunks in OUT.chunks, so that the same command carries on after an interruption.")
+            description =
+                    "Keep finished chunks in OUT.chunks, so that the same command carries on after an interruption.")
     private boolean resume;
 
     @Mixin
@@ -105,11 +103,15 @@ final class EncodeCommand implements Callable<Integer> {
                     !input.equals(Masters.STANDARD_INPUT) && inputs.stream().noneMatch(ToneOptions::isPipe);
             String obstacle = obstacleToChunks(settings, repeatable);
             if (obstacle != null && (resume || cluster != null)) {
-                throw common.usage((cluster != null ? "a cluster" : "--resume") + " encodes in chunks, which cannot use " + obstacle);
+                throw common.usage((cluster != null ? "a cluster" : "--resume")
+                        + " encodes in chunks, which cannot use " + obstacle);
             }
             if (cluster != null) {
                 new ChunkedEncoding(chunkEncoder(settings, options), output)
-                        .run(common::progress, RemoteEncode.scheduler(cluster, command.commandLine().getParseResult(), common::notice));
+                        .run(
+                                common::progress,
+                                RemoteEncode.scheduler(
+                                        cluster, command.commandLine().getParseResult(), common::notice));
             } else if (resume) {
                 new ChunkedEncoding(chunkEncoder(settings, options), output).run(common::progress);
             } else if (options.frames().equals(FrameRange.ALL)) {
@@ -141,17 +143,19 @@ final class EncodeCommand implements Callable<Integer> {
 
     private ChunkEncoder chunkEncoder(EncoderSettings settings, InputOptions options) throws IOException {
         EncoderSettings mapped = tone.addTo(settings, input, options, output, common);
-        return new ChunkEncoder(new Source(input, options, timing(settings), audio, tone.name()), mapped, Main.release());
+        return new ChunkEncoder(
+                new Source(input, options, timing(settings), audio, tone.name()), mapped, Main.release());
     }
 
-    private void encodeAlone(EncoderSettings chosen, InputOptions options, boolean repeatable, @Nullable String comment) throws IOException {
-        EncoderSettings settings = tone.addTo(audio == null ? chosen : chosen.toBuilder().audio(audio).build(), input, options, output, common);
+    private void encodeAlone(EncoderSettings chosen, InputOptions options, boolean repeatable, @Nullable String comment)
+            throws IOException {
+        EncoderSettings settings = tone.addTo(
+                audio == null ? chosen : chosen.toBuilder().audio(audio).build(), input, options, output, common);
         StillTiming timing = timing(settings);
         var encoding = new MasterEncoding(output, settings, options.frames(), common::notice);
         for (boolean done = false; !done; ) {
             try (MasterSource source = Masters.open(input, options, timing);
-                    Progress progress =
-                            common.progress("encode", source.info().frameCount())) {
+                    Progress progress = common.progress("encode", source.info().frameCount())) {
                 FrameRange gradeFrames = MasterEncoding.gradeFrames(settings, options.frames(), source.info());
                 done = encoding.pass(source, Excerpt.alone(gradeFrames, comment), repeatable, progress::step);
             }
@@ -169,7 +173,8 @@ final class EncodeCommand implements Callable<Integer> {
             return coding.toBuilder()
                     .fragmented(MovieFormat.of(output, fragmented) == MovieFormat.FRAGMENTED_MP4)
                     .threads(common.threads())
-                    .overwrite(common.force()).build();
+                    .overwrite(common.force())
+                    .build();
         } catch (IllegalArgumentException e) {
             throw common.usage(String.valueOf(e.getMessage()));
         }

@@ -1,7 +1,6 @@
 package org.duolux.cli.internal;
 
 import java.util.function.Consumer;
-
 import org.duolux.format.Limits;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
@@ -67,5 +66,4 @@ final class MasterOptions {
         }
         return nits;
     }
-
 }

@@ -1,20 +1,20 @@
 package org.duolux.cli.internal;
 
-import java.util.ArrayList;
-import org.duolux.encoder.internal.chunk.Chunk;
-import org.duolux.encoder.internal.chunk.ChunkedEncoding;
-import java.util.Collections;
-import picocli.CommandLine;
-import java.util.function.Consumer;
 import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.duolux.encoder.internal.operator.OperatorChoice;
-import java.nio.file.Path;
-import java.io.Serializable;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import org.duolux.encoder.internal.chunk.Chunk;
+import org.duolux.encoder.internal.chunk.ChunkedEncoding;
+import org.duolux.encoder.internal.operator.OperatorChoice;
+import picocli.CommandLine;
 
 /**
  * {@code encode} with its chunks made on other machines, which see the same files under the same paths. The command
@@ -64,12 +64,14 @@ public final class RemoteEncode {
     }
 
     /** The scheduler that passes on the command line that was parsed. */
-    static ChunkedEncoding.Scheduler scheduler(Cluster cluster, CommandLine.ParseResult parsed, Consumer<String> notices) {
+    static ChunkedEncoding.Scheduler scheduler(
+            Cluster cluster, CommandLine.ParseResult parsed, Consumer<String> notices) {
         return chunks -> {
             List<Report> reports = cluster.complete(
                     absolute(parsed),
                     chunks.stream()
-                            .map(chunk -> new Chunk(chunk.first(), chunk.last(), chunk.gradeOffset(), absolute(chunk.file())))
+                            .map(chunk ->
+                                    new Chunk(chunk.first(), chunk.last(), chunk.gradeOffset(), absolute(chunk.file())))
                             .toList());
             reports.forEach(report -> report.notices().forEach(notices));
             return (int) reports.stream().filter(Report::reused).count();

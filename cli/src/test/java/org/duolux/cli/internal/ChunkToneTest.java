@@ -1,22 +1,23 @@
 package org.duolux.cli.internal;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.duolux.format.Limits;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.duolux.testing.Pictures;
-import org.duolux.format.Primaries;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.duolux.media.internal.video.VideoInput;
-import org.duolux.format.internal.frame.YuvPicture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.duolux.format.Limits;
+import org.duolux.format.Primaries;
+import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.media.internal.video.VideoInput;
+import org.duolux.testing.Pictures;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The SDR picture across joins. The light fades slowly, so a tone mapping that forgets its past shows a step. */
 class ChunkToneTest {
@@ -54,7 +55,9 @@ class ChunkToneTest {
     void beyondItTheyStillMeet() throws IOException {
         double[] whole = onePiece("--fps 1");
         double[] joined = inChunks("--fps 1");
-        assertThat(Math.abs(joined[FRAMES - 1] - whole[FRAMES - 1])).as("what the lead-in missed").isGreaterThan(1);
+        assertThat(Math.abs(joined[FRAMES - 1] - whole[FRAMES - 1]))
+                .as("what the lead-in missed")
+                .isGreaterThan(1);
         for (int join = CHUNK; join < FRAMES; join += CHUNK) {
             assertThat(Math.abs(joined[join] - joined[join - 1]))
                     .as("the step at frame %d", join)
@@ -82,7 +85,8 @@ class ChunkToneTest {
         var chunks = new StringBuilder();
         for (int first = 0; first < FRAMES; first += CHUNK) {
             String name = " @" + first + ".mp4";
-            bench.succeed("encode @fade --force --frames " + first + ":" + (first + CHUNK - 1) + " -o" + name + " " + options + FINE);
+            bench.succeed("encode @fade --force --frames " + first + ":" + (first + CHUNK - 1) + " -o" + name + " "
+                    + options + FINE);
             chunks.append(name);
         }
         bench.succeed("concat -o @joined.mp4 --force" + chunks);

@@ -1,19 +1,20 @@
 package org.duolux.cli.internal;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import picocli.CommandLine;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.duolux.media.internal.ffmpeg.MovieComment;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.duolux.media.internal.ffmpeg.MovieComment;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
 
 class ConcatCommandTest {
     private static final String TONE = " -f lavfi -i sine=d=1:r=48000 ";
@@ -44,7 +45,8 @@ class ConcatCommandTest {
         "@pq.mp4 --sdr @grade.mp4, mkv, out.mp4",
         "@whole.mp4 --fps 30000/1001 --bitrate 900k, mp4, out.mp4"
     })
-    void chunksInAnyOrderGiveTheFramesAndTimesOfOnePiece(String master, String extension, String output) throws IOException {
+    void chunksInAnyOrderGiveTheFramesAndTimesOfOnePiece(String master, String extension, String output)
+            throws IOException {
         String name = output.split(" ", -1)[0];
         bench.succeed("encode --max-error 0 --force " + master + " -o @" + output);
         byte[] frames = bench.decoded(name);
@@ -56,12 +58,16 @@ class ConcatCommandTest {
 
     @Test
     void aVaryingRateAndConvertedSoundAreAsInOnePiece() throws IOException {
-        bench.ffmpeg("-i @pq.mp4" + TONE + "-vf settb=1/1000,setpts=N*30+N*N/2 -fps_mode passthrough -enc_time_base 1/1000"
-                + Workbench.PQ_TAGS + "-c:v libx264 -c:a pcm_s16le @vary&é.mov");
+        bench.ffmpeg(
+                "-i @pq.mp4" + TONE + "-vf settb=1/1000,setpts=N*30+N*N/2 -fps_mode passthrough -enc_time_base 1/1000"
+                        + Workbench.PQ_TAGS + "-c:v libx264 -c:a pcm_s16le @vary&é.mov");
         bench.succeed("encode @vary&é.mov -o @one.mp4 --force");
         String chunks = chunks("@vary&é.mov", "mp4");
-        assertThat(bench.succeed("concat -o @out.mp4 --force" + chunks).errors()).isEmpty();
-        assertThat(bench.times("out.mp4")).containsExactly(bench.times("one.mp4")).hasSize(24);
+        assertThat(bench.succeed("concat -o @out.mp4 --force" + chunks).errors())
+                .isEmpty();
+        assertThat(bench.times("out.mp4"))
+                .containsExactly(bench.times("one.mp4"))
+                .hasSize(24);
         assertThat(sound("out.mp4")).isEqualTo(sound("one.mp4"));
         assertThat(bench.probe("-show_format @out.mp4")).noneMatch(line -> line.contains("duolux-chunk"));
 
@@ -82,7 +88,8 @@ class ConcatCommandTest {
 
     @Test
     void partOfAMasterIsAChunkInItsTurn() throws IOException {
-        assertThat(bench.succeed("concat @0-7.mp4 @8-15.mp4 -o @part.mp4").errors()).contains("0:15", "has more");
+        assertThat(bench.succeed("concat @0-7.mp4 @8-15.mp4 -o @part.mp4").errors())
+                .contains("0:15", "has more");
         bench.succeed("concat @part.mp4 @16-.mp4 -o @nested.mp4");
         bench.succeed("concat @0-7.mp4 @8-15.mp4 @16-.mp4 -o @flat.mp4");
         assertThat(bench.path("nested.mp4")).hasSameBinaryContentAs(bench.path("flat.mp4"));
@@ -92,7 +99,10 @@ class ConcatCommandTest {
     void wholeFilesPlayOneAfterAnother() throws IOException {
         bench.succeed("concat @whole.mp4 @whole.mp4 -o @twice.mp4");
         byte[] once = bench.decoded("whole.mp4");
-        assertThat(bench.decoded("twice.mp4")).hasSize(2 * once.length).startsWith(once).endsWith(once);
+        assertThat(bench.decoded("twice.mp4"))
+                .hasSize(2 * once.length)
+                .startsWith(once)
+                .endsWith(once);
         assertThat(bench.times("twice.mp4")[47]).isCloseTo(47 / 24.0, within(1e-5));
     }
 
@@ -144,7 +154,16 @@ class ConcatCommandTest {
                 .map(option -> option.longestName().substring(2))
                 .filteredOn(name -> !recorded.contains(" " + name + "="))
                 .containsExactlyInAnyOrder(
-                        "output", "fragmented", "audio", "resume", "frames", "threads", "quiet", "force", "sdr-copy", "coherency");
+                        "output",
+                        "fragmented",
+                        "audio",
+                        "resume",
+                        "frames",
+                        "threads",
+                        "quiet",
+                        "force",
+                        "sdr-copy",
+                        "coherency");
     }
 
     /** Encodes three chunks of unequal length, and names them out of order. */
@@ -160,7 +179,8 @@ class ConcatCommandTest {
 
     /** The time and the checksum of each packet. */
     private static List<String> sound(String name) throws IOException {
-        List<String> packets = bench.probe("-select_streams a -show_data_hash crc32 -show_entries packet=pts,data_hash @" + name);
+        List<String> packets =
+                bench.probe("-select_streams a -show_data_hash crc32 -show_entries packet=pts,data_hash @" + name);
         assertThat(packets).isNotEmpty();
         return packets;
     }

@@ -1,21 +1,22 @@
 package org.duolux.cli.internal;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import org.duolux.encoder.internal.chunk.Chunk;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.duolux.encoder.internal.chunk.Chunk;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ResumeTest {
     /** Eight chunks of six frames. */
@@ -75,7 +76,9 @@ class ResumeTest {
     void chunksOfOtherSettingsAreNotUsed() throws IOException {
         interrupted("@stills -o @other.mp4 --crf 40", "other.mp4", 1);
         Files.writeString(bench.path("other.mp4.chunks/notes.txt"), "mine");
-        assertThat(bench.succeed("encode @stills -o @other.mp4" + OPTIONS).errors()).hasLineCount(1).contains("not used");
+        assertThat(bench.succeed("encode @stills -o @other.mp4" + OPTIONS).errors())
+                .hasLineCount(1)
+                .contains("not used");
         assertThat(bench.path("other.mp4")).hasSameBinaryContentAs(bench.path("undisturbed.mp4"));
         assertThat(bench.path("other.mp4.chunks").toFile().list()).containsExactly("notes.txt");
     }
@@ -85,7 +88,9 @@ class ResumeTest {
         bench.waves("touched", 12);
         interrupted("@touched -o @touched.mp4", "touched.mp4", 1);
         Files.setLastModifiedTime(bench.path("touched/0003.exr"), FileTime.fromMillis(0));
-        assertThat(bench.succeed("encode @touched -o @touched.mp4" + OPTIONS).errors()).hasLineCount(1).contains("not used");
+        assertThat(bench.succeed("encode @touched -o @touched.mp4" + OPTIONS).errors())
+                .hasLineCount(1)
+                .contains("not used");
     }
 
     /** Matroska states no frame count, and the grade covers only the range. */
@@ -99,7 +104,9 @@ class ResumeTest {
         bench.ffmpeg("-i @pq.mkv -c copy -strict -2 @counted.mp4");
         bench.succeed(line.replace("pq.mkv", "counted.mp4") + "@direct.mp4");
         assertThat(bench.decoded("resumed.mp4")).isEqualTo(bench.decoded("direct.mp4"));
-        assertThat(bench.ffmpeg("-i @resumed.mp4 -f s16le -")).isNotEmpty().isEqualTo(bench.ffmpeg("-i @direct.mp4 -f s16le -"));
+        assertThat(bench.ffmpeg("-i @resumed.mp4 -f s16le -"))
+                .isNotEmpty()
+                .isEqualTo(bench.ffmpeg("-i @direct.mp4 -f s16le -"));
     }
 
     @ParameterizedTest
@@ -133,6 +140,8 @@ class ResumeTest {
 
     private static List<Path> chunks(String output) {
         File[] files = bench.path(output + ".chunks").toFile().listFiles((unused, name) -> name.endsWith(".mp4"));
-        return files == null ? List.of() : Stream.of(files).map(File::toPath).sorted().toList();
+        return files == null
+                ? List.of()
+                : Stream.of(files).map(File::toPath).sorted().toList();
     }
 }

@@ -1,14 +1,13 @@
 package org.duolux.cluster.internal;
 
-import org.duolux.encoder.internal.chunk.Chunk;
 import java.io.IOException;
 import java.util.List;
-import org.duolux.cli.internal.RemoteEncode;
-
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.duolux.cli.internal.RemoteEncode;
+import org.duolux.encoder.internal.chunk.Chunk;
 
 /** What {@code spark-submit} starts. Each chunk is a task; Spark places them, and repeats those that it loses. */
 public final class SparkEncode {
@@ -43,6 +42,10 @@ public final class SparkEncode {
     private static String reason(Exception failure) {
         return failure.getCause() instanceof IOException fault
                 ? String.valueOf(fault.getMessage())
-                : "Spark: " + String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+                : "Spark: "
+                        + String.valueOf(failure.getMessage())
+                                .lines()
+                                .findFirst()
+                                .orElse("");
     }
 }

@@ -1,9 +1,9 @@
 package org.duolux.encoder.internal;
 
-import org.duolux.format.internal.frame.ChromaLayout;
 import org.duolux.encoder.EncoderSettings;
-import org.duolux.format.internal.frame.Geometry;
 import org.duolux.format.internal.colour.JndLuma;
+import org.duolux.format.internal.frame.ChromaLayout;
+import org.duolux.format.internal.frame.Geometry;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
 
 /** What the settings make of a master's size and light, for the pipeline and for whatever must measure as it does. */

@@ -1,8 +1,5 @@
 package org.duolux.encoder.internal;
 
-import org.duolux.encoder.internal.pipeline.Excerpt;
-import org.duolux.encoder.internal.pipeline.Surroundings;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,10 +28,12 @@ import org.duolux.encoder.internal.pipeline.Base;
 import org.duolux.encoder.internal.pipeline.Coded;
 import org.duolux.encoder.internal.pipeline.Decoded;
 import org.duolux.encoder.internal.pipeline.Enhanced;
+import org.duolux.encoder.internal.pipeline.Excerpt;
 import org.duolux.encoder.internal.pipeline.Finished;
 import org.duolux.encoder.internal.pipeline.Master;
 import org.duolux.encoder.internal.pipeline.Predicted;
 import org.duolux.encoder.internal.pipeline.Stage;
+import org.duolux.encoder.internal.pipeline.Surroundings;
 import org.duolux.encoder.internal.pipeline.ThreadedStage;
 import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.rate.RateControl;
@@ -54,7 +53,6 @@ import org.duolux.format.internal.nal.NalFraming;
 import org.duolux.format.internal.nal.VideoCodec;
 import org.duolux.format.internal.parallel.Workers;
 import org.duolux.format.internal.payload.SequenceHeader;
-import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.PendingFile;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
@@ -131,7 +129,9 @@ final class EncoderPipeline implements Closeable {
         VideoEncoder codec = own(new VideoEncoder(format, BaseOptions.of(workspace, rate.nominal())));
 
         Stage<Coded> enhance = enhancement(
-                new MovieWriter.Video(format, codec.configuration(), settings.timescale(), orientation), job.start, job);
+                new MovieWriter.Video(format, codec.configuration(), settings.timescale(), orientation),
+                job.start,
+                job);
         Stage<Base> encode = new BaseEncoder(workspace, codec, rate, timeline, job.excerpt.midStream(), enhance);
         Surroundings around = job.excerpt.surroundings();
         if (settings.toneOperator().isPresent()) {
@@ -161,7 +161,8 @@ final class EncoderPipeline implements Closeable {
                 video,
                 settings.audio()
                         .map(sound -> new MovieWriter.Audio(sound, start))
-                        .orElse(null), job.excerpt.comment()));
+                        .orElse(null),
+                job.excerpt.comment()));
 
         Stage<Finished> multiplex =
                 new Multiplexer(workspace, movie, NalFraming.of(codec, video.configuration()), rate);
@@ -189,7 +190,11 @@ final class EncoderPipeline implements Closeable {
         if (settings.sdrGrade().isEmpty()) {
             return null;
         }
-        VideoInput grade = own(VideoInput.openNear(settings.sdrGrade().get(), settings.copiesGrade() ? 0 : job.excerpt.gradeFrames().first(), settings.threads(), settings.limits()));
+        VideoInput grade = own(VideoInput.openNear(
+                settings.sdrGrade().get(),
+                settings.copiesGrade() ? 0 : job.excerpt.gradeFrames().first(),
+                settings.threads(),
+                settings.limits()));
         GradeChecks.check(grade.properties(), job.width, job.height);
         return grade;
     }

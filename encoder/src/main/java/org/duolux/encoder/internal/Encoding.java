@@ -1,19 +1,17 @@
 package org.duolux.encoder.internal;
 
-import org.duolux.encoder.internal.pipeline.Excerpt;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.OptionalLong;
 import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.internal.pipeline.Excerpt;
 import org.duolux.encoder.internal.rate.BitrateControl;
 import org.duolux.encoder.internal.rate.RateControl;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
 import org.duolux.format.LinearPicture;
-import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.PendingFile;
 import org.jspecify.annotations.Nullable;
 
@@ -52,8 +50,7 @@ public final class Encoding implements Closeable {
                                 OptionalLong.empty())
                         : RateControl.constant(settings.crf());
             }
-            pipeline = new EncoderPipeline(
-                    file, settings, new EncoderPipeline.Job(width, height, time, rate, excerpt));
+            pipeline = new EncoderPipeline(file, settings, new EncoderPipeline.Job(width, height, time, rate, excerpt));
         }
         if (picture.width() != width || picture.height() != height) {
             throw new InvalidMediaException(

@@ -1,7 +1,5 @@
 package org.duolux.encoder.internal;
 
-import org.duolux.encoder.internal.pipeline.Excerpt;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +7,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.base.GradeChecks;
+import org.duolux.encoder.internal.pipeline.Excerpt;
 import org.duolux.encoder.internal.rate.BitrateControl;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
@@ -62,7 +61,8 @@ public final class MasterEncoding {
     }
 
     /** The same, for frames whose place in the master the caller has settled. */
-    public boolean pass(MasterSource source, Excerpt excerpt, boolean repeatable, Runnable progress) throws IOException {
+    public boolean pass(MasterSource source, Excerpt excerpt, boolean repeatable, Runnable progress)
+            throws IOException {
         MasterInfo info = source.info();
         EncoderSettings settings = settingsFor(info);
         if (settings.bitrate().isPresent()) {

@@ -30,6 +30,7 @@ public record MasterInfo(
         @Nullable Path audio) {
     /** The same master with another length and sound. */
     public MasterInfo with(OptionalLong count, @Nullable Path sound) {
-        return new MasterInfo(name, width, height, frameRate, timescale, pixelAspect, count, primaries, nitsPerUnit, sound);
+        return new MasterInfo(
+                name, width, height, frameRate, timescale, pixelAspect, count, primaries, nitsPerUnit, sound);
     }
 }

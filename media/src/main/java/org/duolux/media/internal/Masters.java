@@ -1,21 +1,20 @@
 package org.duolux.media.internal;
 
-import org.duolux.media.internal.ffmpeg.FfmpegVideoInput;
-import java.util.OptionalLong;
-import java.nio.channels.SeekableByteChannel;
-
 import java.io.BufferedInputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
 import org.duolux.decoder.ReaderSettings;
 import org.duolux.format.InvalidMediaException;
+import org.duolux.media.internal.ffmpeg.FfmpegVideoInput;
 import org.duolux.media.internal.image.ImageSequenceSource;
 import org.duolux.media.internal.pfs.PfsSource;
 import org.duolux.media.internal.video.DuoluxMasterSource;
@@ -56,7 +55,8 @@ public final class Masters {
         if (DuoluxMasterSource.recognises(file)) {
             return DuoluxMasterSource.open(file, options, ReaderSettings.DEFAULT);
         }
-        VideoInput video = VideoInput.openNear(file, options.frames().first(), options.workers().threads(), options.limits());
+        VideoInput video = VideoInput.openNear(
+                file, options.frames().first(), options.workers().threads(), options.limits());
         try {
             return new VideoMasterSource(video, video instanceof Y4mReader ? null : file, options);
         } catch (IOException | RuntimeException e) {

@@ -41,7 +41,12 @@ public final class BaseEncoder implements Stage<Base> {
      * @param midStream whether the pictures are to follow others in one stream
      */
     public BaseEncoder(
-            Workspace workspace, VideoEncoder encoder, RateControl rate, Timeline timeline, boolean midStream, Stage<Coded> next) {
+            Workspace workspace,
+            VideoEncoder encoder,
+            RateControl rate,
+            Timeline timeline,
+            boolean midStream,
+            Stage<Coded> next) {
         this.workspace = workspace;
         this.encoder = encoder;
         this.rate = rate;

@@ -1,16 +1,14 @@
 package org.duolux.encoder.internal.base;
 
-import org.duolux.encoder.internal.analysis.LumaStatistics;
-import org.duolux.encoder.internal.pipeline.Surroundings;
-
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.duolux.encoder.internal.analysis.CutDetector;
+import org.duolux.encoder.internal.analysis.LumaStatistics;
 import org.duolux.encoder.internal.pipeline.Base;
 import org.duolux.encoder.internal.pipeline.FilterTargets;
 import org.duolux.encoder.internal.pipeline.Master;
 import org.duolux.encoder.internal.pipeline.Stage;
+import org.duolux.encoder.internal.pipeline.Surroundings;
 import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.frame.YuvPicture;
@@ -30,7 +28,8 @@ public final class BaseMaker implements Stage<Master> {
     /** @param master null for a frame that only steers the mapping */
     private record Waiting(@Nullable Master master, boolean cut) {}
 
-    public BaseMaker(Workspace workspace, Mapping mapping, Surroundings around, Rounding rounding, Stage<Base> next) throws IOException {
+    public BaseMaker(Workspace workspace, Mapping mapping, Surroundings around, Rounding rounding, Stage<Base> next)
+            throws IOException {
         this.workspace = workspace;
         this.mapping = mapping;
         this.around = around;
@@ -71,8 +70,8 @@ public final class BaseMaker implements Stage<Master> {
         boolean cut = first.cut;
         PredictionModel inverse = mapping.next(cut);
         if (master == null) {
- return;
-}
+            return;
+        }
         if (renderer == null) {
             renderer = new BaseRenderer(workspace.geometry(), inverse.colour().table(), workspace.workers());
         }

@@ -1,8 +1,7 @@
 package org.duolux.encoder.internal.chunk;
 
-import org.duolux.media.internal.FrameRange;
-
 import java.io.Serializable;
+import org.duolux.media.internal.FrameRange;
 
 /**
  * One piece of work for a {@link ChunkEncoder}, in a form that can be sent to another machine.

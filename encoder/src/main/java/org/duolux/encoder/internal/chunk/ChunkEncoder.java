@@ -1,23 +1,22 @@
 package org.duolux.encoder.internal.chunk;
 
-import org.duolux.decoder.ReaderSettings;
-
-import org.duolux.encoder.EncoderSettings;
-import org.duolux.encoder.internal.pipeline.Excerpt;
-import java.nio.file.Files;
-import org.duolux.media.internal.FrameRange;
 import java.io.IOException;
-import org.duolux.format.InvalidMediaException;
-import java.util.List;
-import org.duolux.encoder.internal.MasterEncoding;
-import org.duolux.media.internal.MasterInfo;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalLong;
-import org.duolux.media.internal.output.Outputs;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.duolux.media.internal.PendingFile;
+import java.util.List;
+import java.util.OptionalLong;
+import org.duolux.decoder.ReaderSettings;
 import org.duolux.decoder.internal.StreamDecoder;
 import org.duolux.decoder.internal.Verification;
+import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.internal.MasterEncoding;
+import org.duolux.encoder.internal.pipeline.Excerpt;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.media.internal.FrameRange;
+import org.duolux.media.internal.MasterInfo;
+import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.output.Outputs;
+import org.jspecify.annotations.Nullable;
 
 /** Encodes a chunk of a master to a file that plays by itself, and that {@link Concatenation} can join to the rest. */
 public final class ChunkEncoder {
@@ -116,9 +115,11 @@ public final class ChunkEncoder {
         if (label == null || !label.frames().equals(frames) || !label.recipe().equals(recipe)) {
             throw new InvalidMediaException(file.toString(), "it is not the chunk that its name says");
         }
-        ReaderSettings reading = ReaderSettings.DEFAULT.withThreads(settings.threads()).withLimits(settings.limits()).withConcealment(true);
-        try (StreamDecoder decoder = StreamDecoder.open(
-                        Files.newByteChannel(file), file.toString(), reading);
+        ReaderSettings reading = ReaderSettings.DEFAULT
+                .withThreads(settings.threads())
+                .withLimits(settings.limits())
+                .withConcealment(true);
+        try (StreamDecoder decoder = StreamDecoder.open(Files.newByteChannel(file), file.toString(), reading);
                 Outputs.Pass progress = meter.start(task, decoder.track().frameCount())) {
             List<Verification.Damage> damage =
                     Verification.of(decoder, progress::step).damage();

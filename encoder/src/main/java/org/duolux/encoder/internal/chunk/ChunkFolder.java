@@ -1,12 +1,12 @@
 package org.duolux.encoder.internal.chunk;
 
+import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -54,7 +54,8 @@ record ChunkFolder(Path path) {
 
     private List<Path> ours() throws IOException {
         try (Stream<Path> files = Files.list(path)) {
-            return files.filter(file -> OURS.matcher(file.getFileName().toString()).matches())
+            return files.filter(
+                            file -> OURS.matcher(file.getFileName().toString()).matches())
                     .toList();
         }
     }

@@ -1,25 +1,24 @@
 package org.duolux.encoder.internal.chunk;
 
-import java.util.stream.Collectors;
-import java.time.Duration;
-import org.duolux.media.internal.FrameRange;
 import java.io.IOException;
-import org.duolux.format.InvalidMediaException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.duolux.media.internal.ffmpeg.MovieComment;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.nio.file.Path;
-import org.duolux.format.Rational;
 import java.util.SortedMap;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
-
-import java.net.URLDecoder;
-import java.net.URLEncoder;
+import java.util.stream.Collectors;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Rational;
+import org.duolux.media.internal.FrameRange;
+import org.duolux.media.internal.ffmpeg.MovieComment;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a chunk says of itself, as the comment in its container. Only joining needs it; decoding does not. The text is
@@ -141,6 +140,12 @@ public record ChunkLabel(
     /** The label of a chunk that runs from this one's start to the end of {@code later}. */
     ChunkLabel through(ChunkLabel later, @Nullable Sound itsSound) {
         return new ChunkLabel(
-                new FrameRange(frames.first(), later.frames.last()), masterFrames, start, frameRate, stills, itsSound, recipe);
+                new FrameRange(frames.first(), later.frames.last()),
+                masterFrames,
+                start,
+                frameRate,
+                stills,
+                itsSound,
+                recipe);
     }
 }

@@ -1,34 +1,32 @@
 package org.duolux.encoder.internal.chunk;
 
-import java.nio.file.Path;
-
-import java.util.ArrayList;
-import org.duolux.encoder.internal.BaseShape;
-import org.duolux.format.internal.frame.ChromaLayout;
-import java.util.function.Consumer;
-import org.duolux.encoder.internal.analysis.CutDetector;
-import java.time.Duration;
-import org.duolux.encoder.EncoderSettings;
-import org.duolux.media.internal.FrameRange;
-import org.duolux.encoder.internal.pipeline.Handover;
 import java.io.IOException;
-import org.duolux.format.InvalidMediaException;
-import org.duolux.format.internal.colour.JndLuma;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.internal.BaseShape;
+import org.duolux.encoder.internal.analysis.CutDetector;
 import org.duolux.encoder.internal.analysis.LumaStatistics;
+import org.duolux.encoder.internal.pipeline.Handover;
+import org.duolux.encoder.internal.pipeline.Surroundings;
+import org.duolux.encoder.internal.tonemap.ToneMapper;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Primaries;
+import org.duolux.format.internal.colour.JndLuma;
+import org.duolux.format.internal.frame.ChromaLayout;
 import org.duolux.format.internal.frame.LuvConverter;
 import org.duolux.format.internal.frame.LuvPicture;
+import org.duolux.format.internal.frame.Planes;
+import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterSource;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.OptionalLong;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.Primaries;
-import org.duolux.format.Rational;
-import org.duolux.encoder.internal.pipeline.Surroundings;
-import org.duolux.encoder.internal.tonemap.ToneMapper;
 
 /** The frames of a chunk. On the way to them and after them, it reads the {@link Surroundings} for the tone mapping. */
 final class ChunkSource implements MasterSource {
@@ -48,7 +46,13 @@ final class ChunkSource implements MasterSource {
     private long next;
 
     /** Reads the lead-in and the first frame. {@code master} runs from the first of those to its end. */
-    private ChunkSource(MasterSource master, Source source, EncoderSettings settings, FrameRange frames, LeadIn leadIn, @Nullable Path sound)
+    private ChunkSource(
+            MasterSource master,
+            Source source,
+            EncoderSettings settings,
+            FrameRange frames,
+            LeadIn leadIn,
+            @Nullable Path sound)
             throws IOException {
         MasterInfo rest = master.info();
         this.master = master;
@@ -59,7 +63,8 @@ final class ChunkSource implements MasterSource {
                 ? OptionalLong.of(next + rest.frameCount().getAsLong())
                 : OptionalLong.empty();
         this.info = rest.with(
-                masterFrames.isPresent() ? OptionalLong.of(frames.countWithin(masterFrames.getAsLong())) : masterFrames, sound);
+                masterFrames.isPresent() ? OptionalLong.of(frames.countWithin(masterFrames.getAsLong())) : masterFrames,
+                sound);
         this.fit = BaseShape.lumaFit(settings);
         this.converter = new LuvConverter(fit, source.options().workers());
         this.luv = new Planes(BaseShape.geometry(settings, rest.width(), rest.height(), ChromaLayout.LEFT));
@@ -73,8 +78,10 @@ final class ChunkSource implements MasterSource {
     }
 
     /** Frames outside the chunk that cannot be read are done without, since the range may be chosen to avoid them. */
-    static ChunkSource open(Source source, EncoderSettings settings, FrameRange frames, @Nullable Path sound) throws IOException {
-        LeadIn leadIn = LeadIn.of(settings, source.toneMapper(), source.describe(frames).frameRate());
+    static ChunkSource open(Source source, EncoderSettings settings, FrameRange frames, @Nullable Path sound)
+            throws IOException {
+        LeadIn leadIn =
+                LeadIn.of(settings, source.toneMapper(), source.describe(frames).frameRate());
         try {
             return open(source, settings, frames, leadIn, sound);
         } catch (InvalidMediaException e) {
@@ -87,7 +94,8 @@ final class ChunkSource implements MasterSource {
         }
     }
 
-    private static ChunkSource open(Source source, EncoderSettings settings, FrameRange frames, LeadIn leadIn, @Nullable Path sound)
+    private static ChunkSource open(
+            Source source, EncoderSettings settings, FrameRange frames, LeadIn leadIn, @Nullable Path sound)
             throws IOException {
         MasterSource master = source.open(new FrameRange(leadIn.firstRead(frames.first()), FrameRange.END));
         try {
@@ -149,7 +157,9 @@ final class ChunkSource implements MasterSource {
             return null;
         }
         frame = frame != null ? frame : readNext();
-        return frame == null ? null : new MasterFrame(frame.picture(), frame.time().plus(shift));
+        return frame == null
+                ? null
+                : new MasterFrame(frame.picture(), frame.time().plus(shift));
     }
 
     private void readLookahead() throws IOException {

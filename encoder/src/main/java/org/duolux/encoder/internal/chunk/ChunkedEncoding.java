@@ -1,23 +1,23 @@
 package org.duolux.encoder.internal.chunk;
 
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.duolux.encoder.EncoderSettings;
-import java.nio.channels.FileChannel;
-import org.duolux.media.internal.FrameRange;
-import java.io.IOException;
-import org.duolux.format.InvalidMediaException;
-import java.util.List;
 import org.duolux.encoder.internal.MasterEncoding;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Rational;
+import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.Masters;
-import org.duolux.media.internal.ffmpeg.MovieFormat;
-import java.util.OptionalLong;
-import org.duolux.media.internal.output.Outputs;
-import java.nio.file.Path;
 import org.duolux.media.internal.PendingFile;
-import org.duolux.format.Rational;
-import java.nio.file.StandardOpenOption;
+import org.duolux.media.internal.ffmpeg.MovieFormat;
+import org.duolux.media.internal.output.Outputs;
 
 /**
  * Encodes a master as chunks in a {@link ChunkFolder}, and joins them. The chunks depend only on the master and the
@@ -85,7 +85,8 @@ public final class ChunkedEncoding {
             notices.accept(output + ": " + reused + " of " + chunks.size() + " chunks were finished already");
         }
         if (!fingerprint().equals(job)) {
-            throw new InvalidMediaException(info.name(), "it, or a file that goes with it, changed while it was encoded");
+            throw new InvalidMediaException(
+                    info.name(), "it, or a file that goes with it, changed while it was encoded");
         }
         var joined = Concatenation.of(
                 chunks.stream().map(chunk -> Path.of(chunk.file())).toList(), settings.limits());
@@ -129,7 +130,8 @@ public final class ChunkedEncoding {
     /** A whole number of keyframe intervals, so that cutting adds no keyframe to a long shot. */
     static long chunkFrames(long frames, Rational frameRate, int keyframeInterval) {
         double rate = frameRate.doubleValue();
-        double wanted = Math.max(Math.min((double) frames / FEWEST_CHUNKS, LONGEST_SECONDS * rate), SHORTEST_SECONDS * rate);
+        double wanted =
+                Math.max(Math.min((double) frames / FEWEST_CHUNKS, LONGEST_SECONDS * rate), SHORTEST_SECONDS * rate);
         return (long) Math.ceil(wanted / keyframeInterval) * keyframeInterval;
     }
 

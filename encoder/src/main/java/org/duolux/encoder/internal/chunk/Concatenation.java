@@ -1,25 +1,25 @@
 package org.duolux.encoder.internal.chunk;
 
-import org.duolux.media.internal.video.CodedFormat;
-import org.duolux.decoder.internal.engine.Demuxer;
-import java.time.Duration;
-import java.nio.file.Files;
-import org.duolux.media.internal.FrameRange;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.duolux.decoder.internal.engine.Demuxer;
+import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
-import java.util.List;
+import org.duolux.format.Rational;
+import org.duolux.media.internal.FrameRange;
+import org.duolux.media.internal.PendingFile;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.duolux.decoder.internal.engine.Packet;
-import java.nio.file.Path;
-import org.duolux.media.internal.PendingFile;
-import org.duolux.format.Rational;
 import org.duolux.media.internal.ffmpeg.SoundFile;
 import org.duolux.media.internal.output.Stripper;
+import org.duolux.media.internal.video.CodedFormat;
 import org.duolux.media.internal.video.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /** Joins Duolux files without re-encoding, and lays sound over the whole. */
 public final class Concatenation {
@@ -47,7 +47,8 @@ public final class Concatenation {
 
     /** Whether it is known that the master has frames which the chunks do not. */
     public boolean leavesFramesOut() {
-        return part().filter(part -> part.first() > 0 || Lineup.label(lineup.first()).masterFrames().isPresent())
+        return part().filter(part -> part.first() > 0
+                        || Lineup.label(lineup.first()).masterFrames().isPresent())
                 .isPresent();
     }
 
@@ -65,7 +66,8 @@ public final class Concatenation {
         ChunkLabel.Sound sound = soundOf(lineup.first());
         for (Piece piece : lineup.pieces()) {
             if (piece.label() == null && SoundFile.hasSound(piece.file())) {
-                throw piece.refusal("the sound of whole files cannot be joined; give the sound for all of them as --audio");
+                throw piece.refusal(
+                        "the sound of whole files cannot be joined; give the sound for all of them as --audio");
             }
             if (!fingerprint(soundOf(piece)).equals(fingerprint(sound))) {
                 throw piece.refusal("its sound is not that of " + lineup.first().file() + "; give --audio");
@@ -133,10 +135,16 @@ public final class Concatenation {
         Piece first = lineup.first();
         MovieWriter.Video own = Stripper.describe(first.file(), first.track(), limits);
         CodedFormat format = own.format();
-        Rational rate = first.label() == null ? format.frameRate() : first.label().frameRate();
+        Rational rate =
+                first.label() == null ? format.frameRate() : first.label().frameRate();
         return new MovieWriter.Video(
                 new CodedFormat(
-                        format.codec(), format.geometry(), format.bitDepth(), format.tags(), rate, format.pixelAspect()),
+                        format.codec(),
+                        format.geometry(),
+                        format.bitDepth(),
+                        format.tags(),
+                        rate,
+                        format.pixelAspect()),
                 own.configuration(),
                 own.timescale(),
                 own.orientation());

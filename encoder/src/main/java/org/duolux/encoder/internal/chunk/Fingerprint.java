@@ -1,19 +1,18 @@
 package org.duolux.encoder.internal.chunk;
 
-import java.nio.file.attribute.BasicFileAttributes;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.List;
-import java.security.NoSuchAlgorithmException;
-import java.nio.file.Path;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
-import java.util.concurrent.TimeUnit;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 
 /** Short digests that tell one master from another without reading terabytes. They find accidents, not forgeries. */
 final class Fingerprint {

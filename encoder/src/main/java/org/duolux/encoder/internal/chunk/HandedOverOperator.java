@@ -1,10 +1,10 @@
 package org.duolux.encoder.internal.chunk;
 
+import java.util.function.Supplier;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.pipeline.Handover;
 import org.duolux.format.LinearFrame;
 import org.duolux.format.LinearPicture;
-import java.util.function.Supplier;
 
 /** A tone operator that goes through a chunk's lead-in and then its frames, and ends as the {@link Handover} says. */
 final class HandedOverOperator implements EncoderSettings.ToneOperator {

@@ -1,13 +1,12 @@
 package org.duolux.encoder.internal.chunk;
 
-import org.duolux.encoder.internal.operator.Adaptation;
 import java.io.IOException;
-import org.duolux.encoder.internal.operator.OperatorChoice;
-
 import org.duolux.encoder.EncoderSettings;
-import org.duolux.media.internal.FrameRange;
+import org.duolux.encoder.internal.operator.Adaptation;
+import org.duolux.encoder.internal.operator.OperatorChoice;
 import org.duolux.encoder.internal.pipeline.Handover;
 import org.duolux.format.Rational;
+import org.duolux.media.internal.FrameRange;
 
 /**
  * How far before a chunk its tone mapping starts. It depends on the chunk's first frame alone, so the chunk before can
@@ -37,7 +36,10 @@ record LeadIn(long frames, long fadeFrames) {
         if (settings.layers() == 1 || settings.sdrGrade().isPresent()) {
             return NONE;
         }
-        double seconds = settings.toneOperator().isPresent() ? OPERATOR_SMOOTHINGS * Math.max(OperatorChoice.parse(toneMapper).smoothingSeconds(), Adaptation.USUAL_SECONDS) : CURVE_SECONDS;
+        double seconds = settings.toneOperator().isPresent()
+                ? OPERATOR_SMOOTHINGS
+                        * Math.max(OperatorChoice.parse(toneMapper).smoothingSeconds(), Adaptation.USUAL_SECONDS)
+                : CURVE_SECONDS;
         return new LeadIn((long) Math.ceil(seconds * frameRate.doubleValue()), (long)
                 Math.ceil(FADE_SECONDS * frameRate.doubleValue()));
     }

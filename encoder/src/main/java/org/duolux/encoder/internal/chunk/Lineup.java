@@ -1,16 +1,16 @@
 package org.duolux.encoder.internal.chunk;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.time.Duration;
-import java.io.IOException;
-import org.duolux.format.InvalidMediaException;
-import org.duolux.format.Limits;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Limits;
 import org.duolux.format.Rational;
 import org.duolux.media.internal.video.Timeline;
 
@@ -69,7 +69,8 @@ record Lineup(List<Piece> pieces) {
         long first = label(piece).frames().first();
         long wanted = label(before).frames().first() + before.frames();
         if (first > wanted) {
-            throw piece.refusal("frames " + wanted + ":" + (first - 1) + " are missing between " + before.file() + " and it");
+            throw piece.refusal(
+                    "frames " + wanted + ":" + (first - 1) + " are missing between " + before.file() + " and it");
         }
         if (first < wanted) {
             long last = Math.min(wanted, first + piece.frames()) - 1;

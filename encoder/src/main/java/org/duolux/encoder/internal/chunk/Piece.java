@@ -1,23 +1,23 @@
 package org.duolux.encoder.internal.chunk;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.duolux.decoder.internal.engine.Demuxer;
-import java.time.Duration;
-import org.duolux.media.internal.ffmpeg.FfmpegEngine;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.duolux.format.InvalidMediaException;
-import org.duolux.format.Limits;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.duolux.decoder.internal.engine.Packet;
-import java.nio.file.Path;
-import org.duolux.format.internal.payload.SequenceHeader;
+import java.util.stream.IntStream;
 import org.duolux.decoder.internal.StreamSurvey;
+import org.duolux.decoder.internal.engine.Demuxer;
+import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.decoder.internal.engine.Track;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Limits;
+import org.duolux.format.internal.payload.SequenceHeader;
+import org.duolux.media.internal.ffmpeg.FfmpegEngine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Duolux file that is to be joined to others, with each of its payloads checked.
@@ -45,9 +45,11 @@ record Piece(
                 packets.add(packet.withData(new byte[0]));
             }
         }
-        long[] times = packets.stream().mapToLong(Packet::showTime).sorted().distinct().toArray();
+        long[] times =
+                packets.stream().mapToLong(Packet::showTime).sorted().distinct().toArray();
         if (times.length < packets.size() || packets.stream().anyMatch(Packet::hidden)) {
-            throw new InvalidMediaException(name, "some of its frames are hidden or share a time, so it cannot be joined");
+            throw new InvalidMediaException(
+                    name, "some of its frames are hidden or share a time, so it cannot be joined");
         }
         if (packets.get(0).showTime() != times[0]) {
             throw new InvalidMediaException(name, "it starts in an open group of pictures, so it cannot be joined");

@@ -1,21 +1,21 @@
 package org.duolux.encoder.internal.chunk;
 
-import java.util.function.BiConsumer;
-import org.duolux.encoder.EncoderSettings;
 import java.io.IOException;
-import org.duolux.media.internal.InputOptions;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.duolux.media.internal.Masters;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.duolux.encoder.internal.operator.OperatorChoice;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.internal.operator.OperatorChoice;
+import org.duolux.media.internal.InputOptions;
+import org.duolux.media.internal.Masters;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What chunks must share to belong together: the master, and each setting that shapes their pictures.
@@ -68,7 +68,8 @@ record Recipe(SortedMap<String, String> items) {
         Path lut = OperatorChoice.file(name).orElse(null);
         return lut == null
                 ? name
-                : Fingerprint.ofContent(List.of(lut)) + name.substring(name.toLowerCase(Locale.ROOT).lastIndexOf(".cube"));
+                : Fingerprint.ofContent(List.of(lut))
+                        + name.substring(name.toLowerCase(Locale.ROOT).lastIndexOf(".cube"));
     }
 
     /** In words, the first way in which this differs from {@code other}. */

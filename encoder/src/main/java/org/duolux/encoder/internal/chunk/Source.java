@@ -1,16 +1,16 @@
 package org.duolux.encoder.internal.chunk;
 
-import org.duolux.media.internal.FrameRange;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.OptionalLong;
+import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterSource;
 import org.duolux.media.internal.Masters;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalLong;
-import java.nio.file.Path;
-import org.duolux.media.internal.ffmpeg.SoundFile;
 import org.duolux.media.internal.StillTiming;
+import org.duolux.media.internal.ffmpeg.SoundFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A master that can be opened at any frame, as often as need be.
@@ -21,7 +21,11 @@ import org.duolux.media.internal.StillTiming;
  * @param toneMapper what the user called the settings' operator, which they hold only as code
  */
 public record Source(
-        String input, InputOptions options, StillTiming timing, @Nullable Path audio, String toneMapper) {
+        String input,
+        InputOptions options,
+        StillTiming timing,
+        @Nullable Path audio,
+        String toneMapper) {
     /** Stills are timed from the first of their sequence, whatever the sound. */
     MasterSource open(FrameRange frames) throws IOException {
         return Masters.open(input, options.withFrames(frames), new StillTiming(timing.frameRate(), null));

@@ -1,7 +1,5 @@
 package org.duolux.encoder.internal.operator;
 
-import org.duolux.encoder.internal.pipeline.Surroundings;
-
 import java.io.IOException;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.analysis.CutDetector;
@@ -10,6 +8,7 @@ import org.duolux.encoder.internal.pipeline.Base;
 import org.duolux.encoder.internal.pipeline.FilterTargets;
 import org.duolux.encoder.internal.pipeline.Master;
 import org.duolux.encoder.internal.pipeline.Stage;
+import org.duolux.encoder.internal.pipeline.Surroundings;
 import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
@@ -31,11 +30,13 @@ public final class OperatorBaseMaker implements Stage<Master> {
     public OperatorBaseMaker(Workspace workspace, Surroundings around, Rounding rounding, Stage<Base> next) {
         this.workspace = workspace;
         this.cuts = around.cuts();
-        this.operator = around.operator() != null ? around.operator() : workspace
-                .settings()
-                .toneOperator()
-                .orElseThrow()
-                .apply(workspace.settings().frameRate());
+        this.operator = around.operator() != null
+                ? around.operator()
+                : workspace
+                        .settings()
+                        .toneOperator()
+                        .orElseThrow()
+                        .apply(workspace.settings().frameRate());
         this.rounding = rounding;
         this.next = next;
         this.exact = new Planes(workspace.geometry());

@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param midStream whether they are to follow others in one stream
  * @param comment what the file's metadata is to say of it
  */
-public record Excerpt(FrameRange gradeFrames, Surroundings surroundings, boolean midStream, @Nullable String comment) {
+public record Excerpt(
+        FrameRange gradeFrames,
+        Surroundings surroundings,
+        boolean midStream,
+        @Nullable String comment) {
     public static Excerpt alone(FrameRange gradeFrames, @Nullable String comment) {
         return new Excerpt(gradeFrames, Surroundings.none(), false, comment);
     }

@@ -1,8 +1,8 @@
 package org.duolux.encoder.internal.pipeline;
 
-import org.duolux.encoder.internal.analysis.CutDetector;
-import org.duolux.encoder.EncoderSettings;
 import java.util.List;
+import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.internal.analysis.CutDetector;
 import org.duolux.encoder.internal.analysis.LumaStatistics;
 import org.jspecify.annotations.Nullable;
 

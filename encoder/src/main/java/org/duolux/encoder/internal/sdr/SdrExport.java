@@ -1,7 +1,5 @@
 package org.duolux.encoder.internal.sdr;
 
-import org.duolux.encoder.internal.pipeline.Surroundings;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,6 +13,7 @@ import org.duolux.encoder.internal.operator.ShotFinder;
 import org.duolux.encoder.internal.pipeline.Base;
 import org.duolux.encoder.internal.pipeline.Master;
 import org.duolux.encoder.internal.pipeline.Stage;
+import org.duolux.encoder.internal.pipeline.Surroundings;
 import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.tonemap.ToneMapper;
 import org.duolux.format.InvalidMediaException;
@@ -113,7 +112,8 @@ public final class SdrExport {
                 ? new OperatorBaseMaker(workspace, around, Rounding.NEAREST, last)
                 : new BaseMaker(
                         workspace,
-                        new ToneMapper(sequence.lumaFit(), workspace.visibility(), info.frameRate(), around), around,
+                        new ToneMapper(sequence.lumaFit(), workspace.visibility(), info.frameRate(), around),
+                        around,
                         Rounding.NEAREST,
                         last);
         var converter = new LuvConverter(sequence.lumaFit(), workers);

@@ -1,14 +1,13 @@
 package org.duolux.encoder.internal.tonemap;
 
-import org.duolux.encoder.internal.pipeline.Handover;
-import org.duolux.encoder.internal.pipeline.Surroundings;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.duolux.encoder.internal.analysis.LumaStatistics;
 import org.duolux.encoder.internal.analysis.Visibility;
 import org.duolux.encoder.internal.base.Mapping;
+import org.duolux.encoder.internal.pipeline.Handover;
+import org.duolux.encoder.internal.pipeline.Surroundings;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.colour.JndLuma;
 import org.duolux.format.internal.predict.CrossChannelPredictor;
@@ -50,7 +49,8 @@ public final class ToneMapper implements Mapping {
         ToneParameters parameters = tracker.next(List.copyOf(ahead), cut);
         long frame = nextFrame++;
         if (frame >= handover.start()) {
-            parameters = parameters.towards(successor.next(List.copyOf(ahead), cut || frame == handover.start()), handover.share(frame));
+            parameters = parameters.towards(
+                    successor.next(List.copyOf(ahead), cut || frame == handover.start()), handover.share(frame));
         }
         ahead.remove();
         return new PredictionModel(colour, curve.inverse(parameters));

@@ -1,9 +1,10 @@
 package org.duolux.encoder.internal.chunk;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.duolux.format.Rational;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.duolux.format.Rational;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ChunkedEncodingTest {
     @ParameterizedTest
@@ -16,6 +17,7 @@ class ChunkedEncodingTest {
         "1, 24, 2147483647, 2147483647"
     })
     void aChunkIsAWholeNumberOfKeyframeIntervals(long frames, int rate, int keyframeInterval, long length) {
-        assertThat(ChunkedEncoding.chunkFrames(frames, new Rational(rate, 1), keyframeInterval)).isEqualTo(length);
+        assertThat(ChunkedEncoding.chunkFrames(frames, new Rational(rate, 1), keyframeInterval))
+                .isEqualTo(length);
     }
 }

@@ -1,13 +1,14 @@
 package org.duolux.encoder.internal.chunk;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.duolux.encoder.EncoderSettings;
-import org.duolux.media.internal.FrameRange;
 import org.duolux.format.LinearFrame;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.duolux.media.internal.FrameRange;
 import org.duolux.testing.Pictures;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HandedOverOperatorTest {
     private static final LeadIn LEAD_IN = new LeadIn(5, 4);
@@ -30,7 +31,8 @@ class HandedOverOperatorTest {
     void onlyTheFadeDepartsFromTheChunksOwnMapping() {
         float[] chunk = brightness(new FrameRange(0, 19));
         assertThat(chunk[15]).isEqualTo(16);
-        assertThat(new float[] {chunk[19], chunk[18], chunk[17], chunk[16], chunk[15]}).isSorted();
+        assertThat(new float[] {chunk[19], chunk[18], chunk[17], chunk[16], chunk[15]})
+                .isSorted();
     }
 
     private static float[] brightness(FrameRange chunk) {
@@ -38,7 +40,8 @@ class HandedOverOperatorTest {
         var operator = new HandedOverOperator(HandedOverOperatorTest::counting, LEAD_IN.handover(chunk), first);
         float[] levels = new float[(int) chunk.countWithin(FrameRange.END)];
         for (int frame = first; frame < levels.length; frame++) {
-            levels[Math.max(frame, 0)] = LinearFrame.copyOf(operator.map(Pictures.flat(1, 1, 0), frame == first)).green()[0];
+            levels[Math.max(frame, 0)] = LinearFrame.copyOf(operator.map(Pictures.flat(1, 1, 0), frame == first))
+                    .green()[0];
         }
         return levels;
     }

@@ -1,13 +1,13 @@
 package org.duolux.media.internal.ffmpeg;
 
-import org.bytedeco.ffmpeg.global.avutil;
-import org.bytedeco.ffmpeg.avutil.AVDictionary;
-import org.bytedeco.ffmpeg.avformat.AVFormatContext;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.bytedeco.ffmpeg.avformat.AVFormatContext;
+import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.global.avutil;
 
 /** The comment in a movie's metadata: the one free text that both MP4 and Matroska hold, and a remux keeps. */
 public final class MovieComment {

@@ -105,8 +105,8 @@ public final class MovieWriter implements Closeable {
             check(avformat.avformat_alloc_output_context2(context, null, muxer, url));
             addVideo(video);
             if (comment != null) {
- MovieComment.write(comment, context);
-}
+                MovieComment.write(comment, context);
+            }
             if (sound != null) {
                 audio = AudioCarrier.open(sound.file(), sound.start(), context, this::writeInterleaved);
             }

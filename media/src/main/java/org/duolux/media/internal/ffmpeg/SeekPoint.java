@@ -1,17 +1,17 @@
 package org.duolux.media.internal.ffmpeg;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avformat.AVIndexEntry;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
-import org.bytedeco.ffmpeg.avformat.AVIndexEntry;
-import org.bytedeco.ffmpeg.avcodec.AVPacket;
-import java.io.EOFException;
-import java.nio.file.Files;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.nio.file.Path;
 
 /**
  * A keyframe whose number among the frames shown was found without decoding. That takes each packet to be one frame,
@@ -39,7 +39,7 @@ record SeekPoint(long frame, long seekTime, long showTime, long position) {
                 return Optional.empty();
             }
             long lastPlace = frame - REORDERED - 1;
- Key key = container.isIndexed() ? listed(video, lastPlace) : scanned(video, lastPlace);
+            Key key = container.isIndexed() ? listed(video, lastPlace) : scanned(video, lastPlace);
             AVPacket packet = key == null || key.place == 0 ? null : find(container, video, key.seekTime, key.position);
             if (key == null || packet == null) {
                 return Optional.empty();
@@ -97,7 +97,9 @@ record SeekPoint(long frame, long seekTime, long showTime, long position) {
         long shown = 0;
         long position = -1;
         // An edit list that goes back lists a packet twice, and its position then no longer tells which is meant.
-        for (int i = 0; i < video.indexSize() && shown <= lastPlace && video.entry(i).pos() > position; i++) {
+        for (int i = 0;
+                i < video.indexSize() && shown <= lastPlace && video.entry(i).pos() > position;
+                i++) {
             AVIndexEntry entry = video.entry(i);
             position = entry.pos();
             if (!VideoStream.isHidden(entry)) {

@@ -1,12 +1,11 @@
 package org.duolux.media.internal.y4m;
 
-import java.nio.file.Path;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.OptionalLong;
 import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.format.InvalidMediaException;

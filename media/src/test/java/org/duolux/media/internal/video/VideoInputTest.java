@@ -1,17 +1,18 @@
 package org.duolux.media.internal.video;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import org.duolux.format.Limits;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.duolux.testing.Programs;
 import java.util.stream.Stream;
+import org.duolux.format.Limits;
+import org.duolux.testing.Programs;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class VideoInputTest {
     private static final int FRAMES = 80;
@@ -35,15 +36,20 @@ class VideoInputTest {
         "refresh.mp4, false, -c:v libx264 -x264-params keyint=12:intra-refresh=1",
         "timeless.h264, false, -c:v libx264 -g 12",
     })
-    void startingLateGivesTheFramesThatReadingThroughDoes(String name, boolean mustSeek, String coding) throws IOException {
+    void startingLateGivesTheFramesThatReadingThroughDoes(String name, boolean mustSeek, String coding)
+            throws IOException {
         Path file = folder.resolve(name);
         String line = "-v error -f lavfi -i testsrc2=s=64x48 -frames:v " + FRAMES + " " + coding;
-        Programs.run("ffmpeg", Stream.concat(Stream.of(line.split(" ", -1)), Stream.of(file)).toArray());
+        Programs.run(
+                "ffmpeg",
+                Stream.concat(Stream.of(line.split(" ", -1)), Stream.of(file)).toArray());
         try (VideoInput whole = VideoInput.open(file, 1, Limits.DEFAULT);
                 VideoInput late = VideoInput.openNear(file, WANTED, 2, Limits.DEFAULT)) {
             assertThat(late.position()).isBetween(mustSeek ? WANTED : 0L, (long) WANTED);
             List<String> all = rest(whole);
-            assertThat(all.subList((int) late.position(), all.size())).isNotEmpty().isEqualTo(rest(late));
+            assertThat(all.subList((int) late.position(), all.size()))
+                    .isNotEmpty()
+                    .isEqualTo(rest(late));
         }
     }
 
