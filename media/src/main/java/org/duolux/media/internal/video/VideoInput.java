@@ -49,7 +49,7 @@ public interface VideoInput extends Closeable {
         }
     }
 
-    /** The same, at a {@link #position()} that is as near to {@code frame} as can be reached quickly, and not past it. */
+    /** The same, at a {@link #position()} as near to {@code frame} as can be reached quickly, and not past it. */
     static VideoInput openNear(Path file, long frame, int threads, Limits limits) throws IOException {
         VideoInput video = open(file, threads, limits);
         boolean fit = false;
