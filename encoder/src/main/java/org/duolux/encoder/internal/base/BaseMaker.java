@@ -28,6 +28,10 @@ public final class BaseMaker implements Stage<Master> {
     /** @param master null for a frame that only steers the mapping */
     private record Waiting(@Nullable Master master, boolean cut) {}
 
+    public BaseMaker(Workspace workspace, Mapping mapping, Rounding rounding, Stage<Base> next) throws IOException {
+        this(workspace, mapping, Surroundings.none(), rounding, next);
+    }
+
     public BaseMaker(Workspace workspace, Mapping mapping, Surroundings around, Rounding rounding, Stage<Base> next)
             throws IOException {
         this.workspace = workspace;

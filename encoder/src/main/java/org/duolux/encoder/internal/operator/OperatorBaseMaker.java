@@ -27,6 +27,10 @@ public final class OperatorBaseMaker implements Stage<Master> {
     private final Planes exact;
 
     /** The workspace's settings must have an operator. */
+    public OperatorBaseMaker(Workspace workspace, Rounding rounding, Stage<Base> next) {
+        this(workspace, Surroundings.none(), rounding, next);
+    }
+
     public OperatorBaseMaker(Workspace workspace, Surroundings around, Rounding rounding, Stage<Base> next) {
         this.workspace = workspace;
         this.cuts = around.cuts();

@@ -13,7 +13,6 @@ import org.duolux.encoder.internal.operator.ShotFinder;
 import org.duolux.encoder.internal.pipeline.Base;
 import org.duolux.encoder.internal.pipeline.Master;
 import org.duolux.encoder.internal.pipeline.Stage;
-import org.duolux.encoder.internal.pipeline.Surroundings;
 import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.tonemap.ToneMapper;
 import org.duolux.format.InvalidMediaException;
@@ -107,13 +106,11 @@ public final class SdrExport {
             @Override
             public void finish() {}
         };
-        Surroundings around = Surroundings.none();
         Stage<Master> maker = settings.toneOperator().isPresent()
-                ? new OperatorBaseMaker(workspace, around, Rounding.NEAREST, last)
+                ? new OperatorBaseMaker(workspace, Rounding.NEAREST, last)
                 : new BaseMaker(
                         workspace,
-                        new ToneMapper(sequence.lumaFit(), workspace.visibility(), info.frameRate(), around),
-                        around,
+                        new ToneMapper(sequence.lumaFit(), workspace.visibility(), info.frameRate()),
                         Rounding.NEAREST,
                         last);
         var converter = new LuvConverter(sequence.lumaFit(), workers);

@@ -26,6 +26,10 @@ public final class ToneMapper implements Mapping {
     private final Deque<ToneParameters> ahead = new ArrayDeque<>();
     private long nextFrame;
 
+    public ToneMapper(JndLuma fit, Visibility visibility, Rational frameRate) {
+        this(fit, visibility, frameRate, Surroundings.none());
+    }
+
     public ToneMapper(JndLuma fit, Visibility visibility, Rational frameRate, Surroundings around) {
         this.curve = new ToneCurve(fit, visibility);
         this.tracker = new ToneTracker(frameRate);
