@@ -41,10 +41,18 @@ class ChunkToneTest {
                         Workbench.HEIGHT,
                         Primaries.BT709,
                         (x, y) -> Pictures.grey(Math.pow(2, 3 + x / 10.0 - frame / 40.0))));
+        bench.succeed("encode @fade -o @graded.mp4 --tmo drago03 --keyint 5");
+        bench.succeed("strip @graded.mp4 -o @grade.mp4");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--fps 24", "--fps 2 --tmo reinhard02:smoothing=20", "--fps 24 --method published"})
+    @ValueSource(
+            strings = {
+                "--fps 24",
+                "--fps 2 --tmo reinhard02:smoothing=20",
+                "--fps 24 --method published",
+                "--sdr @grade.mp4"
+            })
     void withinTheLeadInChunksLookAsOnePieceDoes(String options) throws IOException {
         double[] whole = onePiece(options);
         assertThat(inChunks(options)).containsExactly(whole, within(0.2));

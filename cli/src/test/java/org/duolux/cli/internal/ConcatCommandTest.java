@@ -30,6 +30,7 @@ class ConcatCommandTest {
         bench.waves("stills", 24);
         bench.succeed("encode @stills -o @whole.mp4");
         bench.succeed("decode @whole.mp4 -o @pq.mp4");
+        bench.succeed("decode @whole.mp4 -o @pq.y4m");
         bench.succeed("strip @whole.mp4 -o @grade.mp4");
         for (String frames : List.of("0:7", "8:15", "16:", "6:15")) {
             bench.succeed("encode @stills --frames " + frames + " -o @" + frames.replace(':', '-') + ".mp4");
@@ -41,7 +42,7 @@ class ConcatCommandTest {
     @CsvSource({
         "@stills --mgq 1, mp4, out.mp4",
         "@stills --codec hevc --preset fast, mp4, out.mkv",
-        "@stills --layers 1 --preset fast, mp4, out.mp4 --fragmented",
+        "@pq.y4m --transfer pq --layers 1 --preset fast, mp4, out.mp4 --fragmented",
         "@pq.mp4 --sdr @grade.mp4, mkv, out.mp4",
         "@whole.mp4 --fps 30000/1001 --bitrate 900k, mp4, out.mp4"
     })
