@@ -7,13 +7,14 @@ import static jdk.incubator.vector.VectorOperators.MIN;
 import static jdk.incubator.vector.VectorOperators.S2B;
 import static jdk.incubator.vector.VectorOperators.S2F;
 import static jdk.incubator.vector.VectorOperators.S2I;
+import static org.duolux.format.internal.kernel.Lanes.AS_HALF_BYTES;
+import static org.duolux.format.internal.kernel.Lanes.AS_HALF_SHORTS;
 import static org.duolux.format.internal.kernel.Lanes.FLOATS;
 import static org.duolux.format.internal.kernel.Lanes.HALF_BYTES;
 import static org.duolux.format.internal.kernel.Lanes.HALF_SHORTS;
 import static org.duolux.format.internal.kernel.Lanes.INTS;
 import static org.duolux.format.internal.kernel.Lanes.SHORTS;
 
-import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
@@ -45,7 +46,8 @@ public final class VectorEncoderKernels extends EncoderKernels {
                     .sub(zero)
                     .mul(FloatVector.fromArray(FLOATS, factors, i));
             IntVector code = scaled.add(ROUNDER).reinterpretAsInts().sub(ROUNDER_BITS - CrossChannelPredictor.NEUTRAL);
-            ((ShortVector) code.max(0).min(Planes.MAX_CODE).convertShape(I2S, HALF_SHORTS, 0))
+            AS_HALF_SHORTS
+                    .cast(code.max(0).min(Planes.MAX_CODE).convertShape(I2S, HALF_SHORTS, 0))
                     .intoArray(chroma, offset + i);
         }
         super.scaleChroma(chroma, offset, zero, factors, i, to);
@@ -60,7 +62,7 @@ public final class VectorEncoderKernels extends EncoderKernels {
                     .lanewise(ASHR, 4)
                     .max((short) LOWEST_CODE)
                     .min((short) HIGHEST_CODE);
-            ((ByteVector) code.convertShape(S2B, HALF_BYTES, 0)).intoArray(out, i);
+            AS_HALF_BYTES.cast(code.convertShape(S2B, HALF_BYTES, 0)).intoArray(out, i);
         }
         super.round(samples, out, i, to);
     }

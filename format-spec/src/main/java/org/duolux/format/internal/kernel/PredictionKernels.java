@@ -24,31 +24,45 @@ public class PredictionKernels {
     static final int SCALE_BITS = CrossChannelPredictor.SCALE_BITS;
 
     /**
-     * Filters the row at {@code centre} and widens it by {@code shift} bits. Each of the three rows has a sample more
-     * at either end.
+     * A filter's responses, in one direction, to the steps from the samples at {@code start} to those at {@code end}.
      */
-    public void restore(short[] in, int above, int centre, int below, RestorationFilter filter, int shift, short[] out, int outOffset, int count) {
-        short[] across = filter.responses(0);
-        short[] down = filter.responses(1);
-        short[] falling = filter.responses(2);
-        short[] rising = filter.responses(3);
+    public void edgeResponses(
+            short[] in,
+            int start,
+            int end,
+            RestorationFilter filter,
+            int direction,
+            short[] out,
+            int outOffset,
+            int count) {
+        short[] responses = filter.responses(direction);
+        int mask = responses.length - 1;
         for (int i = 0; i < count; i++) {
-            int sample = in[centre + i];
-            int sum = response(across, in[centre + i - 1] - sample) + response(across, in[centre + i + 1] - sample)
-                    + response(down, in[above + i] - sample) + response(down, in[below + i] - sample)
-                    + response(falling, in[above + i - 1] - sample) + response(falling, in[below + i + 1] - sample)
-                    + response(rising, in[above + i + 1] - sample) + response(rising, in[below + i - 1] - sample);
-            out[outOffset + i] = restored(sample, sum, shift);
+            out[outOffset + i] = responses[(in[end + i] - in[start + i]) & mask];
         }
     }
 
-    private static int response(short[] responses, int difference) {
-        return responses[difference & (responses.length - 1)];
-    }
-
-    static short restored(int sample, int sum, int shift) {
+    /**
+     * Moves each sample by the responses of the four edges that leave it, less those of the four that arrive, and
+     * widens
+     * it by {@code shift} bits.
+     *
+     * @param places where in {@code in} the samples start, then the leaving edges, then the arriving ones
+     */
+    public void restore(short[] in, int[] places, int shift, short[] out, int outOffset, int count) {
         int down = RestorationFilter.WEIGHT_BITS - shift;
-        return (short) Planes.clamp((sample << shift) + ((sum + (1 << (down - 1))) >> down));
+        for (int i = 0; i < count; i++) {
+            int sum = in[places[1] + i]
+                    + in[places[2] + i]
+                    + in[places[3] + i]
+                    + in[places[4] + i]
+                    - in[places[5] + i]
+                    - in[places[6] + i]
+                    - in[places[7] + i]
+                    - in[places[8] + i];
+            out[outOffset + i] =
+                    (short) Planes.clamp((in[places[0] + i] << shift) + ((sum + (1 << (down - 1))) >> down));
+        }
     }
 
     /** Cb or Cr with its distance from neutral multiplied by {@code scale}. */

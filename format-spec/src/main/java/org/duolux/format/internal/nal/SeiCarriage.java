@@ -31,9 +31,11 @@ public final class SeiCarriage {
         }
         byte[] header = framing.codec().seiHeader(at < units.size() ? units.get(at) : ByteBuffer.allocate(0));
         for (int from = 0; from < payload.length; from += PIECE_BYTES) {
-int length = Math.min(PIECE_BYTES, payload.length - from);
-ByteBuffer body = ByteBuffer.allocate(UUID_BYTES.length + length).put(UUID_BYTES).put(payload, from, length);
-units.add(at++, SeiMessage.toUnit(header, List.of(new SeiMessage(USER_DATA_UNREGISTERED, body.array()))));
+            int length = Math.min(PIECE_BYTES, payload.length - from);
+            ByteBuffer body = ByteBuffer.allocate(UUID_BYTES.length + length)
+                    .put(UUID_BYTES)
+                    .put(payload, from, length);
+            units.add(at++, SeiMessage.toUnit(header, List.of(new SeiMessage(USER_DATA_UNREGISTERED, body.array()))));
         }
         return framing.join(units);
     }
@@ -50,8 +52,11 @@ units.add(at++, SeiMessage.toUnit(header, List.of(new SeiMessage(USER_DATA_UNREG
 
     /** Every {@code user_data_unregistered} message of an access unit, from its UUID on. */
     public static List<byte[]> userData(NalFraming framing, byte[] accessUnit) {
-return framing.split(accessUnit).stream().flatMap(unit -> SeiMessage.allIn(framing.codec(), unit).stream())
- .filter(message -> message.type() == USER_DATA_UNREGISTERED).map(SeiMessage::body).toList();
+        return framing.split(accessUnit).stream()
+                .flatMap(unit -> SeiMessage.allIn(framing.codec(), unit).stream())
+                .filter(message -> message.type() == USER_DATA_UNREGISTERED)
+                .map(SeiMessage::body)
+                .toList();
     }
 
     /** The pieces in those of the messages that are ours, joined; null if none is. */

@@ -1,8 +1,8 @@
 package org.duolux.format.internal.nal;
 
-import java.util.ArrayList;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 
 /** One message of an SEI NAL unit, without its escapes (H.264 7.3.2.3, which HEVC follows). */
@@ -36,7 +36,8 @@ record SeiMessage(long type, byte[] body) {
         }
         plain.write(STOP_BIT);
 
-        ByteBuffer out = ByteBuffer.allocate(header.length + plain.size() * 3 / 2 + 1).put(header);
+        ByteBuffer out =
+                ByteBuffer.allocate(header.length + plain.size() * 3 / 2 + 1).put(header);
         int zeros = 0;
         for (byte next : plain.toByteArray()) {
             if (zeros == 2 && (next & 0xFF) <= ESCAPE) {

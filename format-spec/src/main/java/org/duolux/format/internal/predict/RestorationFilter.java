@@ -112,16 +112,31 @@ public final class RestorationFilter {
             }
             return;
         }
+        // A response is odd, so each edge between two samples is worked out once: one gains what the other loses.
+        // Two sets of rows take turns. Each has the samples, with one more at either end, and their four kinds of edge.
         int stride = width + 2;
-        short[] window = ROWS.shorts(0, 3 * stride);
-        readPadded(base, plane, top - 1, window, 0);
-        readPadded(base, plane, top, window, stride);
-        for (int y = top; y < bottom; y++) {
-            int above = (y - top) % 3 * stride + 1;
-            int centre = (y - top + 1) % 3 * stride + 1;
-            int below = (y - top + 2) % 3 * stride + 1;
-            readPadded(base, plane, y + 1, window, below - 1);
-Kernels.PREDICTION.restore(window, above, centre, below, this, Planes.BITS - base.bitDepth(), out, y * width, width);
+        int set = (1 + DIRECTIONS) * stride;
+        short[] rows = ROWS.shorts(0, 2 * set);
+        int[] places = ROWS.ints(0, 1 + 2 * DIRECTIONS);
+        readPadded(base, plane, top - 1, rows, set);
+        for (int y = top - 1; y < bottom; y++) {
+            int here = ((y - top) & 1) * set;
+            int other = set - here;
+            readPadded(base, plane, y + 1, rows, other);
+            places[0] = here + 1;
+            for (int direction = 0; direction < DIRECTIONS; direction++) {
+                int across = reach(direction, 0);
+                int start = across < 0 ? 1 : 0;
+                int endRow = direction == 0 ? here : other;
+                int edges = (1 + direction) * stride;
+                Kernels.PREDICTION.edgeResponses(
+                        rows, here + start, endRow + start + across, this, direction, rows, here + edges, width + 1);
+                places[1 + direction] = here + edges + 1 - start;
+                places[1 + DIRECTIONS + direction] = endRow + edges + 1 - start - across;
+            }
+            if (y >= top) {
+                Kernels.PREDICTION.restore(rows, places, Planes.BITS - base.bitDepth(), out, y * width, width);
+            }
         }
     }
 

@@ -42,13 +42,14 @@ class PredictionKernelsTest {
             int[] weights = new int[RestorationFilter.TAPS];
             int tap = 0;
             while (RestorationFilter.isValid(threshold, weights)) {
-                tap = random.nextInt(RestorationFilter.TAPS);
+                tap = random.nextInt(RestorationFilter.LEVELS);
                 weights[tap]++;
             }
             weights[tap]--;
             short[] in = shorts(random, 0, (1 << bitDepth) - 1);
-short[] out = new short[ROOM];
-kernels.restore(in, 1, 300, 599, new RestorationFilter(threshold, weights), 12 - bitDepth, out, 7, count);
+            short[][] out = new short[2][ROOM];
+            kernels.edgeResponses(in, 300, 1, new RestorationFilter(threshold, weights), 0, out[0], 3, count);
+            kernels.restore(in, random.ints(9, 0, 600).toArray(), 12 - bitDepth, out[1], 7, count);
             return out;
         });
     }

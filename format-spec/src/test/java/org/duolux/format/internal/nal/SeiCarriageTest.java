@@ -66,7 +66,8 @@ class SeiCarriageTest {
         var framing = new NalFraming(VideoCodec.H264, 4);
         byte[] header = {6};
         var captions = new SeiMessage(4, new byte[] {0, 0, 1, 9});
-        byte[] ours = SeiCarriage.userData(framing, SeiCarriage.insert(framing, new byte[0], new byte[] {1})).get(0);
+        byte[] ours = SeiCarriage.userData(framing, SeiCarriage.insert(framing, new byte[0], new byte[] {1}))
+                .get(0);
         byte[] merged = framing.join(List.of(SeiMessage.toUnit(header, List.of(captions, new SeiMessage(5, ours)))));
 
         assertThat(SeiCarriage.extract(framing, merged)).containsExactly(1);

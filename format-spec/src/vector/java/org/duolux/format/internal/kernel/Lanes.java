@@ -1,6 +1,8 @@
 package org.duolux.format.internal.kernel;
 
+import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -10,6 +12,8 @@ import jdk.incubator.vector.VectorSpecies;
  * <p>Two rules keep the JIT from boxing vectors, which makes a kernel many times slower than its scalar twin. No vector
  * is passed to or from a method of ours, since the JIT may not inline it; so conversions are spelled out where they are
  * used. And a loop holds no more than about thirty operations, with constants broadcast before it.
+ *
+ * <p>Where it does no harm, a kernel ends on a vector that overlaps the one before, in place of a scalar tail.
  */
 public final class Lanes {
     public static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
@@ -23,6 +27,16 @@ public final class Lanes {
 
     /** As many bytes as there are shorts in a vector. */
     public static final VectorSpecies<Byte> HALF_BYTES = HALF_SHORTS.withLanes(byte.class);
+
+    /** Casting a converted vector by these tells the JIT which of the two species it has; left to guess, it may box. */
+    public static final Class<? extends ShortVector> AS_SHORTS =
+            SHORTS.vectorType().asSubclass(ShortVector.class);
+
+    public static final Class<? extends ShortVector> AS_HALF_SHORTS =
+            HALF_SHORTS.vectorType().asSubclass(ShortVector.class);
+
+    public static final Class<? extends ByteVector> AS_HALF_BYTES =
+            HALF_BYTES.vectorType().asSubclass(ByteVector.class);
 
     private Lanes() {}
 }

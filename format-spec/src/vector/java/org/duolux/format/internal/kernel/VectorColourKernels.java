@@ -4,6 +4,7 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.I2S;
 import static jdk.incubator.vector.VectorOperators.MAX;
 import static jdk.incubator.vector.VectorOperators.S2F;
+import static org.duolux.format.internal.kernel.Lanes.AS_HALF_SHORTS;
 import static org.duolux.format.internal.kernel.Lanes.FLOATS;
 import static org.duolux.format.internal.kernel.Lanes.HALF_SHORTS;
 import static org.duolux.format.internal.kernel.Lanes.INTS;
@@ -22,16 +23,25 @@ public final class VectorColourKernels extends ColourKernels {
     @Override
     public void luvToRgb(
             float[] nits, short[] u, short[] v, float[] m, float[] red, float[] green, float[] blue, int from, int to) {
+        FloatVector redU = FloatVector.broadcast(FLOATS, m[0]);
+        FloatVector redV = FloatVector.broadcast(FLOATS, m[1]);
+        FloatVector redOne = FloatVector.broadcast(FLOATS, m[2]);
+        FloatVector greenU = FloatVector.broadcast(FLOATS, m[3]);
+        FloatVector greenV = FloatVector.broadcast(FLOATS, m[4]);
+        FloatVector greenOne = FloatVector.broadcast(FLOATS, m[5]);
+        FloatVector blueU = FloatVector.broadcast(FLOATS, m[6]);
+        FloatVector blueV = FloatVector.broadcast(FLOATS, m[7]);
+        FloatVector blueOne = FloatVector.broadcast(FLOATS, m[8]);
         int i = from;
         for (; i <= to - FLOATS.length(); i += FLOATS.length()) {
             FloatVector uCode =
                     (FloatVector) ShortVector.fromArray(HALF_SHORTS, u, i).convertShape(S2F, FLOATS, 0);
-            FloatVector vCode =
-                    ((FloatVector) ShortVector.fromArray(HALF_SHORTS, v, i).convertShape(S2F, FLOATS, 0)).max(1);
+            FloatVector vCode = (FloatVector)
+                    ShortVector.fromArray(HALF_SHORTS, v, i).max((short) 1).convertShape(S2F, FLOATS, 0);
             FloatVector scale = FloatVector.fromArray(FLOATS, nits, i).div(vCode);
-            uCode.mul(m[0]).add(vCode.mul(m[1])).add(m[2]).mul(scale).intoArray(red, i);
-            uCode.mul(m[3]).add(vCode.mul(m[4])).add(m[5]).mul(scale).intoArray(green, i);
-            uCode.mul(m[6]).add(vCode.mul(m[7])).add(m[8]).mul(scale).intoArray(blue, i);
+            uCode.mul(redU).add(vCode.mul(redV)).add(redOne).mul(scale).intoArray(red, i);
+            uCode.mul(greenU).add(vCode.mul(greenV)).add(greenOne).mul(scale).intoArray(green, i);
+            uCode.mul(blueU).add(vCode.mul(blueV)).add(blueOne).mul(scale).intoArray(blue, i);
         }
         super.luvToRgb(nits, u, v, m, red, green, blue, i, to);
     }
@@ -103,7 +113,8 @@ public final class VectorColourKernels extends ColourKernels {
             FloatVector code = FloatVector.fromArray(FLOATS, sums, i)
                     .div(FloatVector.fromArray(FLOATS, weights, i))
                     .mul(Uv.CODES_PER_UNIT);
-            ((ShortVector) code.max(0)
+            AS_HALF_SHORTS
+                    .cast(code.max(0)
                             .min(Uv.MAX_CODE)
                             .add(ROUNDER)
                             .reinterpretAsInts()

@@ -6,6 +6,8 @@ import static jdk.incubator.vector.VectorOperators.I2S;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.S2I;
+import static org.duolux.format.internal.kernel.Lanes.AS_HALF_SHORTS;
+import static org.duolux.format.internal.kernel.Lanes.AS_SHORTS;
 import static org.duolux.format.internal.kernel.Lanes.BYTES;
 import static org.duolux.format.internal.kernel.Lanes.HALF_BYTES;
 import static org.duolux.format.internal.kernel.Lanes.HALF_SHORTS;
@@ -22,7 +24,8 @@ public final class VectorSampleKernels extends SampleKernels {
     public void widenBytes(byte[] in, int inOffset, int shift, short[] out, int outOffset, int count) {
         int i = 0;
         for (; i <= count - SHORTS.length(); i += SHORTS.length()) {
-            ((ShortVector) ByteVector.fromArray(HALF_BYTES, in, inOffset + i).convertShape(B2S, SHORTS, 0))
+            AS_SHORTS
+                    .cast(ByteVector.fromArray(HALF_BYTES, in, inOffset + i).convertShape(B2S, SHORTS, 0))
                     .and((short) 0xFF)
                     .lanewise(LSHL, shift)
                     .intoArray(out, outOffset + i);
@@ -34,8 +37,8 @@ public final class VectorSampleKernels extends SampleKernels {
     public void widenWords(byte[] in, int inOffset, int left, int right, short[] out, int outOffset, int count) {
         int i = 0;
         for (; i <= count - SHORTS.length(); i += SHORTS.length()) {
-            ShortVector words =
-                    ByteVector.fromArray(BYTES, in, inOffset + 2 * i).reinterpretAsShorts();
+            ShortVector words = AS_SHORTS.cast(
+                    ByteVector.fromArray(BYTES, in, inOffset + 2 * i).reinterpretAsShorts());
             words.lanewise(LSHL, left).lanewise(LSHR, right).intoArray(out, outOffset + i);
         }
         super.widenWords(in, inOffset + 2 * i, left, right, out, outOffset + i, count - i);
@@ -71,7 +74,9 @@ public final class VectorSampleKernels extends SampleKernels {
                     .mul(rightWeight)
                     .add(start)
                     .lanewise(ASHR, 4);
-            even.and(0xFFFF).or(odd.lanewise(LSHL, 16)).reinterpretAsShorts().intoArray(out, 2 * i);
+            AS_SHORTS
+                    .cast(even.and(0xFFFF).or(odd.lanewise(LSHL, 16)).reinterpretAsShorts())
+                    .intoArray(out, 2 * i);
         }
         super.doubleRow(in, leftWeight, rightWeight, out, i, to);
     }
@@ -83,7 +88,8 @@ public final class VectorSampleKernels extends SampleKernels {
             IntVector pairs = ShortVector.fromArray(SHORTS, in, upper + 2 * i)
                     .add(ShortVector.fromArray(SHORTS, in, lower + 2 * i))
                     .reinterpretAsInts();
-            ((ShortVector) pairs.and(0xFFFF)
+            AS_HALF_SHORTS
+                    .cast(pairs.and(0xFFFF)
                             .add(pairs.lanewise(LSHR, 16))
                             .add(2)
                             .lanewise(ASHR, 2)
@@ -96,8 +102,13 @@ public final class VectorSampleKernels extends SampleKernels {
     @Override
     public void sharpen(
             short[] in, int above, int centre, int below, int limit, short[] out, int outOffset, int from, int to) {
-        int i = from;
-        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
+        int last = to - SHORTS.length();
+        if (last < from) {
+            super.sharpen(in, above, centre, below, limit, out, outOffset, from, to);
+            return;
+        }
+        for (int next = from; next < to; next += SHORTS.length()) {
+            int i = Math.min(next, last);
             ShortVector sample = ShortVector.fromArray(SHORTS, in, centre + i);
             ShortVector around = ShortVector.fromArray(SHORTS, in, centre + i - 1)
                     .add(ShortVector.fromArray(SHORTS, in, centre + i + 1))
@@ -109,6 +120,5 @@ public final class VectorSampleKernels extends SampleKernels {
                     .max((short) 0)
                     .intoArray(out, outOffset + i);
         }
-        super.sharpen(in, above, centre, below, limit, out, outOffset, i, to);
     }
 }

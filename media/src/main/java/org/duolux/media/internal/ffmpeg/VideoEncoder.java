@@ -41,6 +41,8 @@ public final class VideoEncoder implements Closeable {
     /** What a pyramid of B pictures needs. x265's own decoding times are undefined for a clip shorter than this. */
     private static final int REORDER_DELAY = 2;
 
+    private static final int MAX_SYNC_LOOKAHEAD = 8;
+
     private final CodedFormat format;
     private final CodecSession session;
     private final NalFraming framing;
@@ -126,6 +128,8 @@ public final class VideoEncoder implements Closeable {
             context.thread_count(options.threads() * 3 / 2).thread_type(AVCodecContext.FF_THREAD_FRAME);
             // Without this the same pictures can give different streams.
             parameters.put("cpu-independent", "1");
+            // Its own choice buffers a whole run of B pictures more, and our callers have queues already.
+            parameters.put("sync-lookahead", Integer.toString(Math.min(options.threads() / 2, MAX_SYNC_LOOKAHEAD)));
         } else {
             context.thread_count(0);
             parameters.putAll(Map.of("log-level", "none", "info", "0", "pools", Integer.toString(options.threads())));
