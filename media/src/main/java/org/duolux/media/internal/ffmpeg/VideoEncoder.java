@@ -124,12 +124,13 @@ public final class VideoEncoder implements Closeable {
         }
         Map<String, String> parameters = new TreeMap<>(options.parameters());
         if (format.codec() == VideoCodec.H264) {
-            // x264's own rule: half as many frames again as processors.
-            context.thread_count(options.threads() * 3 / 2).thread_type(AVCodecContext.FF_THREAD_FRAME);
+            // One more than x264's own rule, half as many again as processors: it shares them with our stages.
+            int threads = options.threads() == 1 ? 1 : options.threads() * 3 / 2 + 1;
+            context.thread_count(threads).thread_type(AVCodecContext.FF_THREAD_FRAME);
             // Without this the same pictures can give different streams.
             parameters.put("cpu-independent", "1");
-            // Its own choice buffers a whole run of B pictures more, and our callers have queues already.
-            parameters.put("sync-lookahead", Integer.toString(Math.min(options.threads() / 2, MAX_SYNC_LOOKAHEAD)));
+            // Its own choice is a whole run of B pictures, each of which holds a master in memory.
+            parameters.put("sync-lookahead", Integer.toString(Math.min(threads, MAX_SYNC_LOOKAHEAD)));
         } else {
             context.thread_count(0);
             parameters.putAll(Map.of("log-level", "none", "info", "0", "pools", Integer.toString(options.threads())));
