@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,7 @@ final class Failures {
         if (failure instanceof OutOfMemoryError) {
             return "out of memory; raise the limit with, for example, DUOLUX_OPTS=-Xmx16g";
         }
-        return failure instanceof IOException || failure instanceof java.nio.file.InvalidPathException
+        return failure instanceof IOException || failure instanceof InvalidPathException
                 ? failure.getMessage()
                 : "internal error: " + failure;
     }

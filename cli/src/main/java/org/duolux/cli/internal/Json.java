@@ -1,6 +1,7 @@
 package org.duolux.cli.internal;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists, strings, numbers and booleans as JSON in ASCII, whatever the locale. */
 final class Json {
-    private static final java.math.MathContext DIGITS = new java.math.MathContext(7);
+    private static final MathContext DIGITS = new MathContext(7);
 
     private Json() {}
 

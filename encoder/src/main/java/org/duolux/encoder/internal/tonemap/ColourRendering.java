@@ -18,9 +18,8 @@ import org.duolux.format.internal.predict.Curve;
  *
  * <p>A colour is described by its Cb and Cr relative to Y', so that brightness leaves hue and saturation alone. Inside
  * most of BT.709 the relation is the display's own. Towards the edge a straight toe takes over from the gamma curve,
- * and
- * wider colours run on into codes that a display clips but the stream keeps. Y' depends on luminance alone, so chroma
- * noise never reaches HDR luma.
+ * and wider colours run on into codes that a display clips but the stream keeps. Y' depends on luminance alone, so
+ * chroma noise never reaches HDR luma.
  */
 public final class ColourRendering {
     /** The codes of a colour axis for each unit of Cb / Y'. */

@@ -27,7 +27,8 @@ final class ToneCurve {
      */
     private static final double FREE_LIFT_CODES = 700;
 
-    private static final double SHARE_PER_LIFT_CODE = 0.00041;
+    private static final double SHARE_PER_LIFT_CODE = 0.0006;
+    private static final double LEAST_LIFTED_SHARE = 0.4;
 
     /** The S-curve's log-log slope in the shadows. Above 1, as in film, it makes up for the line's flatness. */
     private static final double CONTRAST = 1.5;
@@ -47,6 +48,15 @@ final class ToneCurve {
 
     private static final double USUAL_NITS = 50;
     private static final double MEAN_POWER = 0.06;
+
+    /**
+     * A scene whose white is over this many codes above its mean (about 100:1) is low-key: lights in the dark. Lifting
+     * it
+     * to the usual mean would leave no black, so by twice that distance the mean has dropped by this share.
+     */
+    private static final double LOW_KEY_CODES = 750;
+
+    private static final double LOW_KEY_DROP = 0.22;
 
     /** Limits on the stretch of a flat or a dark picture: fog stays fog, and a fade reaches black. */
     private static final double LEAST_MEAN_OVER_BLACK = 40;
@@ -77,7 +87,8 @@ final class ToneCurve {
 
     /** The parameters that suit one frame taken alone. */
     ToneParameters suiting(LumaStatistics frame) {
-        double meanNits = fit.decode(meanCode(frame));
+        double meanCode = meanCode(frame);
+        double meanNits = fit.decode(meanCode);
         int max = frame.lightLevel().max();
         double black = Math.min(
                 frame.percentileBin(CLIPPED_SHARE) << LumaStatistics.BIN_BITS,
@@ -86,7 +97,9 @@ final class ToneCurve {
                 LumaStatistics.codeOf(frame.percentileBin(1 - CLIPPED_SHARE)), max - MOST_IN_HEADROOM * (max - black));
         white = Math.max(white, fit.encode(Math.max(LEAST_WHITE_NITS, LEAST_WHITE_OVER_MEAN * meanNits)));
         double ceiling = fit.encode(CEILING_OVER_MAX * fit.decode(max));
-        double wantedMean = USUAL_MEAN * Math.min(Math.pow(meanNits / USUAL_NITS, MEAN_POWER), 1.1);
+        double lowKey = Math.min(Math.max((white - meanCode) / LOW_KEY_CODES - 1, 0), 1);
+        double wantedMean =
+                USUAL_MEAN * Math.min(Math.pow(meanNits / USUAL_NITS, MEAN_POWER), 1.1) * (1 - LOW_KEY_DROP * lowKey);
         double low = fit.encode(LEAST_PIVOT_NITS);
         double high = fit.encode(4 * fit.decode(white));
         for (int i = 0; i < BISECTIONS; i++) {
@@ -129,8 +142,8 @@ final class ToneCurve {
         double straightShare = Math.min(
                 Math.max(range / (SDR_CODES * MOST_UNITS_PER_CODE), LEAST_STRAIGHT_SHARE), MOST_STRAIGHT_SHARE);
         double lift = Math.max(0, white - parameters.pivot() - FREE_LIFT_CODES);
-        straightShare = Math.min(
-                straightShare, Math.max(MOST_STRAIGHT_SHARE - lift * SHARE_PER_LIFT_CODE, LEAST_STRAIGHT_SHARE));
+        straightShare =
+                Math.min(straightShare, Math.max(MOST_STRAIGHT_SHARE - lift * SHARE_PER_LIFT_CODE, LEAST_LIFTED_SHARE));
         double curvedScale = (1 - straightShare) / (photographic.applyAsDouble(white) - foot);
         double straightScale = straightShare / range;
         return code -> curvedScale * (photographic.applyAsDouble(code) - foot)

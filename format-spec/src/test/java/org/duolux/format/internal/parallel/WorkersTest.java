@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class WorkersTest {
     @Test
     void stripsCoverEveryRowOnceEvenAfterClosing() {
-        var visits = new java.util.concurrent.atomic.AtomicIntegerArray(1000);
+        var visits = new AtomicIntegerArray(1000);
         var workers = new Workers(4);
         for (int round = 0; round < 2; round++) {
             workers.forEachStrip(
