@@ -51,6 +51,16 @@ class ToneMappingTest {
     }
 
     @Test
+    void aLampLitSceneStaysDarkerThanAnEvenlyLitOne() throws IOException {
+        LinearFrame lamp = scene(3, false);
+        for (float[] plane : List.of(lamp.red(), lamp.green(), lamp.blue())) {
+            Arrays.fill(plane, 0, 64, 50_000);
+        }
+        // The mean luminance alone would put it at about 100.
+        assertThat(sdrMeans(List.of(lamp))[0]).isBetween(60.0, 88.0);
+    }
+
+    @Test
     void aLightThatBlinksDoesNotPumpTheRest() throws IOException {
         List<LinearFrame> frames =
                 IntStream.range(0, 40).mapToObj(frame -> scene(30, false)).toList();

@@ -67,8 +67,7 @@ class BaseInPlayersTest {
 
     /**
      * A canvas gets each chroma sample repeated over its two columns, which moves colour half a pixel. And its
-     * conversion caps
-     * the weight of Cb in blue at 2, where BT.709 has 2.112.
+     * conversion caps the weight of Cb in blue at 2, where BT.709 has 2.112.
      */
     @Test
     void chromium() throws IOException {

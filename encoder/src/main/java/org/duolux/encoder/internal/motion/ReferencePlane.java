@@ -4,8 +4,7 @@ import java.util.Arrays;
 
 /**
  * A plane to predict from at quarter-sample positions. Half samples come from H.264's six-tap filter and quarter
- * samples
- * lie between them, so a prediction is much as sharp as the codec's own.
+ * samples lie between them, so a prediction is much as sharp as the codec's own.
  */
 final class ReferencePlane {
     /** The margin of repeated edge samples, which is also how far outside the picture a block may lie. */

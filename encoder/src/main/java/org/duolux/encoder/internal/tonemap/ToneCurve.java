@@ -51,8 +51,7 @@ final class ToneCurve {
 
     /**
      * A scene whose white is over this many codes above its mean (about 100:1) is low-key: lights in the dark. Lifting
-     * it
-     * to the usual mean would leave no black, so by twice that distance the mean has dropped by this share.
+     * it to the usual mean would leave no black, so by twice that distance the mean has dropped by this share.
      */
     private static final double LOW_KEY_CODES = 750;
 

@@ -44,8 +44,7 @@ public class PredictionKernels {
 
     /**
      * Moves each sample by the responses of the four edges that leave it, less those of the four that arrive, and
-     * widens
-     * it by {@code shift} bits.
+     * widens it by {@code shift} bits.
      *
      * @param places where in {@code in} the samples start, then the leaving edges, then the arriving ones
      */

@@ -12,8 +12,7 @@ import java.util.zip.DataFormatException;
 
 /**
  * DEFLATE (RFC 1951) from one array to another. Since it never has to stop and resume, it can move bits and bytes a
- * long
- * at a time, and so outruns the zlib behind {@link java.util.zip.Inflater}. It belongs to one thread.
+ * long at a time, and so outruns the zlib behind {@link java.util.zip.Inflater}. It belongs to one thread.
  */
 public final class DeflateDecoder {
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);

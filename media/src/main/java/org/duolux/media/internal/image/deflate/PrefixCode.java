@@ -5,8 +5,7 @@ import java.util.zip.DataFormatException;
 
 /**
  * A canonical Huffman code of DEFLATE (RFC 1951, 3.2.2), whose first bit is a window's lowest. A symbol is decoded to
- * an
- * entry: the meaning that the owner gave it, with the code's length in the low byte.
+ * an entry: the meaning that the owner gave it, with the code's length in the low byte.
  */
 final class PrefixCode {
     static final int LENGTH_MASK = 0xff;
