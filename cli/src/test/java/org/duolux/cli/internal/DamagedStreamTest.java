@@ -61,6 +61,8 @@ class DamagedStreamTest {
                     .isTrue();
             exact.add(digests);
         }
+        assertThat(read(folder.resolve(CLIPS.get(0)), READERS.get(2), new ArrayList<>()))
+                .isTrue();
         int refused = 0;
         for (int seed = Integer.parseInt(arguments[1]); seed < Integer.parseInt(arguments[2]); seed++) {
             int clip = seed % CLIPS.size();

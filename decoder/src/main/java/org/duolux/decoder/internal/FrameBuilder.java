@@ -54,6 +54,9 @@ final class FrameBuilder {
         if (base == null) {
             return "the base picture cannot be decoded" + advice;
         }
+        if (slot.late) {
+            return "the base picture comes out of order";
+        }
         if (base.fingerprint() != payload.fingerprint()) {
             return "the base picture is not the one that the HDR data was made for: it is damaged or was re-encoded"
                     + advice;

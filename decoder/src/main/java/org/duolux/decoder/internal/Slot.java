@@ -14,6 +14,9 @@ final class Slot {
     /** Rises where the file's clock jumps back, as it may where two files were joined. */
     int epoch;
 
+    /** Whether a frame that should follow this one had already left the video decoder. */
+    boolean late;
+
     @Nullable
     Payload payload;
 

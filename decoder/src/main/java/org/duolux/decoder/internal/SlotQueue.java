@@ -29,6 +29,7 @@ final class SlotQueue implements Closeable {
     private final PicturePool residualPool = new PicturePool();
     private final List<Slot> decoding = new ArrayList<>();
     private final Deque<Slot> ready = new ArrayDeque<>();
+    private @Nullable Slot lastDue;
     private long serial;
     private int epoch;
     private long lastKeyTime = Long.MIN_VALUE;
@@ -43,10 +44,13 @@ final class SlotQueue implements Closeable {
         var slot = new Slot(serial++, packet);
         parse(slot, payload);
         if (packet.key() || (slot.payload != null && slot.payload.key())) {
-            epoch += packet.showTime() <= lastKeyTime ? 1 : 0;
+            boolean overlaps =
+                    lastDue != null && lastDue.epoch == epoch && packet.showTime() < lastDue.packet.showTime();
+            epoch += packet.showTime() <= lastKeyTime || overlaps ? 1 : 0;
             lastKeyTime = packet.showTime();
         }
         slot.epoch = epoch;
+        slot.late = lastDue != null && slot.showsBefore(lastDue);
         residuals.accept(slot);
         int at = decoding.size();
         while (at > 0 && slot.showsBefore(decoding.get(at - 1))) {
@@ -97,6 +101,7 @@ final class SlotQueue implements Closeable {
         decoding.clear();
         ready.forEach(this::release);
         ready.clear();
+        lastDue = null;
         lastKeyTime = Long.MIN_VALUE;
         epoch = 0;
     }
@@ -129,6 +134,7 @@ final class SlotQueue implements Closeable {
                 decoding.get(i).base = picture;
                 // Whatever should have been shown earlier has been lost.
                 List<Slot> due = decoding.subList(0, i + 1);
+                lastDue = decoding.get(i);
                 ready.addAll(due);
                 due.clear();
                 return;

@@ -43,7 +43,12 @@ public final class JcodecEngine implements Engine {
             throw new IOException("JCodec does not decode " + codec + ", so " + USE_FFMPEG);
         }
         silence();
-        return new JcodecPictureDecoder(configuration, limits, pool);
+        try {
+            return new JcodecPictureDecoder(configuration, limits, pool);
+        } catch (RuntimeException e) {
+            throw new IOException(
+                    "JCodec cannot read the H.264 parameter sets, so if the file is sound " + USE_FFMPEG, e);
+        }
     }
 
     @Override

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Random;
 import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.format.Limits;
 import org.duolux.format.internal.frame.ChromaLayout;
@@ -19,6 +22,7 @@ import org.duolux.format.internal.nal.VideoCodec;
 import org.jcodec.codecs.h264.H264Decoder;
 import org.jcodec.codecs.h264.H264Utils;
 import org.jcodec.codecs.h264.io.model.Frame;
+import org.jcodec.codecs.h264.io.model.PictureParameterSet;
 import org.jcodec.codecs.h264.io.model.SeqParameterSet;
 import org.jcodec.codecs.h264.mp4.AvcCBox;
 import org.jcodec.common.io.NIOUtils;
@@ -28,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** JCodec's H.264 decoder. It gives pictures in decoding order, so they are put in display order here. */
 final class JcodecPictureDecoder implements PictureDecoder {
     private static final int TYPE_MASK = 0x1F;
+    private static final int REFERENCE_MASK = 0x60;
     private static final int SLICE = 1;
     private static final int IDR_SLICE = 5;
     private static final int SPS = 7;
@@ -37,31 +42,39 @@ final class JcodecPictureDecoder implements PictureDecoder {
     /** The most pictures that any H.264 stream holds back. */
     private static final int MAX_REORDER = 16;
 
+    /**
+     * Follows each CABAC slice. A damaged one may read on, and the zeros that JCodec would supply can hold it in a
+     * loop.
+     */
+    private static final byte[] NOISE = new byte[1 << 14];
+
+    static {
+        new Random(1).nextBytes(NOISE);
+    }
+
+    private final Map<Integer, PictureParameterSet> pictureSets = new HashMap<>();
     private final NalFraming framing;
     private final Limits limits;
     private final PicturePool pool;
     private final Queue<Held> held = new PriorityQueue<>(Comparator.comparingInt(Held::order));
     private @Nullable H264Decoder decoder;
+    private @Nullable SeqParameterSet sequence;
     private ByteBuffer sequenceSet = ByteBuffer.allocate(0);
     private byte[][] samples = {};
     private int reorder;
 
     private record Held(int order, long tag, YuvPicture picture) {}
 
-    JcodecPictureDecoder(byte[] configuration, Limits limits, PicturePool pool) throws IOException {
+    JcodecPictureDecoder(byte[] configuration, Limits limits, PicturePool pool) {
         this.framing = NalFraming.of(VideoCodec.H264, configuration);
         this.limits = limits;
         this.pool = pool;
-        try {
-            if (framing.lengthBytes() > 0) {
-                AvcCBox sets = AvcCBox.parseAvcCBox(ByteBuffer.wrap(configuration));
-                sets.getSpsList().forEach(this::takeSequenceSet);
-                sets.getPpsList().forEach(this::takePictureSet);
-            } else {
-                slicesOf(configuration);
-            }
-        } catch (RuntimeException e) {
-            throw new IOException("JCodec cannot read the H.264 parameter sets", e);
+        if (framing.lengthBytes() > 0) {
+            AvcCBox sets = AvcCBox.parseAvcCBox(ByteBuffer.wrap(configuration));
+            sets.getSpsList().forEach(this::takeSequenceSet);
+            sets.getPpsList().forEach(this::takePictureSet);
+        } else {
+            slicesOf(configuration);
         }
     }
 
@@ -69,8 +82,7 @@ final class JcodecPictureDecoder implements PictureDecoder {
     public void decode(byte[] accessUnit, long tag, Sink sink) throws IOException {
         Frame frame;
         try {
-            // JCodec removes the escapes in place.
-            List<ByteBuffer> slices = slicesOf(accessUnit.clone());
+            List<ByteBuffer> slices = slicesOf(accessUnit);
             if (!slices.isEmpty() && (slices.get(0).get(0) & TYPE_MASK) == IDR_SLICE) {
                 release(0, sink);
             }
@@ -108,13 +120,27 @@ final class JcodecPictureDecoder implements PictureDecoder {
         List<ByteBuffer> slices = new ArrayList<>();
         for (ByteBuffer unit : framing.split(accessUnit)) {
             switch (unit.get(0) & TYPE_MASK) {
-                case SLICE, IDR_SLICE -> slices.add(unit);
+                case SLICE, IDR_SLICE -> slices.add(checked(unit));
                 case SPS -> takeSequenceSet(unit.position(1).slice());
                 case PPS -> takePictureSet(unit.position(1).slice());
                 default -> {}
             }
         }
         return slices;
+    }
+
+    /** A copy, since JCodec removes the escapes in place. */
+    private ByteBuffer checked(ByteBuffer slice) {
+        PictureParameterSet set = new HeaderGuard(slice.slice(1, slice.limit() - 1))
+                .checkSlice(
+                        (slice.get(0) & TYPE_MASK) == IDR_SLICE,
+                        (slice.get(0) & REFERENCE_MASK) != 0,
+                        Objects.requireNonNull(sequence),
+                        pictureSets);
+        byte[] copy = new byte[slice.limit() + (set.entropyCodingModeFlag ? NOISE.length : 0)];
+        slice.get(0, copy, 0, slice.limit());
+        System.arraycopy(NOISE, 0, copy, slice.limit(), copy.length - slice.limit());
+        return ByteBuffer.wrap(copy);
     }
 
     /** JCodec sizes its buffers by the first sequence that it sees, so another needs a new decoder. */
@@ -124,13 +150,12 @@ final class JcodecPictureDecoder implements PictureDecoder {
         }
         decoder = null;
         sequenceSet = escaped;
+        pictureSets.clear();
+        new HeaderGuard(escaped).checkSequenceSet();
         SeqParameterSet set = H264Utils.readSPS(NIOUtils.clone(escaped));
         long width = MACROBLOCK * (set.picWidthInMbsMinus1 + 1L);
-        long height = MACROBLOCK * (long) SeqParameterSet.getPicHeightInMbs(set);
-        boolean sane = Math.min(width, height) > 0
-                && Math.max(width, height) < limits.maxDimension() + MACROBLOCK
-                && Integer.compareUnsigned(set.log2MaxFrameNumMinus4, 12) <= 0;
-        if (!sane) {
+        long height = MACROBLOCK * (set.picHeightInMapUnitsMinus1 + 1L);
+        if (Math.max(width, height) >= limits.maxDimension() + MACROBLOCK) {
             return;
         }
         int luma = (int) (width * height);
@@ -142,12 +167,16 @@ final class JcodecPictureDecoder implements PictureDecoder {
         } else {
             reorder = MAX_REORDER;
         }
+        sequence = set;
         decoder = new H264Decoder();
         decoder.addSps(List.of(escaped));
     }
 
     private void takePictureSet(ByteBuffer escaped) {
         if (decoder != null) {
+            new HeaderGuard(escaped).checkPictureSet();
+            PictureParameterSet set = H264Utils.readPPS(NIOUtils.clone(escaped));
+            pictureSets.put(set.picParameterSetId, set);
             decoder.addPps(List.of(escaped));
         }
     }
