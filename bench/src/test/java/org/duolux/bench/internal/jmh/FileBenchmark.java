@@ -3,9 +3,12 @@ package org.duolux.bench.internal.jmh;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.duolux.decoder.HdrFrame;
 import org.duolux.decoder.HdrReader;
 import org.duolux.decoder.ReaderSettings;
+import org.duolux.decoder.internal.StreamSurvey;
 import org.duolux.decoder.internal.engine.Demuxer;
 import org.duolux.decoder.internal.engine.Engine;
 import org.duolux.decoder.internal.engine.Packet;
@@ -13,16 +16,19 @@ import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.format.Limits;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.frame.PicturePool;
+import org.duolux.format.internal.nal.VideoCodec;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** Whole 1080p frames through the public API, on all processors, and a seek against reading up to the same frame. */
+/** Whole 1080p frames through the public API, on all processors, and a seek against decoding its group. */
 public class FileBenchmark extends FullHd {
     private static final int FRAMES = 48;
 
     private final float[] rgb = new float[3 * SIZE.samples(0)];
+    private final List<byte[]> residual = new ArrayList<>();
+    private final PicturePool pool = new PicturePool();
     private Path file;
     private HdrReader reader;
 
@@ -31,6 +37,11 @@ public class FileBenchmark extends FullHd {
         file = Files.createTempFile("duolux", ".mp4");
         encode(file, FRAMES);
         reader = HdrReader.open(file);
+        StreamSurvey.of(file, Limits.DEFAULT, unit -> {
+            if (unit.payload().residual() != null) {
+                residual.add(unit.payload().residual().data());
+            }
+        });
     }
 
     @Benchmark
@@ -59,20 +70,24 @@ public class FileBenchmark extends FullHd {
         reader.read().close();
     }
 
-    /** The base alone, with the same engine and threads. */
+    /** Its base and its residual alone, with the same engine and threads. */
     @Benchmark
-    public void decodeBaseOfGroup() throws IOException {
-        Engine engine = Engine.find();
-        var pool = new PicturePool();
-        try (Demuxer in = engine.demux(Files.newByteChannel(file), "clip");
-                PictureDecoder video = engine.decoder(
-                        in.track().codec(),
-                        in.track().configuration(),
-                        ReaderSettings.DEFAULT.threads(),
-                        Limits.DEFAULT,
-                        pool)) {
+    public void decodeStreamsOfGroup() throws IOException {
+        try (Demuxer in = Engine.find().demux(Files.newByteChannel(file), "clip")) {
+            List<byte[]> base = new ArrayList<>();
             for (Packet packet = in.read(); packet != null; packet = in.read()) {
-                video.decode(packet.data(), 0, (tag, picture) -> pool.give(picture));
+                base.add(packet.data());
+            }
+            decode(in.track().configuration(), base);
+        }
+        decode(new byte[0], residual);
+    }
+
+    private void decode(byte[] configuration, List<byte[]> packets) throws IOException {
+        try (PictureDecoder video = Engine.find()
+                .decoder(VideoCodec.H264, configuration, ReaderSettings.DEFAULT.threads(), Limits.DEFAULT, pool)) {
+            for (byte[] packet : packets) {
+                video.decode(packet, 0, (tag, picture) -> pool.give(picture));
             }
             video.drain((tag, picture) -> pool.give(picture));
         }
