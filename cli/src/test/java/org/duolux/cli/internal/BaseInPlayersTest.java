@@ -75,12 +75,18 @@ class BaseInPlayersTest {
         Files.writeString(bench.path("page.html"), """
                 <video src="data:video/mp4;base64,%s" preload="auto" muted></video><pre></pre><script>
                 const video = document.querySelector('video');
-                video.onloadeddata = () => {
+                let tries = 0;
+                video.onloadeddata = function draw() {
                   const [width, height] = [video.videoWidth, video.videoHeight];
                   const canvas = new OffscreenCanvas(width, height).getContext('2d');
                   canvas.drawImage(video, 0, 0);
                   const rgba = canvas.getImageData(0, 0, width, height).data;
-                  document.querySelector('pre').textContent = rgba.filter((_, i) => i %% 4 < 3).join(' ');
+                  const rgb = rgba.filter((_, i) => i %% 4 < 3);
+                  document.querySelector('pre').textContent = rgb.join(' ');
+                  // The frame may not be drawable yet. An image that is loading holds the page open for another try.
+                  if (!rgb.some(sample => sample > 0) && ++tries < 2000) {
+                    Object.assign(new Image(), {onerror: draw, src: 'absent' + tries});
+                  }
                 };
                 </script>
                 """.formatted(movie));
