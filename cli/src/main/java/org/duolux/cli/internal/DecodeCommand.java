@@ -11,7 +11,6 @@ import org.duolux.format.internal.parallel.Workers;
 import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.output.Delivery;
-import org.duolux.media.internal.output.OutputFormat;
 import org.duolux.media.internal.output.Outputs;
 import org.duolux.media.internal.video.DuoluxMasterSource;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +22,6 @@ import picocli.CommandLine.Parameters;
 /** {@code duolux decode}. */
 @Command(description = "Decode the HDR frames of a Duolux file.")
 final class DecodeCommand implements Callable<Integer> {
-    /** What {@code --format} takes. */
-    enum Format {
-        RAW,
-        Y4M,
-        PFS
-    }
-
     @Parameters(paramLabel = "IN", description = "A Duolux file.")
     private Path input;
 
@@ -41,11 +33,8 @@ final class DecodeCommand implements Callable<Integer> {
                     + "or .mkv file for HDR10; a .y4m or .pfs file; or - for standard output.")
     private String output;
 
-    @Option(
-            names = "--format",
-            paramLabel = "F",
-            description = "raw (planar little-endian float R, G, B), y4m or " + "pfs, whatever the name of OUT.")
-    private @Nullable Format format;
+    @Mixin
+    private FormatOption format;
 
     @Option(
             names = "--nits",
@@ -74,7 +63,7 @@ final class DecodeCommand implements Callable<Integer> {
     @Option(
             names = "--crf",
             paramLabel = "N",
-            description = "The quality of an .mp4 or .mkv output, as " + "in x265. Default: 14.")
+            description = "The quality of an .mp4 or .mkv output, as in x265. Default: 14.")
     private @Nullable Double crf;
 
     @Option(names = "--frames", paramLabel = "A:B", description = "Only frames A to B, both included, counted from 0.")
@@ -109,7 +98,7 @@ final class DecodeCommand implements Callable<Integer> {
         try {
             return new Delivery(
                     output,
-                    format == null ? OutputFormat.named(output) : OutputFormat.valueOf(format.name()),
+                    format.of(output),
                     transfer,
                     primaries,
                     MasterOptions.checkedNits(nits, common),

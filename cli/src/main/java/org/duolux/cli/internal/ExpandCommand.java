@@ -1,6 +1,7 @@
 package org.duolux.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,13 +18,11 @@ import org.duolux.format.internal.colour.Transfer;
 import org.duolux.format.internal.parallel.Workers;
 import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.InputOptions;
-import org.duolux.media.internal.MasterFrame;
-import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterSource;
 import org.duolux.media.internal.Masters;
-import org.duolux.media.internal.OutputOptions;
-import org.duolux.media.internal.PictureSink;
-import org.duolux.media.internal.image.ImageSequenceSink;
+import org.duolux.media.internal.output.Delivery;
+import org.duolux.media.internal.output.OutputFormat;
+import org.duolux.media.internal.output.Outputs;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,7 +59,10 @@ final class ExpandCommand implements Callable<Integer> {
     @Option(names = "--sdr-copy", description = "With --duolux: keep an H.264 or HEVC input bit for bit.")
     private boolean copy;
 
-    @Option(names = "--crf", paramLabel = "N", description = "The quality of an MP4, from 0 to 51. Default: 18.")
+    @Option(
+            names = "--crf",
+            paramLabel = "N",
+            description = "The quality of an MP4, from 0 to 51. Default: 14, or 18 with --duolux.")
     private @Nullable Double crf;
 
     @Option(
@@ -85,6 +87,9 @@ final class ExpandCommand implements Callable<Integer> {
     private FrameRange frames = FrameRange.ALL;
 
     @Mixin
+    private FormatOption format;
+
+    @Mixin
     private CommonOptions common;
 
     @Override
@@ -97,24 +102,24 @@ final class ExpandCommand implements Callable<Integer> {
         }
         Expansion expansion;
         EncoderSettings settings;
+        Delivery delivery;
         try {
             expansion = new Expansion(method, peakNits);
             settings = duolux ? settings() : null;
+            delivery = duolux ? null : delivery();
         } catch (IllegalArgumentException e) {
             throw common.usage(String.valueOf(e.getMessage()));
         }
         double nitsPerUnit =
                 Objects.requireNonNullElse(MasterOptions.checkedNits(nits, common), InputOptions.DEFAULT_NITS_PER_UNIT);
         CommonOptions.checkDistinct(Path.of(output), Masters.files(input));
-        try (var workers = new Workers(common.threads());
-                var source = new ExpandedSource(
-                        Footage.open(input, frames, frameRate, workers), expansion, primaries, nitsPerUnit, workers);
-                Progress progress = common.progress("expand", source.info().frameCount())) {
-            if (settings != null) {
-                new MasterEncoding(Path.of(output), settings, frames, common::notice)
-                        .pass(source, false, progress::step);
+        try (var workers = new Workers(common.threads())) {
+            Outputs.Source expanded = () -> new ExpandedSource(
+                    Footage.open(input, frames, frameRate, workers), expansion, primaries, nitsPerUnit, workers);
+            if (delivery != null) {
+                new Outputs(delivery, workers, common::notice).write(expanded, common::progress);
             } else {
-                write(source, workers, progress);
+                encode(expanded, Objects.requireNonNull(settings));
             }
         }
         return 0;
@@ -130,15 +135,22 @@ final class ExpandCommand implements Callable<Integer> {
         return (copy ? settings.sdrCopy(Path.of(input)) : settings.sdrGrade(Path.of(input))).build();
     }
 
-    private void write(MasterSource source, Workers workers, Progress progress) throws IOException {
-        MasterInfo info = source.info();
-        var options = new OutputOptions(info.nitsPerUnit(), transfer, info.frameRate(), common.force(), workers);
-        try (PictureSink sink = ImageSequenceSink.create(output, options)) {
-            for (MasterFrame frame = source.read(); frame != null; frame = source.read()) {
-                sink.write(frame.picture());
-                progress.step();
-            }
-            sink.finish();
+    private Delivery delivery() {
+        OutputFormat kind = format.of(output);
+        Path source = Path.of(input);
+        boolean pipe = input.equals("-")
+                || (Files.exists(source) && !Files.isRegularFile(source) && !Files.isDirectory(source));
+        if (pipe && kind == OutputFormat.MOVIE && transfer != Transfer.HLG) {
+            throw new IllegalArgumentException(
+                    "HDR10 reads its input twice, so it takes no pipe; give a file or --transfer hlg");
+        }
+        return new Delivery(output, kind, transfer, primaries, null, null, crf, common.force());
+    }
+
+    private void encode(Outputs.Source expanded, EncoderSettings settings) throws IOException {
+        try (MasterSource source = expanded.open();
+                Progress progress = common.progress("expand", source.info().frameCount())) {
+            new MasterEncoding(Path.of(output), settings, frames, common::notice).pass(source, false, progress::step);
         }
     }
 }

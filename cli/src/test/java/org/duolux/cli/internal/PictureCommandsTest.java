@@ -85,6 +85,15 @@ class PictureCommandsTest {
     }
 
     @Test
+    void expandWritesWhatDecodeWrites() throws IOException {
+        Path sdr = make("sdr.mp4", "tonemap", master);
+        Path images = make("#.exr", "expand", sdr);
+        assertThat(psnr(images, make("hdr10.mp4", "expand", sdr, "--crf", 2))).isGreaterThan(30);
+        assertThat(psnr(images, make("stream.pfs", "expand", sdr, "--format", "pfs")))
+                .isGreaterThan(50);
+    }
+
+    @Test
     void expandWritesADuoluxFileWhoseBaseIsTheInput() throws IOException {
         Path sdr = make("sdr.mp4", "tonemap", master);
         Path file = make("hdr.mp4", "expand", sdr, "--duolux", "--sdr-copy", "--crf", 6);

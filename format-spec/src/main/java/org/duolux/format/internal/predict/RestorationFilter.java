@@ -57,7 +57,7 @@ public final class RestorationFilter {
         return weights.length == TAPS && threshold >= 0 && threshold <= MAX_THRESHOLD && worst <= Short.MAX_VALUE;
     }
 
-    public static int clipLevel(int threshold, int level) {
+    private static int clipLevel(int threshold, int level) {
         return level == 0 ? threshold : LEVEL_RATIO * clipLevel(threshold, level - 1);
     }
 
@@ -80,7 +80,7 @@ public final class RestorationFilter {
     }
 
     /** What a neighbour in a direction adds to the sum, given its difference from the centre. */
-    public int response(int direction, int difference) {
+    private int response(int direction, int difference) {
         int sum = 0;
         for (int level = 0, limit = threshold; level < LEVELS; level++, limit *= LEVEL_RATIO) {
             sum += weights[direction * LEVELS + level] * Math.min(Math.max(difference, -limit), limit);
