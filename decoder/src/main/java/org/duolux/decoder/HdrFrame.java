@@ -10,7 +10,7 @@ import org.duolux.decoder.internal.SdrPixels;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.frame.PictureTurner;
-import org.duolux.format.internal.parallel.RowBuffers;
+import org.duolux.format.internal.frame.PlanarFloats;
 import org.duolux.format.internal.parallel.Workers;
 import org.duolux.format.internal.payload.SequenceHeader;
 
@@ -19,7 +19,6 @@ import org.duolux.format.internal.payload.SequenceHeader;
  * memory, so that playback allocates none.
  */
 public final class HdrFrame implements AutoCloseable {
-    private static final RowBuffers ROWS = new RowBuffers();
 
     private final DecodedFrame frame;
     private final SequenceHeader sequence;
@@ -86,24 +85,13 @@ public final class HdrFrame implements AutoCloseable {
     }
 
     private void fill(FloatBuffer planes, LinearPicture picture) {
-        int width = width();
-        int pixels = width * height();
+        int pixels = width() * height();
         if (planes.remaining() < 3L * pixels) {
             throw new IllegalArgumentException(
                     "the buffer has room for " + planes.remaining() + " floats, not " + 3L * pixels);
         }
 
-        int start = planes.position();
-        workers.forEachStrip(height(), (top, bottom) -> {
-            float[][] row = {ROWS.floats(0, width), ROWS.floats(1, width), ROWS.floats(2, width)};
-            LinearPicture.RowReader rows = picture.rows();
-            for (int y = top; y < bottom; y++) {
-                rows.read(y, row[0], row[1], row[2]);
-                for (int channel = 0; channel < row.length; channel++) {
-                    planes.put(start + channel * pixels + y * width, row[channel], 0, width);
-                }
-            }
-        });
+        PlanarFloats.store(picture, planes, workers);
     }
 
     /**

@@ -43,6 +43,9 @@ public final class Main {
 
     public static void main(String[] arguments) {
         VectorModule.load();
+        if (arguments.length > 0 && arguments[0].equals("decode")) {
+            WarmUp.start();
+        }
         System.exit(commandLine(arguments).execute(arguments));
     }
 

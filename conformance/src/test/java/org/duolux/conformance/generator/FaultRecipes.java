@@ -183,7 +183,7 @@ final class FaultRecipes {
                         "filter-gain",
                         "Weights whose sum is 32640.",
                         6,
-                        Parts.filters(new int[] {255, 1, -3, 6}, NONE, NONE)));
+                        Parts.filters(new int[] {255, 1, -3, 0, 4}, NONE, NONE)));
     }
 
     private static List<Recipe> pictures() {

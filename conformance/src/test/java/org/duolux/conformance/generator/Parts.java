@@ -88,7 +88,7 @@ final class Parts {
         Contexts contexts = Contexts.forIntegers();
         for (int[] plane : changes) {
             out.putBits(plane.length == 0 ? 0 : 1, 1);
-            IntStream.of(Arrays.copyOf(plane, plane.length == 0 ? 0 : 13))
+            IntStream.of(Arrays.copyOf(plane, plane.length == 0 ? 0 : 5))
                     .forEach(change -> out.putInteger(contexts, change));
         }
         return out.finish();

@@ -17,7 +17,7 @@ final class RandomParts {
 
     final Random random;
     private final Map<Integer, Curve> curves = new HashMap<>();
-    private final int[][] filters = new int[3][13];
+    private final int[][] filters = new int[3][5];
     private int[][] table = new int[3][0];
     private int columns;
     private boolean extreme;
@@ -95,7 +95,7 @@ final class RandomParts {
                 int[] before = filters[plane];
                 int[] after = filter(thresholds[plane]);
                 changes[plane] =
-                        IntStream.range(0, 13).map(k -> after[k] - before[k]).toArray();
+                        IntStream.range(0, 5).map(k -> after[k] - before[k]).toArray();
                 filters[plane] = after;
             }
         }
@@ -103,17 +103,17 @@ final class RandomParts {
     }
 
     private int[] filter(int threshold) {
-        int[] filter = new int[13];
+        int[] filter = new int[5];
         filter[0] = threshold;
         if (threshold == 0) {
-            IntStream.rangeClosed(1, 12).forEach(k -> filter[k] = value(0, 65_535, 65_535) - 32_768);
+            IntStream.rangeClosed(1, 4).forEach(k -> filter[k] = value(0, 65_535, 65_535) - 32_768);
             return filter;
         }
         int budget = (extreme ? MAX_GAIN : Math.min(MAX_GAIN, 1500 * threshold)) / (2 * threshold);
         // An extreme filter has weights of one sign and spends all its budget, so that its sum can reach the bound.
         int sign = random.nextBoolean() ? 1 : -1;
-        for (int k = 11; k >= 0; k--) {
-            int cost = (int) Math.pow(3, k % 3);
+        for (int k = 3; k >= 0; k--) {
+            int cost = (int) Math.pow(9, k % 2);
             int size = k == 0 && extreme
                     ? budget
                     : random.nextInt(Math.max(2 * budget / (k + 2), Math.min(cost, budget)) / cost + 1);

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The decoding of one picture. */
 final class Rebuilder {
-    private static final int[][] DIRECTIONS = {{1, 0}, {0, 1}, {1, 1}, {-1, 1}};
+    private static final int[][] DIRECTIONS = {{1, 0}, {0, 1}};
 
     private final State state;
     private final Trace trace;
@@ -51,12 +51,12 @@ final class Rebuilder {
         int n = base.depth();
         return b.map((x, y) -> {
             int sum = 0;
-            for (int d = 0; d < 4; d++) {
-                for (int l = 0; l < 3; l++) {
-                    int limit = state.threshold[plane] * new int[] {1, 3, 9}[l];
+            for (int d = 0; d < 2; d++) {
+                for (int l = 0; l < 2; l++) {
+                    int limit = state.threshold[plane] * new int[] {1, 9}[l];
                     for (int s = -1; s <= 1; s += 2) {
                         int difference = b.at(x + s * DIRECTIONS[d][0], y + s * DIRECTIONS[d][1]) - b.at(x, y);
-                        sum += state.weight[plane][3 * d + l] * Math.min(Math.max(difference, -limit), limit);
+                        sum += state.weight[plane][2 * d + l] * Math.min(Math.max(difference, -limit), limit);
                     }
                 }
             }

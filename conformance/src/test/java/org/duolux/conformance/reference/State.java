@@ -25,7 +25,7 @@ final class State {
     Lattice table;
 
     final int[] threshold = new int[3];
-    final int[][] weight = new int[3][12];
+    final int[][] weight = new int[3][4];
     int uStep;
     int vStep;
 
@@ -119,10 +119,10 @@ final class State {
                 threshold[plane] += in.integer("threshold_change", "C");
                 Refusal.outside(threshold[plane], 0, 255, "filter-threshold");
                 long sum = 0;
-                for (int k = 0; k < 12; k++) {
+                for (int k = 0; k < 4; k++) {
                     weight[plane][k] += in.integer("weight_change", "C");
                     Refusal.outside(weight[plane][k], -32768, 32767, "filter-weight");
-                    sum += 2L * Math.abs(weight[plane][k]) * threshold[plane] * new int[] {1, 3, 9}[k % 3];
+                    sum += 2L * Math.abs(weight[plane][k]) * threshold[plane] * new int[] {1, 9}[k % 2];
                 }
                 Refusal.unless(sum <= 32639, "filter-gain");
             }

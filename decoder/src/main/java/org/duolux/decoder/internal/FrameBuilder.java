@@ -95,10 +95,10 @@ final class FrameBuilder {
         Pool<Reconstruction> buffers =
                 poolFor(new Geometry(base.geometry().width(), base.geometry().height(), sequence.chroma()));
         Reconstruction picture = buffers.take();
-        picture.predict(base, parameters.model(), workers);
-        if (fault == null && slot.residual != null && parameters.steps() != null) {
-            picture.addResidual(slot.residual, parameters.steps(), workers);
-        }
+        Reconstruction.Residual residual = fault == null && slot.residual != null && parameters.steps() != null
+                ? new Reconstruction.Residual(slot.residual, parameters.steps())
+                : null;
+        picture.rebuild(base, parameters.model(), residual, workers);
         if (fault == null && payload != null && payload.corrections() != null) {
             Corrections.apply(payload.corrections(), picture.luv());
         }
@@ -130,7 +130,7 @@ final class FrameBuilder {
     private Pool<Reconstruction> poolFor(Geometry wanted) {
         if (pool == null || !wanted.equals(geometry)) {
             geometry = wanted;
-            pool = new Pool<>(() -> new Reconstruction(wanted));
+            pool = new Pool<>(() -> Reconstruction.withoutBins(wanted));
         }
         return pool;
     }

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.duolux.decoder.internal.engine.Engine;
 import org.duolux.decoder.internal.engine.PictureDecoder;
+import org.duolux.decoder.internal.engine.ReadAhead;
 import org.duolux.format.Limits;
 import org.duolux.format.internal.frame.PicturePool;
 import org.duolux.format.internal.frame.YuvPicture;
@@ -43,7 +44,9 @@ final class ResidualFeed implements Closeable {
             return;
         }
         if (decoder == null) {
-            decoder = engine.decoder(VideoCodec.H264, new byte[0], threads, limits, pool);
+            // A residual takes a quarter of the base's time.
+            PictureDecoder own = engine.decoder(VideoCodec.H264, new byte[0], Math.max(1, threads / 2), limits, pool);
+            decoder = ReadAhead.of(own, threads, pool);
         }
         running = true;
         slot.residual = early.remove(slot.serial);

@@ -15,6 +15,7 @@ import org.duolux.decoder.internal.engine.Engine;
 import org.duolux.decoder.internal.engine.Keyframe;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.decoder.internal.engine.PictureDecoder;
+import org.duolux.decoder.internal.engine.ReadAhead;
 import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.InvalidMediaException;
@@ -57,8 +58,9 @@ public final class StreamDecoder implements Closeable {
         this.slots = new SlotQueue(engine, settings.threads(), settings.limits());
         Track track = demuxer.track();
         try {
-            this.bases = engine.decoder(
+            PictureDecoder decoder = engine.decoder(
                     track.codec(), track.configuration(), settings.threads(), settings.limits(), slots.basePool());
+            this.bases = ReadAhead.of(decoder, settings.threads(), slots.basePool());
         } catch (IOException e) {
             throw new InvalidMediaException(name, "its video header is damaged or unsupported: " + e.getMessage());
         }

@@ -59,7 +59,7 @@ final class BaseOptions {
             parameters.put("qg-size", "64");
         }
         if (settings.codec() == EncoderSettings.Codec.H264) {
-            parameters.put("chroma-qp-offset", "1");
+            parameters.putAll(Map.of("chroma-qp-offset", "1", "qcomp", "0.55"));
         }
         if (settings.preset() != EncoderSettings.Preset.FAST && settings.codec() == EncoderSettings.Codec.H264) {
             // A longer one wins nothing, and each picture in it holds a master in memory.
@@ -67,7 +67,7 @@ final class BaseOptions {
         }
         if (settings.preset() == EncoderSettings.Preset.MEDIUM && settings.codec() == EncoderSettings.Codec.H264) {
             // A fifth less time for under 1 % more bytes.
-            parameters.putAll(Map.of("ref", "2", "me", "dia", "chroma-me", "0"));
+            parameters.putAll(Map.of("ref", "2", "me", "dia"));
         }
         if (settings.layers() == 1) {
             parameters.putAll(Map.of("cbqpoffs", "-1", "crqpoffs", "-1"));

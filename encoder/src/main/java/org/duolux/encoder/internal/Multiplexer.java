@@ -16,6 +16,7 @@ import org.duolux.format.internal.payload.Payload;
 import org.duolux.format.internal.payload.PayloadWriter;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.payload.StreamState;
+import org.duolux.format.internal.predict.ResidualSteps;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -46,14 +47,16 @@ final class Multiplexer implements Stage<Finished> {
     @Override
     public void accept(Finished finished) throws IOException {
         Enhanced picture = finished.picture();
-        Packet packet = picture.packet();
+        Packet packet = picture.coded().packet();
         LightLevel now = picture.master().statistics().lightLevel();
         if (light == null || packet.key() || !describes(light, now)) {
             light = now;
         }
-        var state = new StreamState(sequence, picture.model(), picture.steps(), master, light);
+        ResidualSteps steps =
+                picture.residual() == null ? null : picture.residual().steps();
+        var state = new StreamState(sequence, picture.predicted().model(), steps, master, light);
         byte[] payload = payloads.write(
-                new Payload(packet.key(), picture.fingerprint(), state, picture.residual(), finished.corrections()));
+                new Payload(packet.key(), finished.fingerprint(), state, picture.packet(), finished.corrections()));
         byte[] accessUnit = SeiCarriage.insert(framing, packet.data(), payload);
         movie.write(packet.withData(accessUnit));
         rate.spent(picture.master().index(), accessUnit.length);

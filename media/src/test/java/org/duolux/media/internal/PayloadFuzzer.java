@@ -83,10 +83,9 @@ public final class PayloadFuzzer {
         var random = new Random(payload.fingerprint());
         IntStream.range(0, Geometry.PLANES).forEach(plane -> random.nextBytes(base.plane(plane)));
         var picture = new Reconstruction(geometry);
-        picture.predict(base, state.model(), Workers.NONE);
-        if (state.steps() != null) {
-            picture.addResidual(base, state.steps(), Workers.NONE);
-        }
+        Reconstruction.Residual residual =
+                state.steps() == null ? null : new Reconstruction.Residual(base, state.steps());
+        picture.rebuild(base, state.model(), residual, Workers.NONE);
         if (payload.corrections() != null) {
             Corrections.apply(payload.corrections(), picture.luv());
         }

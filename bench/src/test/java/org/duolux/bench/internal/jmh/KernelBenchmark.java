@@ -1,6 +1,7 @@
 package org.duolux.bench.internal.jmh;
 
 import java.io.IOException;
+import java.nio.FloatBuffer;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -20,13 +21,13 @@ import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.rate.Quality;
 import org.duolux.encoder.internal.residual.InvisibleNoiseFilter;
 import org.duolux.encoder.internal.tonemap.ToneMapper;
-import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.colour.JndLuma;
 import org.duolux.format.internal.frame.Geometry;
 import org.duolux.format.internal.frame.LuvPicture;
 import org.duolux.format.internal.frame.Orientation;
+import org.duolux.format.internal.frame.PlanarFloats;
 import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.frame.YuvPicture;
 import org.duolux.format.internal.parallel.Workers;
@@ -37,7 +38,6 @@ import org.duolux.format.internal.predict.Reconstruction;
 import org.duolux.format.internal.predict.RestorationFilter;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.infra.Blackhole;
 
 /** Each hot stage on one 1080p frame, on one thread. {@code -jvmArgs -Dduolux.vector=false} times the scalar twins. */
 public class KernelBenchmark extends FullHd {
@@ -45,8 +45,8 @@ public class KernelBenchmark extends FullHd {
     private final Planes scratch = new Planes(SIZE);
     private final YuvPicture base = new YuvPicture(SIZE, Byte.SIZE);
     private final YuvPicture rounded = new YuvPicture(SIZE, Byte.SIZE);
-    private final Reconstruction reconstruction = new Reconstruction(SIZE);
-    private final float[][] row = new float[3][SIZE.width()];
+    private final Reconstruction reconstruction = Reconstruction.withoutBins(SIZE);
+    private final FloatBuffer rgb = FloatBuffer.allocate(3 * SIZE.samples(0));
     private final MotionGuidedQuantizer motion = new MotionGuidedQuantizer(SIZE, 1, Workers.NONE);
     private final InvisibleNoiseFilter wavelets = new InvisibleNoiseFilter(SIZE.width(), SIZE.height(), 1);
     private final Planes levels = new Planes(SIZE);
@@ -73,12 +73,9 @@ public class KernelBenchmark extends FullHd {
         for (int plane = 0; plane < Geometry.PLANES; plane++) {
             System.arraycopy(made.picture().plane(plane), 0, base.plane(plane), 0, SIZE.samples(plane));
         }
-        var filter = new RestorationFilter(2, new int[] {9, -3, 1, 9, -3, 1, 4, 2, -1, 4, 2, -1});
+        var filter = new RestorationFilter(2, new int[] {14, -2, 14, -2});
         model = made.inverse().with(List.of(filter, filter, filter));
-        fitter = new Predictor(
-                workspace,
-                end(group -> workspace.reconstructions().give(group.get(0).reconstruction())));
-
+        fitter = new Predictor(workspace, end(group -> {}));
         var random = new Random(1);
         for (int i = 0; i < SIZE.samples(0); i++) {
             levels.luma()[i] = (short) Math.round(2 * random.nextGaussian());
@@ -92,13 +89,9 @@ public class KernelBenchmark extends FullHd {
     }
 
     @Benchmark
-    public void luvToRgb(Blackhole used) {
-        LinearPicture.RowReader rows =
-                new LuvPicture(master, JndLuma.CSF, SIZE.width(), SIZE.height(), Primaries.BT2020).rows();
-        for (int y = 0; y < SIZE.height(); y++) {
-            rows.read(y, row[0], row[1], row[2]);
-        }
-        used.consume(row);
+    public void luvToRgb() {
+        var picture = new LuvPicture(master, JndLuma.CSF, SIZE.width(), SIZE.height(), Primaries.BT2020);
+        PlanarFloats.store(picture, rgb, Workers.NONE);
     }
 
     @Benchmark
@@ -112,7 +105,10 @@ public class KernelBenchmark extends FullHd {
         motion.round(masters.get(frame++ % masters.size()), false, rounded);
     }
 
-    /** Of the reconstruction function and the colour table, as for a supplied grade; with the prediction. */
+    /**
+     * Of the reconstruction function and the colour table, as for a supplied grade, with the predictions that they
+     * need.
+     */
     @Benchmark
     public void fitting() throws IOException {
         var packet = new Packet(new byte[0], 0, 0, 1, false, false);

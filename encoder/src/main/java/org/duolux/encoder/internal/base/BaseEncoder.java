@@ -10,6 +10,7 @@ import org.duolux.encoder.internal.pipeline.Coded;
 import org.duolux.encoder.internal.pipeline.Master;
 import org.duolux.encoder.internal.pipeline.Stage;
 import org.duolux.encoder.internal.pipeline.Tool;
+import org.duolux.encoder.internal.pipeline.Uncoded;
 import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.rate.Quality;
 import org.duolux.encoder.internal.rate.RateControl;
@@ -33,7 +34,7 @@ public final class BaseEncoder implements Stage<Base> {
     private final SlopeOffsets slopes;
     private final Map<Long, Coding> coding = new HashMap<>();
 
-    private record Coding(Base base, Quality quality) {}
+    private record Coding(Master master, Uncoded base, Quality quality) {}
 
     /**
      * The encoder stays the caller's to close.
@@ -71,9 +72,10 @@ public final class BaseEncoder implements Stage<Base> {
         for (int block = 0; block < offsets.length; block++) {
             offsets[block] += change;
         }
-        coding.put(master.index(), new Coding(base, quality));
+        coding.put(master.index(), new Coding(master, Uncoded.of(base, workspace), quality));
         VideoEncoder.Type type = base.cut() ? VideoEncoder.Type.KEY : VideoEncoder.Type.ANY;
         encoder.encode(base.picture(), master.index(), type, offsets, this::pass);
+        workspace.pictures().give(base.picture());
     }
 
     @Override
@@ -85,6 +87,6 @@ public final class BaseEncoder implements Stage<Base> {
     private void pass(VideoEncoder.Output output) throws IOException {
         Coding done = Objects.requireNonNull(coding.remove(output.index()));
         Packet packet = timeline.packet(output.data(), output.index(), output.decodeIndex(), output.key());
-        next.accept(new Coded(done.base.master(), done.base, packet, done.quality));
+        next.accept(new Coded(done.master, done.base, packet, done.quality));
     }
 }

@@ -11,6 +11,7 @@ import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.format.internal.frame.Geometry;
 import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.predict.Corrections;
+import org.duolux.format.internal.predict.Reconstruction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,13 +52,12 @@ public final class Corrector implements Stage<Enhanced> {
     @Override
     public void accept(Enhanced picture) throws IOException {
         byte[] corrections = correct(picture);
-        spareBytes += REPAIR_SHARE * picture.packet().data().length - (corrections == null ? 0 : corrections.length);
+        spareBytes +=
+                REPAIR_SHARE * picture.coded().packet().data().length - (corrections == null ? 0 : corrections.length);
         lenience = spareBytes < 0
                 ? Math.min(lenience * LENIENCE_STEP, MOST_LENIENCE)
                 : Math.max(lenience / LENIENCE_STEP, 1);
-        workspace.planes().give(picture.master().luv());
-        workspace.reconstructions().give(picture.reconstruction());
-        next.accept(new Finished(picture, corrections));
+        next.accept(picture.finish(corrections, workspace));
     }
 
     @Override
@@ -66,8 +66,8 @@ public final class Corrector implements Stage<Enhanced> {
     }
 
     private byte @Nullable [] correct(Enhanced picture) {
-        int ringing = (int)
-                Math.ceil(lenience * RINGING_CODES_PER_UNIT * picture.quality().step());
+        int ringing = (int) Math.ceil(
+                lenience * RINGING_CODES_PER_UNIT * picture.coded().quality().step());
         RingingFinder finder = workspace.uses(Tool.EDGE_REPAIR) && ringing < bound && lenience < MOST_LENIENCE
                 ? new RingingFinder(picture.master().luv())
                 : null;
@@ -75,12 +75,14 @@ public final class Corrector implements Stage<Enhanced> {
         if (edges == null && bound == UNLIMITED) {
             return null;
         }
+        Reconstruction rebuilt = workspace.reconstructions().take();
+        picture.rebuild(rebuilt, workspace.workers());
         Planes levels = workspace.planes().take();
         int[] steps = new int[Geometry.PLANES];
         workspace.workers().forEach(Geometry.PLANES, plane -> {
             int factor = plane == 0 ? 1 : CHROMA_FACTOR;
             short[] master = picture.master().luv().plane(plane);
-            short[] decoded = picture.reconstruction().luv().plane(plane);
+            short[] decoded = rebuilt.luv().plane(plane);
             short[] out = levels.plane(plane);
             // Under a bound alone the step is as large as it allows; ringing is brought well inside its threshold.
             int step = Math.min(edges != null ? factor * ringing + 1 : 2 * factor * bound + 1, Corrections.MAX_STEP);
@@ -100,6 +102,7 @@ public final class Corrector implements Stage<Enhanced> {
         });
         byte[] bytes = Arrays.stream(steps).anyMatch(step -> step > 0) ? Corrections.toBytes(levels, steps) : null;
         workspace.planes().give(levels);
+        workspace.reconstructions().give(rebuilt);
         return bytes;
     }
 }

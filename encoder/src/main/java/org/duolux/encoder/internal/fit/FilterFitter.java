@@ -16,14 +16,14 @@ final class FilterFitter {
     private static final int TAPS = RestorationFilter.TAPS;
 
     /** What is kept of the sums from one picture to the next. */
-    private static final double MEMORY = 0.85;
+    private static final double MEMORY = 0.7;
 
     /** The first clipping level, in standard deviations of the coding noise. */
-    private static final double THRESHOLD_OVER_NOISE = 1.2;
+    private static final double THRESHOLD_OVER_NOISE = 1.3;
 
     private static final double THRESHOLD_SLACK = 1.6;
     private static final int HIGHEST_THRESHOLD = 40;
-    private static final double BITS_PER_CHANGE = 70;
+    private static final double BITS_PER_CHANGE = 25;
     private static final int SWEEPS = 60;
 
     private final int plane;
@@ -89,19 +89,16 @@ final class FilterFitter {
     }
 
     private void gather(YuvPicture decoded, int[] positions) {
-        for (int direction = 0; direction < RestorationFilter.DIRECTIONS; direction++) {
-            int reach = RestorationFilter.reach(direction, decoded.geometry().width(plane));
-            float[] fine = inputs[RestorationFilter.LEVELS * direction];
-            float[] middle = inputs[RestorationFilter.LEVELS * direction + 1];
-            float[] coarse = inputs[RestorationFilter.LEVELS * direction + 2];
+        for (int tap = 0; tap < TAPS; tap += RestorationFilter.LEVELS) {
+            int reach = tap == 0 ? 1 : decoded.geometry().width(plane);
+            float[] fine = inputs[tap];
+            float[] coarse = inputs[tap + 1];
             for (int i = 0; i < positions.length; i++) {
                 int centre = decoded.sample(plane, positions[i]);
                 int before = decoded.sample(plane, positions[i] - reach) - centre;
                 int after = decoded.sample(plane, positions[i] + reach) - centre;
                 fine[i] = clippedSum(before, after, threshold);
-                middle[i] = clippedSum(before, after, threshold * RestorationFilter.LEVEL_RATIO);
-                coarse[i] = clippedSum(
-                        before, after, threshold * RestorationFilter.LEVEL_RATIO * RestorationFilter.LEVEL_RATIO);
+                coarse[i] = clippedSum(before, after, threshold * RestorationFilter.LEVEL_RATIO);
             }
         }
         for (int row = 0; row <= TAPS; row++) {

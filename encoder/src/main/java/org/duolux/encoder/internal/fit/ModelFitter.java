@@ -17,6 +17,7 @@ import org.duolux.format.internal.predict.PredictionModel;
 import org.duolux.format.internal.predict.Reconstruction;
 import org.duolux.format.internal.predict.ReconstructionFunction;
 import org.duolux.format.internal.predict.RestorationFilter;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a model fitted to a base that we did not make, changing it only where the change pays for its bits. */
 final class ModelFitter {
@@ -36,6 +37,9 @@ final class ModelFitter {
     private final CrossChannelPredictor firstGuess = ColourRendering.asDisplayed();
     private final CutDetector cuts = new CutDetector();
     private PredictionModel model;
+    /** The model whose prediction of the current picture has been made. */
+    private @Nullable PredictionModel predicted;
+
     private boolean fitted;
 
     ModelFitter(Workspace workspace) {
@@ -51,18 +55,20 @@ final class ModelFitter {
     }
 
     /**
-     * Fits the next picture in decoding order, and leaves its prediction in {@code out}.
+     * Fits the next picture in decoding order.
      *
      * @param leadsGroup whether it is the first of its group, for which alone the colour table is refitted
      */
-    PredictionModel fit(Decoded picture, List<RestorationFilter> filters, boolean leadsGroup, Reconstruction out) {
+    PredictionModel fit(Decoded picture, List<RestorationFilter> filters, boolean leadsGroup) {
         boolean key = picture.coded().packet().key();
         double errorPerBit = picture.coded().quality().lambda() / PICTURES_SERVED;
         boolean cut = cuts.isCut(picture.master().statistics());
         // Adjustments made for another shot would be sent again with every keyframe, to no purpose.
         model = new PredictionModel(filters, cut && key ? firstGuess : model.colour(), model.reconstruction());
-        out.predict(picture.picture(), model, workspace.workers());
+        Reconstruction out = workspace.reconstructions().take();
+        predicted = null;
         for (int round = 0; round < (key ? KEYFRAME_ROUNDS : 1); round++) {
+            predict(picture, out);
             ReconstructionFunction current = model.reconstruction();
             ReconstructionFitter.Fit fit =
                     functions.fit(out.bins(), picture.master().luv().luma(), current);
@@ -70,20 +76,24 @@ final class ModelFitter {
             if (!fitted
                     || workspace.isPublishedMethod()
                     || fit.gain() > errorPerBit * Byte.SIZE * (PART_HEADER_BYTES + change.length)) {
-                adopt(model.with(fit.function()), picture, out);
+                model = model.with(fit.function());
                 fitted = true;
             }
             if (leadsGroup && workspace.uses(Tool.TABLE_FIT)) {
+                predict(picture, out);
                 ColourTable table = tables.fit(picture, out, model, errorPerBit);
-                adopt(model.with(new CrossChannelPredictor(firstGuess.chromaScale(), table)), picture, out);
+                if (!table.equals(model.colour().table())) {
+                    model = model.with(new CrossChannelPredictor(firstGuess.chromaScale(), table));
+                }
             }
         }
+        workspace.reconstructions().give(out);
         return model;
     }
 
-    private void adopt(PredictionModel better, Decoded picture, Reconstruction out) {
-        if (!better.equals(model)) {
-            model = better;
+    private void predict(Decoded picture, Reconstruction out) {
+        if (!model.equals(predicted)) {
+            predicted = model;
             out.predict(picture.picture(), model, workspace.workers());
         }
     }

@@ -4,20 +4,19 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.duolux.encoder.internal.pipeline.Base;
 import org.duolux.encoder.internal.pipeline.Decoded;
 import org.duolux.encoder.internal.pipeline.Predicted;
 import org.duolux.encoder.internal.pipeline.Stage;
 import org.duolux.encoder.internal.pipeline.Tool;
+import org.duolux.encoder.internal.pipeline.Uncoded;
 import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.rate.Quality;
 import org.duolux.format.internal.frame.Geometry;
 import org.duolux.format.internal.predict.PredictionModel;
-import org.duolux.format.internal.predict.Reconstruction;
 import org.duolux.format.internal.predict.RestorationFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Predicts each HDR picture from its decoded base, with the decoder's own code, first fitting what is not known. */
+/** Gives each decoded base the model that predicts its HDR picture, fitting what is not known. */
 public final class Predictor implements Stage<List<Decoded>> {
     private final Workspace workspace;
     private final Stage<List<Predicted>> next;
@@ -34,25 +33,23 @@ public final class Predictor implements Stage<List<Decoded>> {
     public void accept(List<Decoded> group) throws IOException {
         List<Predicted> predicted = new ArrayList<>();
         for (Decoded picture : group) {
-            Reconstruction out = workspace.reconstructions().take();
-            Base base = picture.coded().base();
+            Uncoded base = picture.coded().base();
             List<RestorationFilter> filters = base == null || !workspace.uses(Tool.FILTER)
                     ? PredictionModel.UNFILTERED
                     : fitFilters(picture, base);
             PredictionModel model;
             if (base != null && base.inverse() != null && !workspace.isPublishedMethod()) {
                 model = base.inverse().with(filters);
-                out.predict(picture.picture(), model, workspace.workers());
             } else {
                 modelFitter = modelFitter == null ? new ModelFitter(workspace) : modelFitter;
-                model = modelFitter.fit(picture, filters, predicted.isEmpty(), out);
+                model = modelFitter.fit(picture, filters, predicted.isEmpty());
             }
-            predicted.add(new Predicted(picture, model, out));
+            predicted.add(new Predicted(picture, model));
         }
         next.accept(predicted);
     }
 
-    private List<RestorationFilter> fitFilters(Decoded picture, Base base) {
+    private List<RestorationFilter> fitFilters(Decoded picture, Uncoded base) {
         double errorPerBit = picture.coded().quality().lambda()
                 / Math.pow(Quality.unitsPerCode(workspace.sequence().layers()), 2);
         return filterFitters.stream()

@@ -1,28 +1,37 @@
 package org.duolux.encoder.internal.pipeline;
 
-import org.duolux.decoder.internal.engine.Packet;
-import org.duolux.encoder.internal.rate.Quality;
+import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.format.internal.parallel.Workers;
 import org.duolux.format.internal.payload.ResidualPacket;
-import org.duolux.format.internal.predict.PredictionModel;
 import org.duolux.format.internal.predict.Reconstruction;
-import org.duolux.format.internal.predict.ResidualSteps;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A picture whose reconstruction includes any residual.
- *
- * @param fingerprint that of the decoded base
- */
+/** A picture with any residual: as decoded, and as the packet that travels with it. */
 public record Enhanced(
-        Master master,
-        Packet packet,
-        Quality quality,
-        int fingerprint,
-        PredictionModel model,
-        Reconstruction reconstruction,
-        @Nullable ResidualSteps steps,
-        @Nullable ResidualPacket residual) {
-    public Enhanced with(ResidualSteps newSteps, ResidualPacket newResidual) {
-        return new Enhanced(master, packet, quality, fingerprint, model, reconstruction, newSteps, newResidual);
+        Predicted predicted,
+        Reconstruction.@Nullable Residual residual,
+        @Nullable ResidualPacket packet) {
+    public Master master() {
+        return predicted.master();
+    }
+
+    public Coded coded() {
+        return predicted.coded();
+    }
+
+    public void rebuild(Reconstruction out, Workers workers) {
+        out.rebuild(predicted.decoded().picture(), predicted.model(), residual, workers);
+    }
+
+    /** The picture as it goes into the file. Its samples go back to their pools. */
+    public Finished finish(byte @Nullable [] corrections, Workspace workspace) {
+        YuvPicture base = predicted.decoded().picture();
+        var finished = new Finished(this, base.fingerprint(), corrections);
+        workspace.planes().give(master().luv());
+        workspace.pictures().give(base);
+        if (residual != null) {
+            workspace.pictures().give(residual.levels());
+        }
+        return finished;
     }
 }

@@ -22,6 +22,7 @@ public final class Workspace {
     private final Pool<Planes> planes;
     private final Pool<Reconstruction> reconstructions;
     private final PicturePool pictures = new PicturePool();
+    private final PicturePool sampleRows = new PicturePool();
 
     /** @param geometry that of the base, which may be padded */
     public Workspace(EncoderSettings settings, SequenceHeader sequence, Geometry geometry, Workers workers) {
@@ -79,5 +80,10 @@ public final class Workspace {
 
     public PicturePool pictures() {
         return pictures;
+    }
+
+    /** For {@link Uncoded#sampleRows()}. */
+    public PicturePool sampleRows() {
+        return sampleRows;
     }
 }

@@ -4,14 +4,16 @@ import java.util.Arrays;
 import org.duolux.encoder.internal.analysis.Visibility;
 import org.duolux.encoder.internal.base.BlockGrid;
 import org.duolux.encoder.internal.kernel.EncoderKernels;
-import org.duolux.encoder.internal.pipeline.Base;
 import org.duolux.encoder.internal.pipeline.Predicted;
+import org.duolux.encoder.internal.pipeline.Uncoded;
 import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.rate.Quality;
 import org.duolux.format.internal.frame.Geometry;
 import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.frame.YuvPicture;
 import org.duolux.format.internal.parallel.RowBuffers;
 import org.duolux.format.internal.predict.CrossChannelPredictor;
+import org.duolux.format.internal.predict.Reconstruction;
 import org.duolux.format.internal.predict.ReconstructionFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,8 @@ final class LossMeter {
     /** The noise is counted this many times over, since its slope is only sampled. */
     private static final float NOISE_MARGIN = 2;
 
+    /** Below this rate factor the margin fades out, since there is hardly a finer base to be had. */
+    private static final float FINEST_BASE_CRF = 4;
     /** Noise that the inverse curve amplifies beyond this many times the usual slope counts as loss. */
     private static final float STEEPEST = 2.5f;
 
@@ -35,8 +39,7 @@ final class LossMeter {
     /** A chroma sample stands for four pixels, but its bits are as dear as a luma sample's. */
     private static final float CHROMA_SHARE = 0.5f;
 
-    /** Every other row tells nearly as much. */
-    private static final int ROW_STEP = 2;
+    private static final int ROW_STEP = Uncoded.ROW_STEP;
 
     private static final int SLOPE_REACH = 48;
     private static final RowBuffers ROWS = new RowBuffers();
@@ -61,37 +64,41 @@ final class LossMeter {
 
     /** The loss of each block, as a mean over its pixels. */
     float[] measure(Predicted picture) {
+        Reconstruction prediction = workspace.reconstructions().take();
+        picture.predict(prediction, workspace.workers());
         weighNoise(picture.model().reconstruction());
         Planes master = picture.master().luv();
         float[] lumaWeight = grid.sampledMeans(master.luma(), lumaWeights);
         float[] chromaWeight = grid.sampledMeans(master.luma(), chromaWeights);
-        float[] noiseWeight = grid.sampledMeans(picture.reconstruction().bins(), noiseWeights);
+        float[] noiseWeight = grid.sampledMeans(prediction.bins(), noiseWeights);
+        float margin = NOISE_MARGIN
+                * Math.min(Math.max((float) picture.coded().quality().crf(), 0) / FINEST_BASE_CRF, 1);
         float[] loss = new float[grid.count()];
         workspace.workers().forEach(grid.rows(), row -> {
             float[][] errors = new float[2 * Geometry.PLANES][];
             for (int plane = 0; plane < Geometry.PLANES; plane++) {
                 errors[plane] = ROWS.floats(plane, grid.columns());
                 errors[Geometry.PLANES + plane] = ROWS.floats(Geometry.PLANES + plane, grid.columns());
-                measureRow(picture, plane, row, errors[plane], errors[Geometry.PLANES + plane]);
+                measureRow(picture, prediction.luv(), plane, row, errors[plane], errors[Geometry.PLANES + plane]);
             }
             short[] scales = picture.model().colour().chromaScale().table();
             for (int column = 0; column < grid.columns(); column++) {
                 int block = row * grid.columns() + column;
                 int corner = BlockGrid.SIDE * (row * geometry.width() + column);
                 float lumaLoss =
-                        lumaWeight[block] * errors[0][column] - NOISE_MARGIN * noiseWeight[block] * errors[3][column];
-                float chromaNoise = square(scales[picture.reconstruction().bins()[corner]] * UV_PER_SCALED_CODE)
+                        lumaWeight[block] * errors[0][column] - margin * noiseWeight[block] * errors[3][column];
+                float chromaNoise = square(scales[prediction.bins()[corner]] * UV_PER_SCALED_CODE)
                         * (errors[4][column] + errors[5][column]);
-                float chromaLoss =
-                        chromaWeight[block] * (errors[1][column] + errors[2][column] - NOISE_MARGIN * chromaNoise);
+                float chromaLoss = chromaWeight[block] * (errors[1][column] + errors[2][column] - margin * chromaNoise);
                 loss[block] = Math.max(lumaLoss, 0) + CHROMA_SHARE * Math.max(chromaLoss, 0);
             }
         });
+        workspace.reconstructions().give(prediction);
         return loss;
     }
 
     /** The errors of the prediction and of the decoded base, for one plane of a row of blocks. */
-    private void measureRow(Predicted picture, int plane, int row, float[] error, float[] noise) {
+    private void measureRow(Predicted picture, Planes prediction, int plane, int row, float[] error, float[] noise) {
         int width = geometry.width(plane);
         int top = geometry.row(plane, row * BlockGrid.SIDE);
         int bottom = geometry.row(plane, Math.min((row + 1) * BlockGrid.SIDE, geometry.height()));
@@ -99,16 +106,15 @@ final class LossMeter {
         int[] squares = ROWS.ints(1, width);
         short[] master = picture.master().luv().plane(plane);
         for (int y = top; y < bottom; y += ROW_STEP) {
-            EncoderKernels.CHOSEN.addErrors(
-                    master, picture.reconstruction().luv().plane(plane), y * width, sums, squares, 0, width);
+            EncoderKernels.CHOSEN.addErrors(master, prediction.plane(plane), y * width, sums, squares, 0, width);
         }
         pool(plane, (bottom - top + ROW_STEP - 1) / ROW_STEP, sums, squares, error);
         // The noise of a base that came already coded is unknown, and counts as loss: no finer base is on offer.
-        Base base = picture.decoded().coded().base();
+        YuvPicture uncoded = picture.coded().sampleRows();
         short[] source = ROWS.shorts(0, width);
         short[] decoded = ROWS.shorts(1, width);
-        for (int y = top; y < bottom && base != null; y += ROW_STEP) {
-            base.picture().readRow(plane, y, Planes.BITS, source, 0);
+        for (int y = top; y < bottom && uncoded != null; y += ROW_STEP) {
+            uncoded.readRow(plane, y / ROW_STEP, Planes.BITS, source, 0);
             picture.decoded().picture().readRow(plane, y, Planes.BITS, decoded, 0);
             EncoderKernels.CHOSEN.addErrors(source, decoded, 0, sums, squares, 0, width);
         }

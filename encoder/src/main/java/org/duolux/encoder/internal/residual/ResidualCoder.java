@@ -11,6 +11,7 @@ import org.duolux.encoder.internal.pipeline.Stage;
 import org.duolux.encoder.internal.pipeline.Tool;
 import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.rate.Quality;
+import org.duolux.format.internal.frame.YuvPicture;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a residual to the groups of pictures that need one. Each keyframe of the base starts it afresh. */
@@ -34,14 +35,20 @@ public final class ResidualCoder implements Stage<List<Predicted>> {
 
     @Override
     public void accept(List<Predicted> group) throws IOException {
-        Coded first = group.get(0).decoded().coded();
+        Coded first = group.get(0).coded();
         boolean[] blocks = choose(group, first.quality());
+        for (Predicted picture : group) {
+            YuvPicture rows = picture.coded().sampleRows();
+            if (rows != null) {
+                workspace.sampleRows().give(rows);
+            }
+        }
         if (blocks == null || first.packet().key()) {
             endRun();
         }
         if (blocks == null) {
             for (Predicted picture : group) {
-                next.accept(picture.leaveBase(workspace.pictures()));
+                next.accept(new Enhanced(picture, null, null));
             }
             return;
         }

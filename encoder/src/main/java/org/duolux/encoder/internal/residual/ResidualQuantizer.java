@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.duolux.encoder.internal.analysis.Visibility;
 import org.duolux.encoder.internal.base.BlockGrid;
-import org.duolux.encoder.internal.pipeline.Predicted;
 import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.rate.Quality;
 import org.duolux.format.internal.frame.Geometry;
@@ -14,6 +13,7 @@ import org.duolux.format.internal.frame.YuvPicture;
 import org.duolux.format.internal.kernel.PredictionKernels;
 import org.duolux.format.internal.parallel.Workers;
 import org.duolux.format.internal.predict.Curve;
+import org.duolux.format.internal.predict.Reconstruction;
 import org.duolux.format.internal.predict.ReconstructionFunction;
 import org.duolux.format.internal.predict.ResidualSteps;
 
@@ -63,34 +63,36 @@ final class ResidualQuantizer {
                 .toList();
     }
 
-    /** The errors to be coded, which are zero outside the chosen blocks. Their peaks count towards the next steps. */
-    Planes errorsOf(Predicted picture, boolean[] blocks) {
-        Planes errors = workspace.planes().take();
-        short[] bins = picture.reconstruction().bins();
+    /** Counts a picture's greatest errors in the chosen blocks towards the next steps. */
+    void findPeaks(Planes master, Reconstruction prediction, boolean[] blocks) {
+        short[] bins = prediction.bins();
         workspace.workers().forEach(Geometry.PLANES, plane -> {
-            short[] master = picture.master().luv().plane(plane);
-            short[] predicted = picture.reconstruction().luv().plane(plane);
-            short[] out = errors.plane(plane);
-            Arrays.fill(out, (short) 0);
-            forEachRun(blocks, plane, (from, to) -> {
-                for (int i = from; i < to; i++) {
-                    out[i] = (short) (master[i] - predicted[i]);
-                }
-            });
-            if (!noiseFilters.isEmpty()) {
-                noiseFilters.get(plane).apply(out, master);
-            }
+            short[] wanted = master.plane(plane);
+            short[] predicted = prediction.luv().plane(plane);
             int[] peaks = plane == 0 ? lumaPeaks : chromaPeaks;
             forEachRun(blocks, plane, (from, to) -> {
                 for (int i = from; i < to; i++) {
                     int at = plane == 0 ? bins[i] >> SPACING_BITS : plane;
-                    if (Math.abs(out[i]) > peaks[at]) {
-                        peaks[at] = Math.abs(out[i]);
+                    int size = Math.abs(wanted[i] - predicted[i]);
+                    if (size > peaks[at]) {
+                        peaks[at] = size;
                     }
                 }
             });
         });
-        return errors;
+    }
+
+    /** The errors to be coded, which are zero outside the chosen blocks. */
+    private void findErrors(int plane, short[] master, short[] predicted, boolean[] blocks, short[] out) {
+        Arrays.fill(out, (short) 0);
+        forEachRun(blocks, plane, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                out[i] = (short) (master[i] - predicted[i]);
+            }
+        });
+        if (!noiseFilters.isEmpty()) {
+            noiseFilters.get(plane).apply(out, master);
+        }
     }
 
     /** Steps that hold all the errors since the last call. */
@@ -119,10 +121,13 @@ final class ResidualQuantizer {
     }
 
     /** Fills {@code out} with the levels. */
-    void quantize(Planes errors, short[] bins, boolean[] blocks, ResidualSteps steps, YuvPicture out) {
+    void quantize(Planes master, Reconstruction prediction, boolean[] blocks, ResidualSteps steps, YuvPicture out) {
+        Planes errors = workspace.planes().take();
+        short[] bins = prediction.bins();
         short[] stepByBin = steps.luma().table();
         workspace.workers().forEach(Geometry.PLANES, plane -> {
             short[] in = errors.plane(plane);
+            findErrors(plane, master.plane(plane), prediction.luv().plane(plane), blocks, in);
             byte[] levels = out.plane(plane);
             Arrays.fill(levels, (byte) PredictionKernels.RESIDUAL_ZERO);
             forEachRun(blocks, plane, (from, to) -> {
@@ -135,18 +140,18 @@ final class ResidualQuantizer {
                 }
             });
         });
+        workspace.planes().give(errors);
     }
 
     /** Offsets that undo the effect of the larger steps on the coding noise, each raised by {@code extra}. */
-    float[] qpOffsets(Predicted picture, ResidualSteps steps, float extra) {
+    float[] qpOffsets(ReconstructionFunction function, short[] bins, ResidualSteps steps, float extra) {
         float[] squaredSteps = new float[Planes.CODES];
         for (int bin = 0; bin < Planes.CODES; bin++) {
-            double visible = steps.luma().at(bin)
-                    * visibility.perLumaCode(picture.model().reconstruction().at(bin));
+            double visible = steps.luma().at(bin) * visibility.perLumaCode(function.at(bin));
             double relative = workspace.isPublishedMethod() ? 1 : visible / (ResidualSteps.UNIT * unitsPerLevel);
             squaredSteps[bin] = (float) (relative * relative);
         }
-        float[] offsets = grid.sampledMeans(picture.reconstruction().bins(), squaredSteps);
+        float[] offsets = grid.sampledMeans(bins, squaredSteps);
         for (int block = 0; block < offsets.length; block++) {
             offsets[block] =
                     extra + Math.min(Math.max(Quality.qpOffsetFor(offsets[block]), -MOST_QP_OFFSET), MOST_QP_OFFSET);

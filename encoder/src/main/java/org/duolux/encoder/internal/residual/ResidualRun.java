@@ -18,10 +18,10 @@ import org.duolux.encoder.internal.pipeline.Stage;
 import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.rate.Quality;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.frame.YuvPicture;
 import org.duolux.format.internal.nal.VideoCodec;
 import org.duolux.format.internal.payload.ResidualPacket;
+import org.duolux.format.internal.predict.Reconstruction;
 import org.duolux.format.internal.predict.ResidualSteps;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
 import org.duolux.media.internal.video.CodedFormat;
@@ -35,8 +35,19 @@ import org.jspecify.annotations.Nullable;
 final class ResidualRun implements Closeable {
     private static final int MAX_B_PICTURES = 8;
 
-    /** Short, since every picture in it holds a master and a prediction in memory. */
-    private static final int LOOKAHEAD_PICTURES = 16;
+    /** Short, since every picture in it holds a master and a base in memory. */
+    private static final int LOOKAHEAD_PICTURES = MAX_B_PICTURES + 1;
+
+    private static final Map<String, String> PARAMETERS = Map.ofEntries(
+            Map.entry("keyint", "infinite"),
+            Map.entry("scenecut", "0"),
+            Map.entry("bframes", Integer.toString(MAX_B_PICTURES)),
+            Map.entry("b-adapt", "0"),
+            Map.entry("rc-lookahead", Integer.toString(LOOKAHEAD_PICTURES)),
+            Map.entry("aq-mode", "1"),
+            Map.entry("aq-strength", "0"),
+            // More win nothing. Nor does deblocking, but JCodec cannot decode a stream without it.
+            Map.entry("ref", "1"));
 
     /** Below this rate factor the steps shrink instead, since an 8-bit codec cannot go finer than its own rounding. */
     private static final double LOWEST_CRF = 12;
@@ -56,15 +67,16 @@ final class ResidualRun implements Closeable {
     /** A picture, in the base's decoding order, until it has both a packet to carry and its own decoded residual. */
     private static final class Entry {
         final long place;
-        final Enhanced picture;
+        final Predicted picture;
         final ResidualSteps steps;
 
         byte @Nullable [] packet;
         int offset;
-        boolean decoded;
-        int fingerprint;
 
-        Entry(long place, Enhanced picture, ResidualSteps steps) {
+        @Nullable
+        YuvPicture decoded;
+
+        Entry(long place, Predicted picture, ResidualSteps steps) {
             this.place = place;
             this.picture = picture;
             this.steps = steps;
@@ -81,23 +93,8 @@ final class ResidualRun implements Closeable {
         this.quality = quality;
         this.quantizer = new ResidualQuantizer(workspace, Quality.unitsPerCode(2) * wanted.step() / coded.step());
         this.levels = new YuvPicture(workspace.geometry(), Byte.SIZE);
-        Map<String, String> parameters = new HashMap<>(Map.of(
-                "crf",
-                Double.toString(coded.crf()),
-                "keyint",
-                "infinite",
-                "scenecut",
-                "0",
-                "bframes",
-                Integer.toString(MAX_B_PICTURES),
-                "b-adapt",
-                "0",
-                "rc-lookahead",
-                Integer.toString(LOOKAHEAD_PICTURES),
-                "aq-mode",
-                "1",
-                "aq-strength",
-                "0"));
+        Map<String, String> parameters = new HashMap<>(PARAMETERS);
+        parameters.put("crf", Double.toString(coded.crf()));
         var format = new CodedFormat(
                 VideoCodec.H264,
                 workspace.geometry(),
@@ -106,10 +103,9 @@ final class ResidualRun implements Closeable {
                 workspace.settings().frameRate(),
                 Rational.ONE);
         String preset = workspace.settings().preset() == EncoderSettings.Preset.FAST ? "veryfast" : "medium";
-        this.encoder = new VideoEncoder(
-                format,
-                new VideoEncoder.Options(
-                        preset, true, parameters, workspace.workers().threads(), true));
+        // It has a third of the work of the base, and each thread holds more pictures.
+        int threads = Math.max(1, workspace.workers().threads() / 2);
+        this.encoder = new VideoEncoder(format, new VideoEncoder.Options(preset, true, parameters, threads, true));
         this.decoder = BaseDecoder.openDecoder(workspace, VideoCodec.H264, new byte[0]);
     }
 
@@ -118,13 +114,15 @@ final class ResidualRun implements Closeable {
         List<Predicted> shown = group.stream()
                 .sorted(Comparator.comparingLong(picture -> picture.master().index()))
                 .toList();
-        List<Planes> errors = shown.stream()
-                .map(picture -> quantizer.errorsOf(picture, blocks))
-                .toList();
+        Reconstruction prediction = workspace.reconstructions().take();
+        for (Predicted picture : shown) {
+            picture.predict(prediction, workspace.workers());
+            quantizer.findPeaks(picture.master().luv(), prediction, blocks);
+        }
         ResidualSteps steps = quantizer.nextSteps(group.get(0).model().reconstruction());
         boolean starting = places == 0;
         for (Predicted picture : group) {
-            var entry = new Entry(places++, picture.leaveBase(workspace.pictures()), steps);
+            var entry = new Entry(places++, picture, steps);
             entries.add(entry);
             withoutPacket.add(entry);
             byIndex.put(picture.master().index(), entry);
@@ -134,12 +132,13 @@ final class ResidualRun implements Closeable {
             boolean anchor = i == shown.size() - 1 || i % (MAX_B_PICTURES + 1) == MAX_B_PICTURES;
             VideoEncoder.Type type =
                     starting && i == 0 ? VideoEncoder.Type.KEY : anchor ? VideoEncoder.Type.P : VideoEncoder.Type.B;
-            quantizer.quantize(errors.get(i), picture.reconstruction().bins(), blocks, steps, levels);
-            workspace.planes().give(errors.get(i));
-            float change = (float) (picture.decoded().coded().quality().crf() - quality.crf());
-            encoder.encode(
-                    levels, picture.master().index(), type, quantizer.qpOffsets(picture, steps, change), this::attach);
+            picture.predict(prediction, workspace.workers());
+            quantizer.quantize(picture.master().luv(), prediction, blocks, steps, levels);
+            float change = (float) (picture.coded().quality().crf() - quality.crf());
+            float[] offsets = quantizer.qpOffsets(picture.model().reconstruction(), prediction.bins(), steps, change);
+            encoder.encode(levels, picture.master().index(), type, offsets, this::attach);
         }
+        workspace.reconstructions().give(prediction);
     }
 
     /** Passes on every picture still held. */
@@ -159,16 +158,14 @@ final class ResidualRun implements Closeable {
     }
 
     private void reconstruct(long index, YuvPicture residual) throws IOException {
-        Entry entry = Objects.requireNonNull(byIndex.remove(index));
-        entry.picture.reconstruction().addResidual(residual, entry.steps, workspace.workers());
-        entry.decoded = true;
-        entry.fingerprint = residual.fingerprint();
-        workspace.pictures().give(residual);
+        Objects.requireNonNull(byIndex.remove(index)).decoded = residual;
         for (Entry first = entries.peek();
-                first != null && first.decoded && first.packet != null;
+                first != null && first.decoded != null && first.packet != null;
                 first = entries.peek()) {
-            next.accept(first.picture.with(
-                    first.steps, new ResidualPacket(first.place == 0, first.offset, first.fingerprint, first.packet)));
+            next.accept(new Enhanced(
+                    first.picture,
+                    new Reconstruction.Residual(first.decoded, first.steps),
+                    new ResidualPacket(first.place == 0, first.offset, first.decoded.fingerprint(), first.packet)));
             entries.remove();
         }
     }

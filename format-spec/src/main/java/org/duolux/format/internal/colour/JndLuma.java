@@ -51,6 +51,16 @@ public enum JndLuma {
         return inverse.e * Math.exp(inverse.f * code);
     }
 
+    /** The code at which the straight line gives way to the power. */
+    double lineEnd() {
+        return inverse.low;
+    }
+
+    /** The code at which the power gives way to the exponential. */
+    double powerEnd() {
+        return inverse.high;
+    }
+
     /** The published constants under their published letters; {@code low} and {@code high} are the joins. */
     private record Segments(double a, double b, double c, double d, double e, double f, double low, double high) {}
 }

@@ -22,6 +22,16 @@ public record ChromaLayout(int shiftX, int shiftY, boolean centredX, boolean cen
         centredY &= shiftY > 0;
     }
 
+    /** How many quarters of the chroma at column {@code x} come from the second nearest sample. */
+    public int farQuartersX(int x) {
+        return centredX ? 1 : 2 * (x & shiftX);
+    }
+
+    /** The same for row {@code y}. */
+    public int farQuartersY(int y) {
+        return centredY ? 1 : 2 * (y & shiftY);
+    }
+
     @Override
     public String toString() {
         return shiftX == 0 ? "4:4:4" : shiftY == 0 ? "4:2:2" : "4:2:0";

@@ -37,18 +37,18 @@ public final class ChromaUpsampler {
     }
 
     /** Interpolates luma row {@code y} from the two chroma rows that start at {@code near} and {@code far}. */
-    static void blend(Geometry geometry, short[] samples, int near, int far, int y, short[] out) {
+    private static void blend(Geometry geometry, short[] samples, int near, int far, int y, short[] out) {
         ChromaLayout layout = geometry.chroma();
         int width = geometry.chromaWidth();
         if (layout.shiftX() == 0) {
             System.arraycopy(samples, near, out, 0, width);
             return;
         }
-        int farWeight = layout.centredY() ? 1 : 2 * (y % 2);
+        int farWeight = layout.farQuartersY(y);
         int[] column = ROWS.ints(0, width + 2);
         Kernels.SAMPLES.blendRows(samples, near, far, WHOLE - farWeight, farWeight, column, 0, width);
         column[0] = column[1];
         column[width + 1] = column[width];
-        Kernels.SAMPLES.doubleRow(column, layout.centredX() ? 1 : 0, layout.centredX() ? 1 : 2, out, 0, width);
+        Kernels.SAMPLES.doubleRow(column, layout.farQuartersX(0), layout.farQuartersX(1), out, 0, width);
     }
 }

@@ -1,46 +1,45 @@
 package org.duolux.format.internal.frame;
 
+import java.nio.ByteBuffer;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.JndLuma;
-import org.duolux.format.internal.colour.LumaTables;
 import org.duolux.format.internal.colour.Matrix3;
+import org.duolux.format.internal.colour.NitsPolynomial;
 import org.duolux.format.internal.colour.Uv;
 import org.duolux.format.internal.kernel.Kernels;
-import org.duolux.format.internal.kernel.Lookups;
-import org.duolux.format.internal.parallel.RowBuffers;
+import org.duolux.format.internal.kernel.LuvRun;
 
 /** Lu'v' planes seen as linear RGB. The picture may be smaller than the planes, whose right and bottom are padding. */
 public final class LuvPicture implements LinearPicture {
-    private static final RowBuffers ROWS = new RowBuffers();
-
     private final Planes planes;
     private final int width;
     private final int height;
     private final Primaries primaries;
-    private final float[] nitsByCode;
+    private final NitsPolynomial nits;
     private final float[] matrix;
 
     public LuvPicture(Planes planes, JndLuma fit, int width, int height, Primaries primaries) {
-        this(planes, LumaTables.nitsByCode(fit), width, height, primaries, 1);
+        this(planes, NitsPolynomial.of(fit), width, height, primaries, 1);
     }
 
-    private LuvPicture(Planes planes, float[] nitsByCode, int width, int height, Primaries primaries, double gain) {
+    private LuvPicture(Planes planes, NitsPolynomial nits, int width, int height, Primaries primaries, double gain) {
         this.planes = planes;
         this.width = width;
         this.height = height;
         this.primaries = primaries;
-        this.nitsByCode = nitsByCode;
+        this.nits = nits;
         this.matrix = Matrix3.rgbToXyz(primaries)
                 .inverse()
                 .times(Uv.TO_XYZ)
+                .times(Matrix3.ofRows(1, 0, 0, 0, 1, 0, 0, 0, LuvRun.PAIR_SCALE))
                 .scaled(gain)
                 .toFloats();
     }
 
     /** The picture in other units than cd/m², at no cost. */
-    public LinearPicture inUnitsOf(double nits) {
-        return new LuvPicture(planes, nitsByCode, width, height, primaries, 1 / nits);
+    public LuvPicture inUnitsOf(double unitNits) {
+        return new LuvPicture(planes, nits, width, height, primaries, 1 / unitNits);
     }
 
     @Override
@@ -60,19 +59,51 @@ public final class LuvPicture implements LinearPicture {
 
     @Override
     public RowReader rows() {
-        var us = new SharpChroma(planes.geometry(), planes.plane(1));
-        var vs = new SharpChroma(planes.geometry(), planes.plane(2));
-        return (y, red, green, blue) -> read(us, vs, y, red, green, blue);
+        var rows = new Rows();
+        return (y, red, green, blue) ->
+                rows.convert(y, (run, x, count) -> Kernels.LIGHT.toRgb(run, red, green, blue, x, 0, 0, count));
     }
 
-    private void read(SharpChroma us, SharpChroma vs, int y, float[] red, float[] green, float[] blue) {
-        Geometry geometry = planes.geometry();
-        short[] u = ROWS.shorts(0, geometry.width() + 1);
-        short[] v = ROWS.shorts(1, geometry.width() + 1);
-        float[] nits = ROWS.floats(0, width);
-        us.row(y, u);
-        vs.row(y, v);
-        Lookups.floats(nitsByCode, planes.luma(), y * geometry.width(), nits, width);
-        Kernels.COLOUR.luvToRgb(nits, u, v, matrix, red, green, blue, 0, width);
+    /** Stores some rows in the red, green and blue planes that follow one another in {@code out} from {@code start}. */
+    void toPlanes(int top, int bottom, float[] out, int start) {
+        var rows = new Rows();
+        for (int y = top; y < bottom; y++) {
+            int row = start + y * width;
+            rows.convert(
+                    y, (run, x, count) -> Kernels.LIGHT.toRgb(run, out, out, out, row + x, width * height, 0, count));
+        }
+    }
+
+    /** The same for a little-endian buffer whose position is 0. */
+    void toPlanes(int top, int bottom, ByteBuffer out) {
+        var rows = new Rows();
+        for (int y = top; y < bottom; y++) {
+            int row = y * width;
+            rows.convert(y, (run, x, count) -> Kernels.LIGHT.toRgb(run, out, row + x, width * height, 0, count));
+        }
+    }
+
+    /** Takes a run of pixels that starts at column {@code x}. */
+    @FunctionalInterface
+    private interface RunSink {
+        void accept(LuvRun run, int x, int count);
+    }
+
+    /** One thread's buffers. */
+    private final class Rows {
+        private final SharpChroma chroma = new SharpChroma(planes.geometry());
+        private final LuvRun run = new LuvRun(chroma.pairs(), matrix);
+
+        void convert(int y, RunSink sink) {
+            Geometry geometry = planes.geometry();
+            int near = chroma.row(planes, y >> geometry.chroma().shiftY());
+            int far = chroma.row(planes, ChromaUpsampler.farRow(geometry, y));
+            for (int x = 0; x < width; x += LuvRun.LENGTH) {
+                int count = Math.min(LuvRun.LENGTH, width - x);
+                Kernels.LIGHT.lumaToNits(planes.luma(), y * geometry.width() + x, nits, run.nits(), count);
+                run.blend(near + x, far + x, geometry.chroma().farQuartersY(y));
+                sink.accept(run, x, count);
+            }
+        }
     }
 }

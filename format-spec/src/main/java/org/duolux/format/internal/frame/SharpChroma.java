@@ -1,51 +1,64 @@
 package org.duolux.format.internal.frame;
 
 import org.duolux.format.internal.kernel.Kernels;
+import org.duolux.format.internal.kernel.LightKernels;
 
 /**
- * Upsamples u' or v' for display. Averaging at the encoder and bilinear interpolation both blur, so each chroma row is
- * sharpened first. The change is clipped: fine colour detail comes back, and a hard edge cannot ring visibly.
+ * Brings u' and v' to the full width for display. Averaging at the encoder and bilinear interpolation both blur, so
+ * halved rows are sharpened first. The change is clipped: fine colour detail comes back, and a hard edge cannot ring
+ * visibly.
  */
 final class SharpChroma {
     /** In codes; about 3 ΔE ITP at 100 cd/m². */
     private static final int MOST_CHANGE = 32;
+    /** What the widest vector reads past the end of a row. */
+    private static final int ROOM = 64;
 
     private final Geometry geometry;
-    private final short[] plane;
-
-    /** Two sharpened rows, the even one first. Reading downwards sharpens each row once. */
-    private final short[] rows;
-
+    private final short[] sharp;
+    private final int[] pairs;
     private final int[] held = {-1, -1};
 
-    SharpChroma(Geometry geometry, short[] plane) {
+    SharpChroma(Geometry geometry) {
         this.geometry = geometry;
-        this.plane = plane;
-        this.rows = new short[geometry.chroma().shiftX() == 0 ? 0 : 2 * geometry.chromaWidth()];
+        this.sharp = new short[2 * (geometry.chromaWidth() + 2) + ROOM];
+        this.pairs = new int[2 * geometry.width()];
     }
 
-    /** Fills {@code out}, which needs one element more than the width, with luma row {@code y}. */
-    void row(int y, short[] out) {
-        if (geometry.chroma().shiftX() == 0) {
-            ChromaUpsampler.row(geometry, plane, y, out);
-        } else {
-            ChromaUpsampler.blend(
-                    geometry, rows, sharpened(y / 2), sharpened(ChromaUpsampler.farRow(geometry, y)), y, out);
-        }
+    /** Two rows as {@link LightKernels#spreadPairs} gives them, the even one first. */
+    int[] pairs() {
+        return pairs;
     }
 
-    private int sharpened(int y) {
+    /** Where chroma row {@code y} starts in {@link #pairs()}. Reading downwards works each row out once. */
+    int row(Planes planes, int y) {
         int width = geometry.chromaWidth();
-        int offset = y % 2 * width;
+        int offset = y % 2 * geometry.width();
         if (held[y % 2] != y) {
             held[y % 2] = y;
-            int centre = y * width;
-            rows[offset] = plane[centre];
-            rows[offset + width - 1] = plane[centre + width - 1];
-            int above = Math.max(y - 1, 0) * width;
-            int below = Math.min(y + 1, geometry.chromaHeight() - 1) * width;
-            Kernels.SAMPLES.sharpen(plane, above, centre, below, MOST_CHANGE, rows, offset, 1, width - 1);
+            copyRow(planes.plane(1), y, 1);
+            copyRow(planes.plane(2), y, width + 3);
+            Kernels.LIGHT.spreadPairs(sharp, 1, width + 3, geometry.chroma(), pairs, offset, 0, geometry.width());
         }
         return offset;
+    }
+
+    private void copyRow(short[] plane, int y, int offset) {
+        int width = geometry.chromaWidth();
+        int centre = y * width;
+        if (geometry.chroma().shiftX() == 0) {
+            System.arraycopy(plane, centre, sharp, offset, width);
+            return;
+        }
+        int above = Math.max(y - 1, 0) * width;
+        int below = Math.min(y + 1, geometry.chromaHeight() - 1) * width;
+        // The first and the last sample stay as they are. Where they have neighbours in memory, whole vectors pass over
+        // them.
+        int margin = above == centre || below == centre ? 1 : 0;
+        Kernels.SAMPLES.sharpen(plane, above, centre, below, MOST_CHANGE, sharp, offset, margin, width - margin);
+        sharp[offset - 1] = plane[centre];
+        sharp[offset] = plane[centre];
+        sharp[offset + width - 1] = plane[centre + width - 1];
+        sharp[offset + width] = plane[centre + width - 1];
     }
 }

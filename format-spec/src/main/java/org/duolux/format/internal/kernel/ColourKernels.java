@@ -26,19 +26,6 @@ public class ColourKernels {
     static final int NEWTON_STEPS = 3;
     static final float DARKEST_SCENE = 1e-12f;
 
-    /** Luminance and u'v' codes to RGB. The matrix turns (u, v, 1) into RGB times v / Y. */
-    public void luvToRgb(
-            float[] nits, short[] u, short[] v, float[] m, float[] red, float[] green, float[] blue, int from, int to) {
-        for (int i = from; i < to; i++) {
-            float uCode = u[i];
-            float vCode = Math.max(v[i], 1);
-            float scale = nits[i] / vCode;
-            red[i] = (uCode * m[0] + vCode * m[1] + m[2]) * scale;
-            green[i] = (uCode * m[3] + vCode * m[4] + m[5]) * scale;
-            blue[i] = (uCode * m[6] + vCode * m[7] + m[8]) * scale;
-        }
-    }
-
     /**
      * Gives each pixel's {@link LumaTables#key luminance key}, and adds its weighted u', weighted v' and weight to the
      * three rows of {@code sums}. The matrix turns RGB into 4X, 9Y and X + 15Y + 3Z. {@code rgb} is

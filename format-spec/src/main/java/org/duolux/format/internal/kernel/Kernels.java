@@ -15,6 +15,7 @@ public final class Kernels {
 
     public static final SampleKernels SAMPLES = choose(SampleKernels.class, new SampleKernels());
     public static final ColourKernels COLOUR = choose(ColourKernels.class, new ColourKernels());
+    public static final LightKernels LIGHT = choose(LightKernels.class, new LightKernels());
     public static final PredictionKernels PREDICTION = choose(PredictionKernels.class, new PredictionKernels());
 
     private Kernels() {}

@@ -1,8 +1,10 @@
 package org.duolux.format.internal.kernel;
 
 import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.predict.ChromaAxis;
 import org.duolux.format.internal.predict.ColourTable;
 import org.duolux.format.internal.predict.CrossChannelPredictor;
+import org.duolux.format.internal.predict.Curve;
 import org.duolux.format.internal.predict.RestorationFilter;
 
 /** The integer loops of the normative decoding process. */
@@ -20,47 +22,54 @@ public class PredictionKernels {
 
     public static final int RESIDUAL_ZERO = 128;
 
+    /** An interpolated value of the colour table, with its fraction, has this many bits. */
+    public static final int FIELD_BITS = 21;
+    /** A tetrahedron is a value and three slopes. */
+    public static final int TERMS = 4;
+
+    static final int FRACTION_BITS = ChromaAxis.FRACTION_BITS;
+    static final int FRACTION_MASK = (1 << FRACTION_BITS) - 1;
+    /** Where the whole part of u' starts in the low half of a long, and that of v' in the high half. */
+    static final int SECOND_FIELD = FIELD_BITS + FRACTION_BITS;
+
+    static final int THIRD_FIELD = SECOND_FIELD + FIELD_BITS - Integer.SIZE;
     static final int NEUTRAL = CrossChannelPredictor.NEUTRAL;
     static final int SCALE_BITS = CrossChannelPredictor.SCALE_BITS;
 
     /**
-     * A filter's responses, in one direction, to the steps from the samples at {@code start} to those at {@code end}.
+     * Filters the row that starts at {@code centre}, which has one more sample at either end, and widens it by {@code
+     * shift} bits.
      */
-    public void edgeResponses(
+    public void restore(
             short[] in,
-            int start,
-            int end,
+            int above,
+            int centre,
+            int below,
             RestorationFilter filter,
-            int direction,
+            int shift,
             short[] out,
             int outOffset,
             int count) {
-        short[] responses = filter.responses(direction);
-        int mask = responses.length - 1;
+        short[] across = filter.responses(0);
+        short[] down = filter.responses(1);
+        int fractionBits = RestorationFilter.WEIGHT_BITS - shift;
         for (int i = 0; i < count; i++) {
-            out[outOffset + i] = responses[(in[end + i] - in[start + i]) & mask];
+            int sample = in[centre + i];
+            int sum = across[(in[centre + i - 1] - sample) & (across.length - 1)]
+                    + across[(in[centre + i + 1] - sample) & (across.length - 1)]
+                    + down[(in[above + i] - sample) & (down.length - 1)]
+                    + down[(in[below + i] - sample) & (down.length - 1)];
+            out[outOffset + i] =
+                    (short) Planes.clamp((sample << shift) + ((sum + (1 << (fractionBits - 1))) >> fractionBits));
         }
     }
 
-    /**
-     * Moves each sample by the responses of the four edges that leave it, less those of the four that arrive, and
-     * widens it by {@code shift} bits.
-     *
-     * @param places where in {@code in} the samples start, then the leaving edges, then the arriving ones
-     */
-    public void restore(short[] in, int[] places, int shift, short[] out, int outOffset, int count) {
-        int down = RestorationFilter.WEIGHT_BITS - shift;
-        for (int i = 0; i < count; i++) {
-            int sum = in[places[1] + i]
-                    + in[places[2] + i]
-                    + in[places[3] + i]
-                    + in[places[4] + i]
-                    - in[places[5] + i]
-                    - in[places[6] + i]
-                    - in[places[7] + i]
-                    - in[places[8] + i];
-            out[outOffset + i] =
-                    (short) Planes.clamp((in[places[0] + i] << shift) + ((sum + (1 << (down - 1))) >> down));
+    /** A curve's value, or {@code most} if that is less, at each code. In place is allowed. */
+    public void applyCurve(
+            Curve curve, int most, short[] codes, int offset, short[] out, int outOffset, int from, int to) {
+        short[] table = curve.table();
+        for (int i = from; i < to; i++) {
+            out[outOffset + i] = (short) Math.min(table[codes[offset + i] & (table.length - 1)], most);
         }
     }
 
@@ -69,17 +78,46 @@ public class PredictionKernels {
         return Planes.clamp(NEUTRAL + (((chroma - NEUTRAL) * scale + (1 << (SCALE_BITS - 1))) >> SCALE_BITS));
     }
 
-    /** The same for a row, in place. */
-    public void scaleChroma(short[] chroma, int offset, short[] scales, int from, int to) {
+    /** Scales Cb and Cr, and gives Cb plus {@code stride} times Cr. */
+    public void colourKeys(
+            short[] cb, short[] cr, int offset, short[] scales, int stride, int[] keys, int from, int to) {
         for (int i = from; i < to; i++) {
-            chroma[offset + i] = (short) scaled(chroma[offset + i], scales[i]);
+            keys[i] = scaled(cb[offset + i], scales[i]) + stride * scaled(cr[offset + i], scales[i]);
         }
     }
 
-    /** Takes the bias off u' or v' from a colour table, and clamps it, in place. */
-    public void removeBias(short[] codes, int from, int to) {
+    /** Takes v' from the top 12 bits of each int, and u' from the next 12. */
+    public void splitPairs(int[] pairs, short[] u, short[] v, int offset, int from, int to) {
         for (int i = from; i < to; i++) {
-            codes[i] = (short) Planes.clamp(codes[i] - ColourTable.UV_BIAS);
+            u[offset + i] = (short) (pairs[i] >> Byte.SIZE & Planes.MAX_CODE);
+            v[offset + i] = (short) (pairs[i] >>> (Byte.SIZE + Planes.BITS));
+        }
+    }
+
+    /**
+     * Takes each sample's cell in a slice, above its fractions of Cr and Cb, and puts the fraction of luma in the
+     * cell's
+     * place. Gives the place of its tetrahedron's {@link #TERMS}, of which each cell has eight sets.
+     */
+    public void findTetrahedra(int[] places, short[] luma, int sliceCells, int[] firstTerms, int from, int to) {
+        for (int i = from; i < to; i++) {
+            int place = places[i];
+            int x = place & FRACTION_MASK;
+            int y = place >> FRACTION_BITS & FRACTION_MASK;
+            int z = ColourTable.lumaPosition(luma[i]) & FRACTION_MASK;
+            int cell = (place >> 2 * FRACTION_BITS) + (luma[i] >> ColourTable.LUMA_SPACING_BITS) * sliceCells;
+            firstTerms[i] = TERMS * (8 * cell + ((x - y) >>> 31) + 2 * ((x - z) >>> 31) + 4 * ((y - z) >>> 31));
+            places[i] = (place & 0xFFFF) | z << 2 * FRACTION_BITS;
+        }
+    }
+
+    /** Takes the gain, u' and v' from the fields of longs, given as halves, and drops their fractions and biases. */
+    public void splitFields(int[] low, int[] high, short[] gain, short[] u, short[] v, int offset, int from, int to) {
+        for (int i = from; i < to; i++) {
+            int middle = low[i] >>> SECOND_FIELD | high[i] << (Integer.SIZE - SECOND_FIELD);
+            gain[offset + i] = (short) (low[i] >> FRACTION_BITS & ColourTable.MAX_VALUE);
+            u[offset + i] = (short) Planes.clamp((middle & ColourTable.MAX_VALUE) - ColourTable.UV_BIAS);
+            v[offset + i] = (short) Planes.clamp((high[i] >> THIRD_FIELD) - ColourTable.UV_BIAS);
         }
     }
 

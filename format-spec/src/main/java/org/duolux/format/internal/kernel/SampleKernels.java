@@ -1,5 +1,7 @@
 package org.duolux.format.internal.kernel;
 
+import org.duolux.format.internal.frame.Planes;
+
 /** Integer loops that repack and resample rows. A twin does the whole vectors and leaves the rest to these. */
 public class SampleKernels {
     /** Unsigned bytes, shifted left. */
@@ -53,7 +55,7 @@ public class SampleKernels {
             int sample = in[centre + i];
             int change =
                     (4 * sample + 4 - in[centre + i - 1] - in[centre + i + 1] - in[above + i] - in[below + i]) >> 3;
-            out[outOffset + i] = (short) Math.max(sample + Math.min(Math.max(change, -limit), limit), 0);
+            out[outOffset + i] = (short) Planes.clamp(sample + Math.min(Math.max(change, -limit), limit));
         }
     }
 }

@@ -30,7 +30,7 @@ public final class ColourTable {
     private final ChromaAxis crAxis;
     private final int[] slice;
     private final int[] values;
-    private volatile @Nullable TableCells cells;
+    private volatile @Nullable ColourLookup lookup;
 
     /** @param slice {@link #CHANNELS} values for each node, with Cb running fastest */
     public ColourTable(ChromaAxis cbAxis, ChromaAxis crAxis, int[] slice) {
@@ -83,11 +83,30 @@ public final class ColourTable {
         return cbAxis.equals(other.cbAxis) && crAxis.equals(other.crAxis) && Arrays.equals(slice, other.slice);
     }
 
-    TableCells cells() {
-        TableCells laidOut = cells;
+    /** A luma's slice, followed by {@link ChromaAxis#FRACTION_BITS} bits of fraction. */
+    public static int lumaPosition(int luma) {
+        return luma >> (LUMA_SPACING_BITS - ChromaAxis.FRACTION_BITS);
+    }
+
+    /** Whether any gain is not 1. Where none is, luma need not wait for chroma. */
+    boolean changesLuma() {
+        for (int i = GAIN; i < values.length; i += CHANNELS) {
+            if (values[i] != UNIT_GAIN) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean variesWithLuma() {
+        return !Arrays.equals(values, 0, values.length - slice.length, values, slice.length, values.length);
+    }
+
+    ColourLookup lookup() {
+        ColourLookup laidOut = lookup;
         if (laidOut == null) {
-            laidOut = new TableCells(this);
-            cells = laidOut;
+            laidOut = ColourLookup.of(this);
+            lookup = laidOut;
         }
         return laidOut;
     }

@@ -88,32 +88,43 @@ public final class Corrections {
     private void read(RangeDecoder in, int step, short[] codes) {
         scan((context, left, right, top, bottom) -> in.getBit(blockContexts, context), (contexts, at) -> {
             int level = in.getInteger(contexts);
-            codes[at] = (short) Planes.clamp(codes[at] + level * step);
+            if (level != 0) {
+                codes[at] = (short) Planes.clamp(codes[at] + level * step);
+            }
             return level;
         });
     }
 
     /** The order and the contexts that writing and reading share: a row of blocks' flags, then its rows of samples. */
     private void scan(FlagCoder flagCoder, LevelCoder levelCoder) {
+        int flagged = 0;
         for (int top = 0; top < height; top += BLOCK) {
             int bottom = Math.min(top + BLOCK, height);
             boolean any = flagCoder.code(ROW_CONTEXT, 0, width, top, bottom);
-            int flagged = 0;
-            for (int column = 0; column < columns; column++) {
-                int left = column * BLOCK;
-                int context = (flags[column] ? 1 : 0) + (column > 0 && flags[column - 1] ? 1 : 0);
-                boolean flag = any && flagCoder.code(context, left, Math.min(left + BLOCK, width), top, bottom);
-                if (flag) {
-                    flaggedColumns[flagged++] = column;
-                } else if (flags[column]) {
-                    Arrays.fill(above, left, Math.min(left + BLOCK, width), 0);
-                }
-                flags[column] = flag;
+            if (any || flagged > 0) {
+                flagged = scanFlags(any, top, bottom, flagCoder);
             }
-            for (int y = top; y < bottom; y++) {
+            for (int y = top; y < bottom && flagged > 0; y++) {
                 scanRow(y, flagged, levelCoder);
             }
         }
+    }
+
+    /** Returns how many blocks are flagged. */
+    private int scanFlags(boolean any, int top, int bottom, FlagCoder coder) {
+        int flagged = 0;
+        for (int column = 0; column < columns; column++) {
+            int left = column * BLOCK;
+            int context = (flags[column] ? 1 : 0) + (column > 0 && flags[column - 1] ? 1 : 0);
+            boolean flag = any && coder.code(context, left, Math.min(left + BLOCK, width), top, bottom);
+            if (flag) {
+                flaggedColumns[flagged++] = column;
+            } else if (flags[column]) {
+                Arrays.fill(above, left, Math.min(left + BLOCK, width), 0);
+            }
+            flags[column] = flag;
+        }
+        return flagged;
     }
 
     private void scanRow(int y, int flagged, LevelCoder coder) {

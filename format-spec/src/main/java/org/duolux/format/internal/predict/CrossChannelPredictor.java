@@ -2,7 +2,6 @@ package org.duolux.format.internal.predict;
 
 import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.kernel.Kernels;
-import org.duolux.format.internal.kernel.Lookups;
 import org.duolux.format.internal.kernel.PredictionKernels;
 import org.duolux.format.internal.parallel.RowBuffers;
 
@@ -29,12 +28,11 @@ public record CrossChannelPredictor(Curve chromaScale, ColourTable table) {
     /** Replaces a row of Cb and Cr with u' and v', and stores the gains at the same offset if they are not all 1. */
     void apply(short[] luma, short[] cb, short[] cr, short[] gain, int offset, int count) {
         short[] scales = ROWS.shorts(0, count);
-        Lookups.shorts(chromaScale.table(), luma, 0, scales, 0, count);
-        Kernels.PREDICTION.scaleChroma(cb, offset, scales, 0, count);
-        Kernels.PREDICTION.scaleChroma(cr, offset, scales, 0, count);
-        table.cells().interpolate(luma, cb, cr, gain, offset, count);
-        Kernels.PREDICTION.removeBias(cb, offset, offset + count);
-        Kernels.PREDICTION.removeBias(cr, offset, offset + count);
+        int[] keys = ROWS.ints(0, count);
+        ColourLookup lookup = table.lookup();
+        chromaScale.apply(luma, 0, scales, 0, count);
+        Kernels.PREDICTION.colourKeys(cb, cr, offset, scales, lookup.keyStride(), keys, 0, count);
+        lookup.apply(keys, luma, cb, cr, gain, offset, count);
     }
 
     /** Gives the nodes that predict one sample and their weights, for fitting the table. */
@@ -42,7 +40,7 @@ public record CrossChannelPredictor(Curve chromaScale, ColourTable table) {
         int scale = chromaScale.table()[luma];
         int x = table.cbAxis().positionByCode()[PredictionKernels.scaled(cb, scale)];
         int y = table.crAxis().positionByCode()[PredictionKernels.scaled(cr, scale)];
-        int z = TableCells.lumaPosition(luma);
+        int z = ColourTable.lumaPosition(luma);
         int rowStride = table.cbAxis().nodeCount();
         // With each axis's fraction above its stride, sorting orders the steps along the tetrahedron's edges.
         weights[0] = x % WHOLE << KEY_SHIFT | 1;

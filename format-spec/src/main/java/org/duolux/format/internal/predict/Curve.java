@@ -3,6 +3,7 @@ package org.duolux.format.internal.predict;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable function of a 12-bit code: straight lines between evenly spaced knots. */
@@ -10,8 +11,12 @@ public final class Curve {
     public static final int MAX_VALUE = Short.MAX_VALUE;
     public static final int MIN_SPACING_BITS = 4;
 
+    /** {@link #segments()} has room for at least this many. */
+    public static final int LEAST_SEGMENTS = 64;
+
     private final int spacingBits;
     private final int[] knots;
+    private final short[] segments;
     private volatile short @Nullable [] table;
 
     /** @param knots the values at codes 0, 2^spacingBits and so on up to 4096 */
@@ -22,6 +27,12 @@ public final class Curve {
         }
         this.spacingBits = spacingBits;
         this.knots = knots.clone();
+        int room = Math.max(knots.length - 1, LEAST_SEGMENTS);
+        this.segments = new short[2 * room];
+        for (int i = 0; i < knots.length - 1; i++) {
+            segments[i] = (short) knots[i];
+            segments[room + i] = (short) (knots[i + 1] - knots[i]);
+        }
     }
 
     /** Samples a function of the code at the knots, rounding and clamping its values. */
@@ -52,6 +63,16 @@ public final class Curve {
         int index = code >> spacingBits;
         int rise = (knots[index + 1] - knots[index]) * (code - (index << spacingBits));
         return knots[index] + ((rise + (1 << (spacingBits - 1))) >> spacingBits);
+    }
+
+    /** Stores the values at {@code count} codes. */
+    public void apply(short[] codes, int offset, short[] out, int outOffset, int count) {
+        Kernels.PREDICTION.applyCurve(this, MAX_VALUE, codes, offset, out, outOffset, 0, count);
+    }
+
+    /** Each segment's first knot and, in the second half, its rise. Shared: do not change it. */
+    public short[] segments() {
+        return segments;
     }
 
     /** The value at every code. Shared: do not change it. */

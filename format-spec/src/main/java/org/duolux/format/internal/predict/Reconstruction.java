@@ -6,9 +6,9 @@ import org.duolux.format.internal.frame.Geometry;
 import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.frame.YuvPicture;
 import org.duolux.format.internal.kernel.Kernels;
-import org.duolux.format.internal.kernel.Lookups;
 import org.duolux.format.internal.parallel.RowBuffers;
 import org.duolux.format.internal.parallel.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** The buffers in which one HDR picture is rebuilt, and the steps that rebuild it. The encoder uses it too. */
 public final class Reconstruction {
@@ -19,11 +19,24 @@ public final class Reconstruction {
     private final short[] bins;
     private final short[] gains;
 
+    /** A decoded residual picture, of 8 bits, and its steps. */
+    public record Residual(YuvPicture levels, ResidualSteps steps) {}
+
+    /** One that keeps its {@link #bins()}. */
     public Reconstruction(Geometry geometry) {
+        this(geometry, true);
+    }
+
+    private Reconstruction(Geometry geometry, boolean keepsBins) {
         this.geometry = geometry;
         this.luv = new Planes(geometry);
-        this.bins = new short[geometry.samples(0)];
+        this.bins = keepsBins ? new short[geometry.samples(0)] : luv.luma();
         this.gains = new short[geometry.samples(1)];
+    }
+
+    /** One whose luma overwrites its bins, which is faster. */
+    public static Reconstruction withoutBins(Geometry geometry) {
+        return new Reconstruction(geometry, false);
     }
 
     /** The HDR picture as far as it has been rebuilt. */
@@ -38,56 +51,24 @@ public final class Reconstruction {
 
     /** Predicts the picture from a base whose planes have the same sizes. */
     public void predict(YuvPicture base, PredictionModel model, Workers workers) {
-        boolean gained = model.colour().table().cells().changesLuma();
+        rebuild(base, model, null, workers);
+    }
+
+    /** Predicts the picture and adds any residual, each strip while it is in the processor's cache. */
+    public void rebuild(YuvPicture base, PredictionModel model, @Nullable Residual residual, Workers workers) {
+        boolean gained = model.colour().table().changesLuma();
         workers.forEachStrip(geometry.height(), (top, bottom) -> {
-            for (int plane = 0; plane < Geometry.PLANES; plane++) {
-                model.filters()
-                        .get(plane)
-                        .apply(
-                                base,
-                                plane,
-                                geometry.row(plane, top),
-                                geometry.row(plane, bottom),
-                                plane == 0 ? bins : luv.plane(plane));
-            }
-            predictChroma(model.colour(), top, bottom);
+            model.filters().get(0).apply(base, 0, top, bottom, bins);
+            rebuildChroma(base, model, residual, geometry.row(1, top), geometry.row(1, bottom));
             if (!gained) {
-                model.reconstruction()
-                        .apply(bins, luv.luma(), top * geometry.width(), (bottom - top) * geometry.width());
+                rebuildLuma(model.reconstruction(), false, residual, top, bottom);
             }
         });
         if (gained) {
             // The gains of the rows above and below a strip are needed, so luma waits for all the chroma.
-            workers.forEachStrip(geometry.height(), (top, bottom) -> predictLuma(model.reconstruction(), top, bottom));
-        }
-    }
-
-    /** Adds an 8-bit residual picture to the prediction. */
-    public void addResidual(YuvPicture residual, ResidualSteps steps, Workers workers) {
-        workers.forEachStrip(geometry.height(), (top, bottom) -> {
-            short[] rowSteps = ROWS.shorts(0, geometry.width() + 1);
-            for (int plane = 0; plane < Geometry.PLANES; plane++) {
-                int width = geometry.width(plane);
-                if (plane > 0) {
-                    Arrays.fill(rowSteps, 0, width, (short) steps.chroma(plane));
-                }
-                for (int y = geometry.row(plane, top); y < geometry.row(plane, bottom); y++) {
-                    if (plane == 0) {
-                        Lookups.shorts(steps.luma().table(), bins, y * width, rowSteps, 0, width);
-                    }
-                    Kernels.PREDICTION.addResidual(
-                            residual.plane(plane), rowSteps, luv.plane(plane), y * width, 0, width);
-                }
-            }
-        });
-    }
-
-    private void predictChroma(CrossChannelPredictor colour, int top, int bottom) {
-        int width = geometry.chromaWidth();
-        short[] luma = ROWS.shorts(0, geometry.width() + 1);
-        for (int y = geometry.row(1, top); y < geometry.row(1, bottom); y++) {
-            lumaAtChroma(geometry, bins, y, luma);
-            colour.apply(luma, luv.plane(1), luv.plane(2), gains, y * width, width);
+            workers.forEachStrip(
+                    geometry.height(),
+                    (top, bottom) -> rebuildLuma(model.reconstruction(), true, residual, top, bottom));
         }
     }
 
@@ -101,13 +82,42 @@ public final class Reconstruction {
         }
     }
 
-    private void predictLuma(ReconstructionFunction function, int top, int bottom) {
-        int width = geometry.width();
-        short[] rowGains = ROWS.shorts(0, width + 1);
+    private void rebuildChroma(
+            YuvPicture base, PredictionModel model, @Nullable Residual residual, int top, int bottom) {
+        int width = geometry.chromaWidth();
+        short[] row = ROWS.shorts(0, geometry.width() + 1);
+        for (int plane = 1; plane < Geometry.PLANES; plane++) {
+            model.filters().get(plane).apply(base, plane, top, bottom, luv.plane(plane));
+        }
         for (int y = top; y < bottom; y++) {
-            ChromaUpsampler.row(geometry, gains, y, rowGains);
-            Kernels.PREDICTION.applyGain(bins, y * width, rowGains, 0, width);
+            lumaAtChroma(geometry, bins, y, row);
+            model.colour().apply(row, luv.plane(1), luv.plane(2), gains, y * width, width);
+        }
+        for (int plane = 1; plane < Geometry.PLANES && residual != null; plane++) {
+            Arrays.fill(row, 0, width, (short) residual.steps.chroma(plane));
+            for (int y = top; y < bottom; y++) {
+                Kernels.PREDICTION.addResidual(
+                        residual.levels.plane(plane), row, luv.plane(plane), y * width, 0, width);
+            }
+        }
+    }
+
+    private void rebuildLuma(
+            ReconstructionFunction function, boolean gained, @Nullable Residual residual, int top, int bottom) {
+        int width = geometry.width();
+        short[] row = ROWS.shorts(0, width + 1);
+        for (int y = top; y < bottom; y++) {
+            if (gained) {
+                ChromaUpsampler.row(geometry, gains, y, row);
+                Kernels.PREDICTION.applyGain(bins, y * width, row, 0, width);
+            }
+            if (residual != null) {
+                residual.steps.luma().apply(bins, y * width, row, 0, width);
+            }
             function.apply(bins, luv.luma(), y * width, width);
+            if (residual != null) {
+                Kernels.PREDICTION.addResidual(residual.levels.plane(0), row, luv.luma(), y * width, 0, width);
+            }
         }
     }
 }

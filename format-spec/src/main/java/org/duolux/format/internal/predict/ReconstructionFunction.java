@@ -1,8 +1,7 @@
 package org.duolux.format.internal.predict;
 
 import org.duolux.format.internal.colour.JndLuma;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.kernel.Lookups;
+import org.duolux.format.internal.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,13 +10,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReconstructionFunction {
     private final Curve curve;
-    private final short[] lumaByBin = new short[Planes.CODES];
 
     public ReconstructionFunction(Curve curve) {
         this.curve = curve;
-        for (int bin = 0; bin < lumaByBin.length; bin++) {
-            lumaByBin[bin] = (short) Math.min(curve.at(bin), JndLuma.MAX_CODE);
-        }
     }
 
     public Curve curve() {
@@ -25,11 +20,11 @@ public final class ReconstructionFunction {
     }
 
     public int at(int bin) {
-        return lumaByBin[bin];
+        return Math.min(curve.table()[bin], JndLuma.MAX_CODE);
     }
 
     void apply(short[] bins, short[] luma, int offset, int count) {
-        Lookups.shorts(lumaByBin, bins, offset, luma, offset, count);
+        Kernels.PREDICTION.applyCurve(curve, JndLuma.MAX_CODE, bins, offset, luma, offset, 0, count);
     }
 
     @Override

@@ -22,25 +22,6 @@ class ColourKernelsTest {
     }
 
     @Test
-    void luvToRgb() {
-        twinsAgree((kernels, random, count) -> {
-            float[][] rgb = new float[3][ROOM];
-            float[] matrix = TO_XYZ.inverse().times(Uv.TO_XYZ).toFloats();
-            kernels.luvToRgb(
-                    floats(random, -4, 10),
-                    shorts(random, 0, 4095),
-                    shorts(random, 0, 4095),
-                    matrix,
-                    rgb[0],
-                    rgb[1],
-                    rgb[2],
-                    0,
-                    count);
-            return rgb;
-        });
-    }
-
-    @Test
     void rgbToLuvWithNegativeBlackAndHugeLight() {
         twinsAgree((kernels, random, count) -> {
             float[][] rgb = {floats(random, -12, 38), floats(random, -6, 6), floats(random, -6, 6)};

@@ -74,23 +74,23 @@ class ReconstructionTest {
 
     @Test
     void theFilterFollowsItsDefinitionAcrossStripsAndAtEdges() {
-        int[] weights = {9, -4, 1, 12, 3, -2, -7, 5, 1, 2, -6, 3};
+        int[] weights = {19, -4, -7, 5};
         var filter = new RestorationFilter(6, weights);
         YuvPicture base = noise(3);
         short[] luma = predict(base, new PredictionModel(List.of(filter, filter, filter), passing(2048), IDENTITY), 2)
                 .luv()
                 .luma();
-        int[][] directions = {{1, 0}, {0, 1}, {1, 1}, {-1, 1}};
+        int[][] directions = {{1, 0}, {0, 1}};
         IntBinaryOperator at =
                 (x, y) -> base.sample(0, Math.min(Math.max(y, 0), 133) * 70 + Math.min(Math.max(x, 0), 69));
         for (int i = 0; i < luma.length; i++) {
             int centre = base.sample(0, i);
             int sum = 0;
-            for (int tap = 0; tap < 24; tap++) {
-                int side = tap < 12 ? 1 : -1;
-                int[] step = directions[tap % 12 / 3];
-                int limit = new int[] {6, 18, 54}[tap % 3];
-                sum += weights[tap % 12]
+            for (int tap = 0; tap < 8; tap++) {
+                int side = tap < 4 ? 1 : -1;
+                int[] step = directions[tap % 4 / 2];
+                int limit = new int[] {6, 54}[tap % 2];
+                sum += weights[tap % 4]
                         * Math.min(
                                 Math.max(
                                         at.applyAsInt(i % 70 + side * step[0], i / 70 + side * step[1]) - centre,
@@ -101,16 +101,20 @@ class ReconstructionTest {
         }
     }
 
-    @Test
-    void theResidualIsScaledByItsBinsStep() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theResidualIsScaledByItsBinsStep(boolean keepsBins) {
         YuvPicture base = noise(4);
         YuvPicture residual = noise(9);
-        Reconstruction picture = predict(base, new PredictionModel(passing(2048), IDENTITY), 1);
-        picture.addResidual(residual, new ResidualSteps(Curve.sampling(12, bin -> bin / 16.0), 16, 48), Workers.NONE);
+        var steps = new ResidualSteps(Curve.sampling(12, bin -> bin / 16.0), 16, 48);
+        Reconstruction picture = keepsBins ? new Reconstruction(GEOMETRY) : Reconstruction.withoutBins(GEOMETRY);
+        var model =
+                new PredictionModel(passing(2048), new ReconstructionFunction(Curve.sampling(12, bin -> bin / 2.0)));
+        picture.rebuild(base, model, new Reconstruction.Residual(residual, steps), Workers.NONE);
         for (int i = 0; i < GEOMETRY.samples(1); i++) {
             assertThat((int) picture.luv().luma()[i])
                     .isEqualTo(Planes.clamp(
-                            16 * base.sample(0, i) + (((residual.sample(0, i) - 128) * base.sample(0, i) + 8) >> 4)));
+                            8 * base.sample(0, i) + (((residual.sample(0, i) - 128) * base.sample(0, i) + 8) >> 4)));
             assertThat((int) picture.luv().plane(2)[i])
                     .isEqualTo(Planes.clamp(16 * base.sample(2, i) + 3 * (residual.sample(2, i) - 128)));
         }
@@ -168,6 +172,24 @@ class ReconstructionTest {
                     >> 8;
             assertThat((int) out[channel][i / 3])
                     .isEqualTo(channel > 0 ? Planes.clamp(wanted - 2048) : adjusted ? wanted : 0);
+        }
+    }
+
+    /** The colours outnumber the cache's slots, so they evict one another; the second round meets what is left. */
+    @Test
+    void aRememberedColourIsNeverGivenForAnother() {
+        CrossChannelPredictor colour = passing(2048);
+        short[] luma = new short[Planes.CODES];
+        short[] rising = new short[Planes.CODES];
+        IntStream.range(0, Planes.CODES).forEach(code -> rising[code] = (short) code);
+        for (int row = 0; row < 2 * Planes.CODES; row += 8) {
+            short[] cb = rising.clone();
+            short[] cr = new short[Planes.CODES];
+            Arrays.fill(cr, (short) (row % Planes.CODES));
+            short[] wanted = cr.clone();
+            colour.apply(luma, cb, cr, luma, 0, Planes.CODES);
+            assertThat(cb).isEqualTo(rising);
+            assertThat(cr).isEqualTo(wanted);
         }
     }
 }

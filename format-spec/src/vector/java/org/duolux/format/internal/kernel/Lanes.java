@@ -13,7 +13,7 @@ import jdk.incubator.vector.VectorSpecies;
  * is passed to or from a method of ours, since the JIT may not inline it; so conversions are spelled out where they are
  * used. And a loop holds no more than about thirty operations, with constants broadcast before it.
  *
- * <p>Where it does no harm, a kernel ends on a vector that overlaps the one before, in place of a scalar tail.
+ * <p>A loop counts plainly upwards, so that the JIT checks its bounds once, before it.
  */
 public final class Lanes {
     public static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;

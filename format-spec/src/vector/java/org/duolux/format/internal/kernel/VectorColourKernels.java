@@ -21,32 +21,6 @@ public final class VectorColourKernels extends ColourKernels {
     private static final int EXPONENT = 0x7F80_0000;
 
     @Override
-    public void luvToRgb(
-            float[] nits, short[] u, short[] v, float[] m, float[] red, float[] green, float[] blue, int from, int to) {
-        FloatVector redU = FloatVector.broadcast(FLOATS, m[0]);
-        FloatVector redV = FloatVector.broadcast(FLOATS, m[1]);
-        FloatVector redOne = FloatVector.broadcast(FLOATS, m[2]);
-        FloatVector greenU = FloatVector.broadcast(FLOATS, m[3]);
-        FloatVector greenV = FloatVector.broadcast(FLOATS, m[4]);
-        FloatVector greenOne = FloatVector.broadcast(FLOATS, m[5]);
-        FloatVector blueU = FloatVector.broadcast(FLOATS, m[6]);
-        FloatVector blueV = FloatVector.broadcast(FLOATS, m[7]);
-        FloatVector blueOne = FloatVector.broadcast(FLOATS, m[8]);
-        int i = from;
-        for (; i <= to - FLOATS.length(); i += FLOATS.length()) {
-            FloatVector uCode =
-                    (FloatVector) ShortVector.fromArray(HALF_SHORTS, u, i).convertShape(S2F, FLOATS, 0);
-            FloatVector vCode = (FloatVector)
-                    ShortVector.fromArray(HALF_SHORTS, v, i).max((short) 1).convertShape(S2F, FLOATS, 0);
-            FloatVector scale = FloatVector.fromArray(FLOATS, nits, i).div(vCode);
-            uCode.mul(redU).add(vCode.mul(redV)).add(redOne).mul(scale).intoArray(red, i);
-            uCode.mul(greenU).add(vCode.mul(greenV)).add(greenOne).mul(scale).intoArray(green, i);
-            uCode.mul(blueU).add(vCode.mul(blueV)).add(blueOne).mul(scale).intoArray(blue, i);
-        }
-        super.luvToRgb(nits, u, v, m, red, green, blue, i, to);
-    }
-
-    @Override
     public void rgbToLuv(float[][] rgb, float[] m, float rowWeight, int[] keys, float[][] sums, int from, int to) {
         // Two loops, since the JIT stops inlining in a body of twice this size and then boxes every vector.
         int end = from + FLOATS.loopBound(to - from);

@@ -4,6 +4,7 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.B2S;
 import static jdk.incubator.vector.VectorOperators.I2S;
 import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.S2I;
 import static org.duolux.format.internal.kernel.Lanes.AS_HALF_SHORTS;
 import static org.duolux.format.internal.kernel.Lanes.AS_SHORTS;
@@ -15,12 +16,16 @@ import static org.duolux.format.internal.kernel.Lanes.SHORTS;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorShuffle;
 import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.predict.ColourTable;
+import org.duolux.format.internal.predict.Curve;
 import org.duolux.format.internal.predict.RestorationFilter;
 
 /** The twin of {@link PredictionKernels}. */
 public final class VectorPredictionKernels extends PredictionKernels {
+    private static final int LOG_SHORTS = Integer.numberOfTrailingZeros(SHORTS.length());
+
     @Override
     public void applyGain(short[] luma, int offset, short[] gain, int from, int to) {
         int i = from;
@@ -61,102 +66,194 @@ public final class VectorPredictionKernels extends PredictionKernels {
     }
 
     @Override
-    public void edgeResponses(
+    public void restore(
             short[] in,
-            int start,
-            int end,
+            int above,
+            int centre,
+            int below,
             RestorationFilter filter,
-            int direction,
+            int shift,
             short[] out,
             int outOffset,
             int count) {
-        int last = count - SHORTS.length();
-        if (last < 0) {
-            super.edgeResponses(in, start, end, filter, direction, out, outOffset, count);
-            return;
-        }
-        int fine = filter.threshold();
-        int middle = fine * RestorationFilter.LEVEL_RATIO;
-        int coarse = middle * RestorationFilter.LEVEL_RATIO;
-        int tap = direction * RestorationFilter.LEVELS;
-        ShortVector fineHigh = ShortVector.broadcast(SHORTS, (short) fine);
+        int fractionBits = RestorationFilter.WEIGHT_BITS - shift;
+        short fine = (short) filter.threshold();
+        short coarse = (short) (fine * RestorationFilter.LEVEL_RATIO);
+        ShortVector fineHigh = ShortVector.broadcast(SHORTS, fine);
         ShortVector fineLow = ShortVector.broadcast(SHORTS, (short) -fine);
-        ShortVector middleHigh = ShortVector.broadcast(SHORTS, (short) middle);
-        ShortVector middleLow = ShortVector.broadcast(SHORTS, (short) -middle);
-        ShortVector coarseHigh = ShortVector.broadcast(SHORTS, (short) coarse);
+        ShortVector coarseHigh = ShortVector.broadcast(SHORTS, coarse);
         ShortVector coarseLow = ShortVector.broadcast(SHORTS, (short) -coarse);
-        ShortVector fineWeight = ShortVector.broadcast(SHORTS, (short) filter.weight(tap));
-        ShortVector middleWeight = ShortVector.broadcast(SHORTS, (short) filter.weight(tap + 1));
-        ShortVector coarseWeight = ShortVector.broadcast(SHORTS, (short) filter.weight(tap + 2));
-        for (int next = 0; next < count; next += SHORTS.length()) {
-            int i = Math.min(next, last);
-            ShortVector step =
-                    ShortVector.fromArray(SHORTS, in, end + i).sub(ShortVector.fromArray(SHORTS, in, start + i));
-            step.max(coarseLow)
-                    .min(coarseHigh)
-                    .mul(coarseWeight)
-                    .add(step.max(middleLow).min(middleHigh).mul(middleWeight))
-                    .add(step.max(fineLow).min(fineHigh).mul(fineWeight))
-                    .intoArray(out, outOffset + i);
-        }
-    }
-
-    @Override
-    public void restore(short[] in, int[] places, int shift, short[] out, int outOffset, int count) {
-        int last = count - SHORTS.length();
-        if (last < 0) {
-            super.restore(in, places, shift, out, outOffset, count);
-            return;
-        }
-        int down = RestorationFilter.WEIGHT_BITS - shift;
-        for (int next = 0; next < count; next += SHORTS.length()) {
-            int i = Math.min(next, last);
-            ShortVector sum = ShortVector.fromArray(SHORTS, in, places[1] + i)
-                    .add(ShortVector.fromArray(SHORTS, in, places[2] + i))
-                    .add(ShortVector.fromArray(SHORTS, in, places[3] + i))
-                    .add(ShortVector.fromArray(SHORTS, in, places[4] + i))
-                    .sub(ShortVector.fromArray(SHORTS, in, places[5] + i))
-                    .sub(ShortVector.fromArray(SHORTS, in, places[6] + i))
-                    .sub(ShortVector.fromArray(SHORTS, in, places[7] + i))
-                    .sub(ShortVector.fromArray(SHORTS, in, places[8] + i));
-            ShortVector.fromArray(SHORTS, in, places[0] + i)
-                    .lanewise(LSHL, shift)
-                    .add(sum.add((short) (1 << (down - 1))).lanewise(ASHR, down))
+        short fineAcross = (short) filter.weight(0);
+        short coarseAcross = (short) filter.weight(1);
+        short fineDown = (short) filter.weight(2);
+        short coarseDown = (short) filter.weight(3);
+        int end = SHORTS.loopBound(count);
+        for (int i = 0; i < end; i += SHORTS.length()) {
+            ShortVector sample = ShortVector.fromArray(SHORTS, in, centre + i);
+            ShortVector left = ShortVector.fromArray(SHORTS, in, centre + i - 1).sub(sample);
+            ShortVector right =
+                    ShortVector.fromArray(SHORTS, in, centre + i + 1).sub(sample);
+            ShortVector up = ShortVector.fromArray(SHORTS, in, above + i).sub(sample);
+            ShortVector down = ShortVector.fromArray(SHORTS, in, below + i).sub(sample);
+            ShortVector sum = left.max(fineLow)
+                    .min(fineHigh)
+                    .add(right.max(fineLow).min(fineHigh))
+                    .mul(fineAcross)
+                    .add(left.max(coarseLow)
+                            .min(coarseHigh)
+                            .add(right.max(coarseLow).min(coarseHigh))
+                            .mul(coarseAcross))
+                    .add(up.max(fineLow)
+                            .min(fineHigh)
+                            .add(down.max(fineLow).min(fineHigh))
+                            .mul(fineDown))
+                    .add(up.max(coarseLow)
+                            .min(coarseHigh)
+                            .add(down.max(coarseLow).min(coarseHigh))
+                            .mul(coarseDown));
+            sample.lanewise(LSHL, shift)
+                    .add(sum.add((short) (1 << (fractionBits - 1))).lanewise(ASHR, fractionBits))
                     .max((short) 0)
                     .min((short) Planes.MAX_CODE)
                     .intoArray(out, outOffset + i);
         }
+        if (end < count) {
+            super.restore(in, above + end, centre + end, below + end, filter, shift, out, outOffset + end, count - end);
+        }
+    }
+
+    /** Each lane picks its segment's knot and rise out of two vectors, which is five times as fast as a table. */
+    @Override
+    public void applyCurve(
+            Curve curve, int most, short[] codes, int offset, short[] out, int outOffset, int from, int to) {
+        int bits = curve.spacingBits();
+        int lanes = SHORTS.length();
+        int i = from;
+        if (Planes.CODES >> bits <= 2 * lanes && 2 * lanes <= Curve.LEAST_SEGMENTS && bits <= Byte.SIZE) {
+            short[] segments = curve.segments();
+            int rises = segments.length / 2;
+            ShortVector lowKnots = ShortVector.fromArray(SHORTS, segments, 0);
+            ShortVector knotChanges =
+                    ShortVector.fromArray(SHORTS, segments, lanes).sub(lowKnots);
+            ShortVector lowRises = ShortVector.fromArray(SHORTS, segments, rises);
+            ShortVector riseChanges =
+                    ShortVector.fromArray(SHORTS, segments, rises + lanes).sub(lowRises);
+            short mask = (short) ((1 << bits) - 1);
+            for (; i <= to - lanes; i += lanes) {
+                ShortVector code = ShortVector.fromArray(SHORTS, codes, offset + i);
+                ShortVector segment = code.lanewise(LSHR, bits);
+                VectorShuffle<Short> lane = segment.and((short) (lanes - 1)).toShuffle();
+                ShortVector inHigh = segment.lanewise(LSHR, LOG_SHORTS);
+                ShortVector knot =
+                        lowKnots.rearrange(lane).add(knotChanges.rearrange(lane).mul(inHigh));
+                ShortVector rise =
+                        lowRises.rearrange(lane).add(riseChanges.rearrange(lane).mul(inHigh));
+                // The rise is split at the spacing, so that both products fit 16 bits.
+                ShortVector step = code.and(mask);
+                knot.add(rise.lanewise(ASHR, bits).mul(step))
+                        .add(rise.and(mask)
+                                .mul(step)
+                                .add((short) (1 << (bits - 1)))
+                                .lanewise(LSHR, bits))
+                        .min((short) most)
+                        .intoArray(out, outOffset + i);
+            }
+        }
+        if (i < to) {
+            super.applyCurve(curve, most, codes, offset, out, outOffset, i, to);
+        }
     }
 
     @Override
-    public void scaleChroma(short[] chroma, int offset, short[] scales, int from, int to) {
+    public void colourKeys(
+            short[] cb, short[] cr, int offset, short[] scales, int stride, int[] keys, int from, int to) {
         int i = from;
         for (; i <= to - INTS.length(); i += INTS.length()) {
-            IntVector sample = (IntVector)
-                    ShortVector.fromArray(HALF_SHORTS, chroma, offset + i).convertShape(S2I, INTS, 0);
             IntVector scale =
                     (IntVector) ShortVector.fromArray(HALF_SHORTS, scales, i).convertShape(S2I, INTS, 0);
-            IntVector scaled = sample.sub(NEUTRAL)
+            IntVector start = scale.mul(-NEUTRAL).add((2 * NEUTRAL + 1) << (SCALE_BITS - 1));
+            IntVector x = ((IntVector)
+                            ShortVector.fromArray(HALF_SHORTS, cb, offset + i).convertShape(S2I, INTS, 0))
                     .mul(scale)
-                    .add((2 * NEUTRAL + 1) << (SCALE_BITS - 1))
-                    .lanewise(ASHR, SCALE_BITS);
-            AS_HALF_SHORTS
-                    .cast(scaled.max(0).min(Planes.MAX_CODE).convertShape(I2S, HALF_SHORTS, 0))
-                    .intoArray(chroma, offset + i);
+                    .add(start)
+                    .lanewise(ASHR, SCALE_BITS)
+                    .max(0)
+                    .min(Planes.MAX_CODE);
+            IntVector y = ((IntVector)
+                            ShortVector.fromArray(HALF_SHORTS, cr, offset + i).convertShape(S2I, INTS, 0))
+                    .mul(scale)
+                    .add(start)
+                    .lanewise(ASHR, SCALE_BITS)
+                    .max(0)
+                    .min(Planes.MAX_CODE);
+            x.add(y.mul(stride)).intoArray(keys, i);
         }
-        super.scaleChroma(chroma, offset, scales, i, to);
+        super.colourKeys(cb, cr, offset, scales, stride, keys, i, to);
     }
 
     @Override
-    public void removeBias(short[] codes, int from, int to) {
+    public void splitPairs(int[] pairs, short[] u, short[] v, int offset, int from, int to) {
         int i = from;
-        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
-            ShortVector.fromArray(SHORTS, codes, i)
-                    .sub((short) ColourTable.UV_BIAS)
-                    .max((short) 0)
-                    .min((short) Planes.MAX_CODE)
-                    .intoArray(codes, i);
+        for (; i <= to - INTS.length(); i += INTS.length()) {
+            IntVector pair = IntVector.fromArray(INTS, pairs, i);
+            AS_HALF_SHORTS
+                    .cast(pair.lanewise(LSHR, Byte.SIZE).and(Planes.MAX_CODE).convertShape(I2S, HALF_SHORTS, 0))
+                    .intoArray(u, offset + i);
+            AS_HALF_SHORTS
+                    .cast(pair.lanewise(LSHR, Byte.SIZE + Planes.BITS).convertShape(I2S, HALF_SHORTS, 0))
+                    .intoArray(v, offset + i);
         }
-        super.removeBias(codes, i, to);
+        super.splitPairs(pairs, u, v, offset, i, to);
+    }
+
+    @Override
+    public void findTetrahedra(int[] places, short[] luma, int sliceCells, int[] firstTerms, int from, int to) {
+        int i = from;
+        for (; i <= to - INTS.length(); i += INTS.length()) {
+            IntVector place = IntVector.fromArray(INTS, places, i);
+            IntVector code =
+                    (IntVector) ShortVector.fromArray(HALF_SHORTS, luma, i).convertShape(S2I, INTS, 0);
+            IntVector x = place.and(FRACTION_MASK);
+            IntVector y = place.lanewise(LSHR, FRACTION_BITS).and(FRACTION_MASK);
+            IntVector z = code.lanewise(LSHR, ColourTable.LUMA_SPACING_BITS - FRACTION_BITS)
+                    .and(FRACTION_MASK);
+            // A negative difference has all its high bits set, so any of them can stand for its sign.
+            IntVector way = x.sub(y)
+                    .and(1 << FRACTION_BITS)
+                    .or(x.sub(z).and(2 << FRACTION_BITS))
+                    .or(y.sub(z).and(4 << FRACTION_BITS));
+            code.lanewise(LSHR, ColourTable.LUMA_SPACING_BITS)
+                    .mul(sliceCells)
+                    .add(place.lanewise(LSHR, 2 * FRACTION_BITS))
+                    .mul(8 * TERMS)
+                    .add(way.lanewise(LSHR, FRACTION_BITS - Integer.numberOfTrailingZeros(TERMS)))
+                    .intoArray(firstTerms, i);
+            place.and(0xFFFF).or(z.lanewise(LSHL, 2 * FRACTION_BITS)).intoArray(places, i);
+        }
+        super.findTetrahedra(places, luma, sliceCells, firstTerms, i, to);
+    }
+
+    @Override
+    public void splitFields(int[] low, int[] high, short[] gain, short[] u, short[] v, int offset, int from, int to) {
+        int i = from;
+        for (; i <= to - INTS.length(); i += INTS.length()) {
+            IntVector first = IntVector.fromArray(INTS, low, i);
+            IntVector second = IntVector.fromArray(INTS, high, i);
+            IntVector gains = first.lanewise(LSHR, FRACTION_BITS).and(ColourTable.MAX_VALUE);
+            IntVector us = first.lanewise(LSHR, SECOND_FIELD)
+                    .or(second.lanewise(LSHL, Integer.SIZE - SECOND_FIELD))
+                    .and(ColourTable.MAX_VALUE)
+                    .sub(ColourTable.UV_BIAS)
+                    .max(0)
+                    .min(Planes.MAX_CODE);
+            IntVector vs = second.lanewise(LSHR, THIRD_FIELD)
+                    .sub(ColourTable.UV_BIAS)
+                    .max(0)
+                    .min(Planes.MAX_CODE);
+            AS_HALF_SHORTS.cast(gains.convertShape(I2S, HALF_SHORTS, 0)).intoArray(gain, offset + i);
+            AS_HALF_SHORTS.cast(us.convertShape(I2S, HALF_SHORTS, 0)).intoArray(u, offset + i);
+            AS_HALF_SHORTS.cast(vs.convertShape(I2S, HALF_SHORTS, 0)).intoArray(v, offset + i);
+        }
+        super.splitFields(low, high, gain, u, v, offset, i, to);
     }
 }

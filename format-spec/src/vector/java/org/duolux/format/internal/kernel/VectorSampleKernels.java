@@ -17,6 +17,7 @@ import static org.duolux.format.internal.kernel.Lanes.SHORTS;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
+import org.duolux.format.internal.frame.Planes;
 
 /** The twin of {@link SampleKernels}. An int lane holds an even and an odd sample, which saves every shuffle. */
 public final class VectorSampleKernels extends SampleKernels {
@@ -102,13 +103,8 @@ public final class VectorSampleKernels extends SampleKernels {
     @Override
     public void sharpen(
             short[] in, int above, int centre, int below, int limit, short[] out, int outOffset, int from, int to) {
-        int last = to - SHORTS.length();
-        if (last < from) {
-            super.sharpen(in, above, centre, below, limit, out, outOffset, from, to);
-            return;
-        }
-        for (int next = from; next < to; next += SHORTS.length()) {
-            int i = Math.min(next, last);
+        int i = from;
+        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
             ShortVector sample = ShortVector.fromArray(SHORTS, in, centre + i);
             ShortVector around = ShortVector.fromArray(SHORTS, in, centre + i - 1)
                     .add(ShortVector.fromArray(SHORTS, in, centre + i + 1))
@@ -118,7 +114,9 @@ public final class VectorSampleKernels extends SampleKernels {
                     sample.lanewise(LSHL, 2).add((short) 4).sub(around).lanewise(ASHR, 3);
             sample.add(change.max((short) -limit).min((short) limit))
                     .max((short) 0)
+                    .min((short) Planes.MAX_CODE)
                     .intoArray(out, outOffset + i);
         }
+        super.sharpen(in, above, centre, below, limit, out, outOffset, i, to);
     }
 }
