@@ -1,6 +1,7 @@
 package org.duolux.format.internal.frame;
 
 import java.nio.ByteBuffer;
+import java.util.function.IntFunction;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.JndLuma;
@@ -9,9 +10,12 @@ import org.duolux.format.internal.colour.NitsPolynomial;
 import org.duolux.format.internal.colour.Uv;
 import org.duolux.format.internal.kernel.Kernels;
 import org.duolux.format.internal.kernel.LuvRun;
+import org.duolux.format.internal.parallel.RowBuffers;
 
 /** Lu'v' planes seen as linear RGB. The picture may be smaller than the planes, whose right and bottom are padding. */
 public final class LuvPicture implements LinearPicture {
+    private static final RowBuffers ROWS = new RowBuffers();
+
     private final Planes planes;
     private final int width;
     private final int height;
@@ -59,14 +63,15 @@ public final class LuvPicture implements LinearPicture {
 
     @Override
     public RowReader rows() {
-        var rows = new Rows();
+        // A thread may take turns among several readers, so each has its own chroma rows.
+        var rows = new Rows(int[]::new);
         return (y, red, green, blue) ->
                 rows.convert(y, (run, x, count) -> Kernels.LIGHT.toRgb(run, red, green, blue, x, 0, 0, count));
     }
 
     /** Stores some rows in the red, green and blue planes that follow one another in {@code out} from {@code start}. */
     void toPlanes(int top, int bottom, float[] out, int start) {
-        var rows = new Rows();
+        var rows = new Rows(length -> ROWS.ints(0, length));
         for (int y = top; y < bottom; y++) {
             int row = start + y * width;
             rows.convert(
@@ -76,7 +81,7 @@ public final class LuvPicture implements LinearPicture {
 
     /** The same for a little-endian buffer whose position is 0. */
     void toPlanes(int top, int bottom, ByteBuffer out) {
-        var rows = new Rows();
+        var rows = new Rows(length -> ROWS.ints(0, length));
         for (int y = top; y < bottom; y++) {
             int row = y * width;
             rows.convert(y, (run, x, count) -> Kernels.LIGHT.toRgb(run, out, row + x, width * height, 0, count));
@@ -91,8 +96,13 @@ public final class LuvPicture implements LinearPicture {
 
     /** One thread's buffers. */
     private final class Rows {
-        private final SharpChroma chroma = new SharpChroma(planes.geometry());
-        private final LuvRun run = new LuvRun(chroma.pairs(), matrix);
+        private final SharpChroma chroma;
+        private final LuvRun run;
+
+        Rows(IntFunction<int[]> ints) {
+            this.chroma = new SharpChroma(planes.geometry(), ints);
+            this.run = new LuvRun(chroma.pairs(), matrix);
+        }
 
         void convert(int y, RunSink sink) {
             Geometry geometry = planes.geometry();

@@ -1,7 +1,9 @@
 package org.duolux.format.internal.frame;
 
+import java.util.function.IntFunction;
 import org.duolux.format.internal.kernel.Kernels;
 import org.duolux.format.internal.kernel.LightKernels;
+import org.duolux.format.internal.parallel.RowBuffers;
 
 /**
  * Brings u' and v' to the full width for display. Averaging at the encoder and bilinear interpolation both blur, so
@@ -14,15 +16,16 @@ final class SharpChroma {
     /** What the widest vector reads past the end of a row. */
     private static final int ROOM = 64;
 
+    private static final RowBuffers ROWS = new RowBuffers();
+
     private final Geometry geometry;
-    private final short[] sharp;
     private final int[] pairs;
     private final int[] held = {-1, -1};
 
-    SharpChroma(Geometry geometry) {
+    /** @param ints gives an array of at least a length */
+    SharpChroma(Geometry geometry, IntFunction<int[]> ints) {
         this.geometry = geometry;
-        this.sharp = new short[2 * (geometry.chromaWidth() + 2) + ROOM];
-        this.pairs = new int[2 * geometry.width()];
+        this.pairs = ints.apply(2 * geometry.width());
     }
 
     /** Two rows as {@link LightKernels#spreadPairs} gives them, the even one first. */
@@ -36,14 +39,15 @@ final class SharpChroma {
         int offset = y % 2 * geometry.width();
         if (held[y % 2] != y) {
             held[y % 2] = y;
-            copyRow(planes.plane(1), y, 1);
-            copyRow(planes.plane(2), y, width + 3);
+            short[] sharp = ROWS.shorts(0, 2 * (width + 2) + ROOM);
+            copyRow(planes.plane(1), y, sharp, 1);
+            copyRow(planes.plane(2), y, sharp, width + 3);
             Kernels.LIGHT.spreadPairs(sharp, 1, width + 3, geometry.chroma(), pairs, offset, 0, geometry.width());
         }
         return offset;
     }
 
-    private void copyRow(short[] plane, int y, int offset) {
+    private void copyRow(short[] plane, int y, short[] sharp, int offset) {
         int width = geometry.chromaWidth();
         int centre = y * width;
         if (geometry.chroma().shiftX() == 0) {

@@ -14,14 +14,28 @@ public class LightKernels {
     /**
      * Pairs the rows of u' and v' that start at {@code u} and {@code v}, at four times their codes, for each pixel. A
      * v' of 0 counts as 1. Halved rows are interpolated: each has one more sample before it, and a vector's room after.
+     * {@code from} is even.
      */
     public void spreadPairs(short[] in, int u, int v, ChromaLayout layout, int[] out, int outOffset, int from, int to) {
-        for (int x = from; x < to; x++) {
-            int near = x >> layout.shiftX();
-            int far = layout.shiftX() == 0 ? near : near + 2 * (x & 1) - 1;
-            int farWeight = layout.farQuartersX(x);
-            out[outOffset + x] = (in[u + near] | Math.max(in[v + near], 1) << Short.SIZE) * (LuvRun.WHOLE - farWeight)
-                    + (in[u + far] | Math.max(in[v + far], 1) << Short.SIZE) * farWeight;
+        if (layout.shiftX() == 0) {
+            for (int x = from; x < to; x++) {
+                out[outOffset + x] = LuvRun.WHOLE * pair(in, u + x, v + x);
+            }
+            return;
+        }
+        int leftWeight = layout.farQuartersX(0);
+        int rightWeight = layout.farQuartersX(1);
+        int left = pair(in, u + from / 2 - 1, v + from / 2 - 1);
+        int centre = pair(in, u + from / 2, v + from / 2);
+        for (int i = from / 2; i < to / 2; i++) {
+            int right = pair(in, u + i + 1, v + i + 1);
+            out[outOffset + 2 * i] = LuvRun.WHOLE * centre + (left - centre) * leftWeight;
+            out[outOffset + 2 * i + 1] = LuvRun.WHOLE * centre + (right - centre) * rightWeight;
+            left = centre;
+            centre = right;
+        }
+        if (to % 2 == 1) {
+            out[outOffset + to - 1] = LuvRun.WHOLE * centre + (left - centre) * leftWeight;
         }
     }
 
@@ -30,7 +44,7 @@ public class LightKernels {
             LuvRun run, float[] red, float[] green, float[] blue, int offset, int planeStep, int from, int to) {
         float[] m = run.matrix;
         for (int i = from; i < to; i++) {
-            int pair = pair(run, i);
+            int pair = blended(run, i);
             float u = pair & 0xFFFF;
             float v = pair >>> Short.SIZE;
             float scale = run.nits[i] / v;
@@ -44,7 +58,7 @@ public class LightKernels {
     public void toRgb(LuvRun run, ByteBuffer out, int offset, int planeStep, int from, int to) {
         float[] m = run.matrix;
         for (int i = from; i < to; i++) {
-            int pair = pair(run, i);
+            int pair = blended(run, i);
             float u = pair & 0xFFFF;
             float v = pair >>> Short.SIZE;
             float scale = run.nits[i] / v;
@@ -54,7 +68,11 @@ public class LightKernels {
         }
     }
 
-    private static int pair(LuvRun run, int i) {
+    private static int pair(short[] in, int u, int v) {
+        return in[u] | Math.max(in[v], 1) << Short.SIZE;
+    }
+
+    private static int blended(LuvRun run, int i) {
         return run.pairs[run.near + i] * (LuvRun.WHOLE - run.farWeight) + run.pairs[run.far + i] * run.farWeight;
     }
 }

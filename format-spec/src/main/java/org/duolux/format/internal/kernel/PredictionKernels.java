@@ -22,6 +22,8 @@ public class PredictionKernels {
 
     public static final int RESIDUAL_ZERO = 128;
 
+    /** The bit at which a remembered colour starts. */
+    public static final int PAIR_START = 26;
     /** An interpolated value of the colour table, with its fraction, has this many bits. */
     public static final int FIELD_BITS = 21;
     /** A tetrahedron is a value and three slopes. */
@@ -86,11 +88,12 @@ public class PredictionKernels {
         }
     }
 
-    /** Takes v' from the top 12 bits of each int, and u' from the next 12. */
+    /** Takes u' and then v' from the bits of each int that start at {@link #PAIR_START} and wrap round. */
     public void splitPairs(int[] pairs, short[] u, short[] v, int offset, int from, int to) {
         for (int i = from; i < to; i++) {
-            u[offset + i] = (short) (pairs[i] >> Byte.SIZE & Planes.MAX_CODE);
-            v[offset + i] = (short) (pairs[i] >>> (Byte.SIZE + Planes.BITS));
+            int pair = Integer.rotateRight(pairs[i], PAIR_START);
+            u[offset + i] = (short) (pair & Planes.MAX_CODE);
+            v[offset + i] = (short) (pair >> Planes.BITS & Planes.MAX_CODE);
         }
     }
 

@@ -3,13 +3,16 @@ package org.duolux.format.internal.predict;
 import java.util.Arrays;
 import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.kernel.Kernels;
+import org.duolux.format.internal.kernel.PredictionKernels;
 
 /**
  * A colour table that is the same at every luma and leaves luma alone, as our own bases have. A shot holds few distinct
  * colours, so each is interpolated once and remembered in a direct-mapped cache.
  */
 final class SliceLookup implements ColourLookup {
-    private static final int SLOT_BITS = 18;
+    private static final int SLOT_BITS = PredictionKernels.PAIR_START - Byte.SIZE;
+    /** What the slot leaves of a key. */
+    private static final int TAG = 0xFF << SLOT_BITS;
     /** Two colours share a slot only if they are some 500 codes apart, and rows do not share the processor's sets. */
     private static final int KEY_STRIDE = 8208;
 
@@ -21,7 +24,8 @@ final class SliceLookup implements ColourLookup {
     private final short[] cbPositions;
     private final short[] crPositions;
     /**
-     * An entry is v', u' and, in the low byte, the complement of what the slot leaves of the key; so 0 matches no key.
+     * An entry has its key's {@link #TAG}, and u' and v' in the bits that follow it round. No key has a tag of all
+     * ones.
      * Threads race to fill it, harmlessly: an int is written whole, and is right for the key that it names.
      */
     private final int[] cache = new int[1 << SLOT_BITS];
@@ -31,6 +35,7 @@ final class SliceLookup implements ColourLookup {
         this.columns = table.cbAxis().nodeCount();
         this.cbPositions = table.cbAxis().positionByCode();
         this.crPositions = table.crAxis().positionByCode();
+        Arrays.fill(cache, TAG);
     }
 
     @Override
@@ -53,7 +58,7 @@ final class SliceLookup implements ColourLookup {
         for (int i = from; i < to; i++) {
             int key = keys[i];
             int entry = cache[key & (cache.length - 1)];
-            if ((byte) entry != (byte) ~(key >> SLOT_BITS)) {
+            if (((entry ^ key) & TAG) != 0) {
                 return i;
             }
             keys[i] = entry;
@@ -76,6 +81,6 @@ final class SliceLookup implements ColourLookup {
                     + slice[third + channel] * low;
             pair = pair << Planes.BITS | Planes.clamp(((sum + WHOLE / 2) >> FRACTION_BITS) - ColourTable.UV_BIAS);
         }
-        return pair << Byte.SIZE | ~(key >> SLOT_BITS) & 0xFF;
+        return Integer.rotateLeft(pair, PredictionKernels.PAIR_START) | (key & TAG);
     }
 }

@@ -11,8 +11,6 @@ import static org.duolux.format.internal.kernel.Lanes.INTS;
 
 import java.nio.ByteBuffer;
 import java.nio.ReadOnlyBufferException;
-import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
@@ -24,11 +22,11 @@ import org.duolux.format.internal.frame.ChromaLayout;
 public final class VectorLightKernels extends LightKernels {
     private static final int LANES = INTS.length();
     /** For each pixel, the lanes of its nearest and next nearest chroma samples. Lane 0 is the one before the first. */
-    private static final int[] NEAR_LANES = byLane(x -> x / 2 + 1);
+    private static final VectorShuffle<Integer> NEAR = VectorShuffle.fromOp(INTS, x -> x / 2 + 1);
 
-    private static final int[] FAR_LANES = byLane(x -> x / 2 + x % 2 * 2);
-    private static final int[] OWN_LANES = byLane(x -> x);
-    private static final int[] ODD = byLane(x -> x % 2);
+    private static final VectorShuffle<Integer> FAR = VectorShuffle.fromOp(INTS, x -> x / 2 + x % 2 * 2);
+    private static final VectorShuffle<Integer> OWN = VectorShuffle.fromOp(INTS, x -> x);
+    private static final IntVector ODD = IntVector.zero(INTS).addIndex(1).and(1);
 
     @Override
     public void lumaToNits(short[] codes, int offset, NitsPolynomial nits, float[] out, int count) {
@@ -72,12 +70,9 @@ public final class VectorLightKernels extends LightKernels {
     @Override
     public void spreadPairs(short[] in, int u, int v, ChromaLayout layout, int[] out, int outOffset, int from, int to) {
         int shift = layout.shiftX();
-        VectorShuffle<Integer> near = IntVector.fromArray(INTS, shift == 0 ? OWN_LANES : NEAR_LANES, 0)
-                .toShuffle();
-        VectorShuffle<Integer> far = IntVector.fromArray(INTS, FAR_LANES, 0).toShuffle();
-        IntVector farWeights = IntVector.fromArray(INTS, ODD, 0)
-                .mul(layout.farQuartersX(1) - layout.farQuartersX(0))
-                .add(layout.farQuartersX(0));
+        VectorShuffle<Integer> near = shift == 0 ? OWN : NEAR;
+        IntVector farWeights =
+                ODD.mul(layout.farQuartersX(1) - layout.farQuartersX(0)).add(layout.farQuartersX(0));
         IntVector nearWeights = IntVector.broadcast(INTS, LuvRun.WHOLE).sub(farWeights);
         int x = from;
         for (; x <= to - LANES; x += LANES) {
@@ -90,7 +85,7 @@ public final class VectorLightKernels extends LightKernels {
                             ShortVector.fromArray(HALF_SHORTS, in, u + i).convertShape(S2I, INTS, 0));
             pairs.rearrange(near)
                     .mul(nearWeights)
-                    .add(pairs.rearrange(far).mul(farWeights))
+                    .add(pairs.rearrange(FAR).mul(farWeights))
                     .intoArray(out, outOffset + x);
         }
         super.spreadPairs(in, u, v, layout, out, outOffset, x, to);
@@ -166,11 +161,5 @@ public final class VectorLightKernels extends LightKernels {
             BufferStores.STORE.invokeExact(green, view, at + planeStep, LITTLE_ENDIAN);
             BufferStores.STORE.invokeExact(blue, view, at + 2 * planeStep, LITTLE_ENDIAN);
         }
-    }
-
-    private static int[] byLane(IntUnaryOperator value) {
-        int[] values = new int[LANES];
-        Arrays.setAll(values, value);
-        return values;
     }
 }

@@ -195,12 +195,13 @@ public final class VectorPredictionKernels extends PredictionKernels {
     public void splitPairs(int[] pairs, short[] u, short[] v, int offset, int from, int to) {
         int i = from;
         for (; i <= to - INTS.length(); i += INTS.length()) {
-            IntVector pair = IntVector.fromArray(INTS, pairs, i);
+            IntVector entry = IntVector.fromArray(INTS, pairs, i);
+            IntVector pair = entry.lanewise(LSHR, PAIR_START).or(entry.lanewise(LSHL, Integer.SIZE - PAIR_START));
             AS_HALF_SHORTS
-                    .cast(pair.lanewise(LSHR, Byte.SIZE).and(Planes.MAX_CODE).convertShape(I2S, HALF_SHORTS, 0))
+                    .cast(pair.and(Planes.MAX_CODE).convertShape(I2S, HALF_SHORTS, 0))
                     .intoArray(u, offset + i);
             AS_HALF_SHORTS
-                    .cast(pair.lanewise(LSHR, Byte.SIZE + Planes.BITS).convertShape(I2S, HALF_SHORTS, 0))
+                    .cast(pair.lanewise(LSHR, Planes.BITS).and(Planes.MAX_CODE).convertShape(I2S, HALF_SHORTS, 0))
                     .intoArray(v, offset + i);
         }
         super.splitPairs(pairs, u, v, offset, i, to);
