@@ -15,10 +15,11 @@ final class RegionChooser {
 
     private static final double KEEP = 0.25;
 
-    /** What a residual picture costs however empty: its headers and its runs of skipped blocks. */
+    /** What a residual picture costs however empty: its headers. */
     private static final double FIXED_BITS = 300;
 
-    private static final double BITS_PER_SKIPPED_BLOCK = 0.05;
+    /** Far more than its true 0.05, since any residual at all also adds half to the time of decoding. */
+    private static final double BITS_PER_SKIPPED_BLOCK = 0.4;
 
     /** The part of the saving that is left after paying for the bits, at the usual few times the threshold. */
     private static final double NET_SHARE = 0.25;

@@ -28,7 +28,10 @@ public final class Lanes {
     /** As many bytes as there are shorts in a vector. */
     public static final VectorSpecies<Byte> HALF_BYTES = HALF_SHORTS.withLanes(byte.class);
 
-    /** Casting a converted vector by these tells the JIT which of the two species it has; left to guess, it may box. */
+    /**
+     * Casting a converted vector, or the end of a long chain, by these tells the JIT which of the two species it has;
+     * left to guess, it may box.
+     */
     public static final Class<? extends ShortVector> AS_SHORTS =
             SHORTS.vectorType().asSubclass(ShortVector.class);
 

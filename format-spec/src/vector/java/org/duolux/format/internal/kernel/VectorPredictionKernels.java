@@ -111,10 +111,11 @@ public final class VectorPredictionKernels extends PredictionKernels {
                             .min(coarseHigh)
                             .add(down.max(coarseLow).min(coarseHigh))
                             .mul(coarseDown));
-            sample.lanewise(LSHL, shift)
-                    .add(sum.add((short) (1 << (fractionBits - 1))).lanewise(ASHR, fractionBits))
-                    .max((short) 0)
-                    .min((short) Planes.MAX_CODE)
+            AS_SHORTS
+                    .cast(sample.lanewise(LSHL, shift)
+                            .add(sum.add((short) (1 << (fractionBits - 1))).lanewise(ASHR, fractionBits))
+                            .max((short) 0)
+                            .min((short) Planes.MAX_CODE))
                     .intoArray(out, outOffset + i);
         }
         if (end < count) {
@@ -150,12 +151,13 @@ public final class VectorPredictionKernels extends PredictionKernels {
                         lowRises.rearrange(lane).add(riseChanges.rearrange(lane).mul(inHigh));
                 // The rise is split at the spacing, so that both products fit 16 bits.
                 ShortVector step = code.and(mask);
-                knot.add(rise.lanewise(ASHR, bits).mul(step))
-                        .add(rise.and(mask)
-                                .mul(step)
-                                .add((short) (1 << (bits - 1)))
-                                .lanewise(LSHR, bits))
-                        .min((short) most)
+                AS_SHORTS
+                        .cast(knot.add(rise.lanewise(ASHR, bits).mul(step))
+                                .add(rise.and(mask)
+                                        .mul(step)
+                                        .add((short) (1 << (bits - 1)))
+                                        .lanewise(LSHR, bits))
+                                .min((short) most))
                         .intoArray(out, outOffset + i);
             }
         }

@@ -39,7 +39,7 @@ public final class VectorSampleKernels extends SampleKernels {
         int i = 0;
         for (; i <= count - SHORTS.length(); i += SHORTS.length()) {
             ShortVector words = AS_SHORTS.cast(
-                    ByteVector.fromArray(BYTES, in, inOffset + 2 * i).reinterpretAsShorts());
+                    ByteVector.fromArray(BYTES, in, inOffset + 2 * i).reinterpretShape(SHORTS, 0));
             words.lanewise(LSHL, left).lanewise(LSHR, right).intoArray(out, outOffset + i);
         }
         super.widenWords(in, inOffset + 2 * i, left, right, out, outOffset + i, count - i);
@@ -103,6 +103,8 @@ public final class VectorSampleKernels extends SampleKernels {
     @Override
     public void sharpen(
             short[] in, int above, int centre, int below, int limit, short[] out, int outOffset, int from, int to) {
+        ShortVector least = ShortVector.broadcast(SHORTS, (short) -limit);
+        ShortVector most = ShortVector.broadcast(SHORTS, (short) limit);
         int i = from;
         for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
             ShortVector sample = ShortVector.fromArray(SHORTS, in, centre + i);
@@ -112,9 +114,8 @@ public final class VectorSampleKernels extends SampleKernels {
                     .add(ShortVector.fromArray(SHORTS, in, below + i));
             ShortVector change =
                     sample.lanewise(LSHL, 2).add((short) 4).sub(around).lanewise(ASHR, 3);
-            sample.add(change.max((short) -limit).min((short) limit))
-                    .max((short) 0)
-                    .min((short) Planes.MAX_CODE)
+            AS_SHORTS
+                    .cast(sample.add(change.max(least).min(most)).max((short) 0).min((short) Planes.MAX_CODE))
                     .intoArray(out, outOffset + i);
         }
         super.sharpen(in, above, centre, below, limit, out, outOffset, i, to);
