@@ -43,8 +43,8 @@ public final class Main {
 
     public static void main(String[] arguments) {
         VectorModule.load();
-        if (arguments.length > 0 && arguments[0].equals("decode")) {
-            WarmUp.start();
+        if (arguments.length > 0) {
+            WarmUp.start(arguments[0]);
         }
         System.exit(commandLine(arguments).execute(arguments));
     }

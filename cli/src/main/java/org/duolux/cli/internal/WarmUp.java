@@ -6,11 +6,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.JndLuma;
+import org.duolux.format.internal.colour.Transfer;
+import org.duolux.format.internal.colour.YCbCrMatrix;
 import org.duolux.format.internal.frame.ChromaLayout;
 import org.duolux.format.internal.frame.Geometry;
+import org.duolux.format.internal.frame.LuvConverter;
 import org.duolux.format.internal.frame.LuvPicture;
 import org.duolux.format.internal.frame.PlanarFloats;
 import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.frame.SignalDecoder;
+import org.duolux.format.internal.frame.SignalFormat;
 import org.duolux.format.internal.frame.YuvPicture;
 import org.duolux.format.internal.parallel.Workers;
 import org.duolux.format.internal.predict.ChromaAxis;
@@ -23,21 +28,38 @@ import org.duolux.format.internal.predict.ReconstructionFunction;
 import org.duolux.format.internal.predict.RestorationFilter;
 
 /**
- * Has the decoder's kernels compiled on another thread while the command line is parsed and FFmpeg is loaded. Until
+ * Has a command's kernels compiled on another thread while the command line is parsed and FFmpeg is loaded. Until
  * then
  * a vector kernel is a hundred times slower, so it is far cheaper to meet the JIT's thresholds on short rows.
  */
 final class WarmUp {
     private static final Geometry SMALL = new Geometry(128, 64, ChromaLayout.LEFT);
     private static final int SPACING_BITS = 7;
+    private static final int VIDEO_BITS = 10;
+    private static final String NAME = "duolux-warm-up";
 
     private WarmUp() {}
 
-    static void start() {
-        Workers.daemon("duolux-warm-up", WarmUp::decodeSmallPicture).start();
+    static void start(String command) {
+        switch (command) {
+            case "decode" -> Workers.daemon(NAME, () -> toRgb(predict())).start();
+            case "encode" ->
+                Workers.daemon(NAME, () -> {
+                            fromVideo();
+                            predict();
+                        })
+                        .start();
+            default -> {}
+        }
     }
 
-    private static void decodeSmallPicture() {
+    private static void fromVideo() {
+        var signal = new SignalDecoder(new SignalFormat(YCbCrMatrix.BT2020, false, Transfer.PQ, Primaries.BT2020, 1));
+        new LuvConverter(JndLuma.CSF, Workers.NONE)
+                .convert(signal.linear(new YuvPicture(SMALL, VIDEO_BITS)), new Planes(SMALL));
+    }
+
+    private static Planes predict() {
         var curve = new Curve(SPACING_BITS, new int[Curve.knotCount(SPACING_BITS)]);
         var axis = new ChromaAxis(0, Planes.CODES);
         int[] slice = new int[4 * ColourTable.CHANNELS];
@@ -48,8 +70,12 @@ final class WarmUp {
                 new ReconstructionFunction(curve));
         Reconstruction picture = Reconstruction.withoutBins(SMALL);
         picture.predict(new YuvPicture(SMALL, Byte.SIZE), model, Workers.NONE);
+        return picture.luv();
+    }
+
+    private static void toRgb(Planes luv) {
         PlanarFloats.store(
-                new LuvPicture(picture.luv(), JndLuma.CSF, SMALL.width(), SMALL.height(), Primaries.BT2020),
+                new LuvPicture(luv, JndLuma.CSF, SMALL.width(), SMALL.height(), Primaries.BT2020),
                 1,
                 ByteBuffer.allocateDirect(3 * Float.BYTES * SMALL.samples(0)).order(ByteOrder.LITTLE_ENDIAN),
                 Workers.NONE);

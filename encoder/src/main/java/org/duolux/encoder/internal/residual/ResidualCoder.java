@@ -1,6 +1,7 @@
 package org.duolux.encoder.internal.residual;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.duolux.encoder.internal.base.BlockGrid;
@@ -9,6 +10,7 @@ import org.duolux.encoder.internal.pipeline.Enhanced;
 import org.duolux.encoder.internal.pipeline.Predicted;
 import org.duolux.encoder.internal.pipeline.Stage;
 import org.duolux.encoder.internal.pipeline.Tool;
+import org.duolux.encoder.internal.pipeline.Uncoded;
 import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.rate.Quality;
 import org.duolux.format.internal.frame.YuvPicture;
@@ -16,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds a residual to the groups of pictures that need one. Each keyframe of the base starts it afresh. */
 public final class ResidualCoder implements Stage<List<Predicted>> {
+    /**
+     * A base that we made to be undone seldom loses anything, so until it does, one picture in this many is measured.
+     */
+    private static final int IDLE_STEP = 3;
+
     private final Workspace workspace;
     private final Stage<Enhanced> next;
     private final LossMeter meter;
@@ -62,9 +69,16 @@ public final class ResidualCoder implements Stage<List<Predicted>> {
         if (!workspace.uses(Tool.RESIDUAL)) {
             return null;
         }
-        return workspace.uses(Tool.REGIONS)
-                ? regions.choose(group.stream().map(meter::measure).toList(), quality)
-                : everywhere;
+        if (!workspace.uses(Tool.REGIONS)) {
+            return everywhere;
+        }
+        Uncoded base = group.get(0).coded().base();
+        int step = run == null && base != null && base.inverse() != null ? IDLE_STEP : 1;
+        List<float[]> losses = new ArrayList<>();
+        for (int i = 0; i < group.size(); i += step) {
+            losses.add(meter.measure(group.get(i)));
+        }
+        return regions.choose(losses, quality);
     }
 
     @Override
