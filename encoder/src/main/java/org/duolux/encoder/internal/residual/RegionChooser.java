@@ -15,11 +15,12 @@ final class RegionChooser {
 
     private static final double KEEP = 0.25;
 
-    /** What a residual picture costs however empty: its headers. */
+    /** What a residual picture costs however empty: its headers and its runs of skipped blocks. */
     private static final double FIXED_BITS = 300;
 
-    /** Far more than its true 0.05, since any residual at all also adds half to the time of decoding. */
-    private static final double BITS_PER_SKIPPED_BLOCK = 0.4;
+    private static final double BITS_PER_SKIPPED_BLOCK = 0.05;
+    /** Any residual adds half to the time of decoding. Over a base that was made to need none, that counts as bits. */
+    private static final double DELAY_BITS_PER_BLOCK = 0.35;
 
     /** The part of the saving that is left after paying for the bits, at the usual few times the threshold. */
     private static final double NET_SHARE = 0.25;
@@ -37,7 +38,7 @@ final class RegionChooser {
     }
 
     /** The chosen blocks, valid until the next call; null if the group is better without a residual. */
-    boolean @Nullable [] choose(List<float[]> losses, Quality base) {
+    boolean @Nullable [] choose(List<float[]> losses, Quality base, boolean invertible) {
         Quality quality = base.ofResidual();
         double threshold = START * quality.distortion();
         double saving = 0;
@@ -50,7 +51,8 @@ final class RegionChooser {
             active[block] = worst > (active[block] ? KEEP * threshold : threshold);
         }
         double pixelsPerBlock = (double) grid.width() * grid.height() / active.length;
-        double cost = losses.size() * (FIXED_BITS + BITS_PER_SKIPPED_BLOCK * active.length) * quality.lambda();
+        double bitsPerBlock = BITS_PER_SKIPPED_BLOCK + (invertible ? DELAY_BITS_PER_BLOCK : 0);
+        double cost = losses.size() * (FIXED_BITS + bitsPerBlock * active.length) * quality.lambda();
         picturesSinceWorthwhile = NET_SHARE * saving * pixelsPerBlock > cost
                 ? 0
                 : Math.min(picturesSinceWorthwhile + losses.size(), LULL_PICTURES);

@@ -73,12 +73,13 @@ public final class ResidualCoder implements Stage<List<Predicted>> {
             return everywhere;
         }
         Uncoded base = group.get(0).coded().base();
-        int step = run == null && base != null && base.inverse() != null ? IDLE_STEP : 1;
+        boolean invertible = base != null && base.inverse() != null;
+        int step = run == null && invertible ? IDLE_STEP : 1;
         List<float[]> losses = new ArrayList<>();
         for (int i = 0; i < group.size(); i += step) {
             losses.add(meter.measure(group.get(i)));
         }
-        return regions.choose(losses, quality);
+        return regions.choose(losses, quality, invertible);
     }
 
     @Override
