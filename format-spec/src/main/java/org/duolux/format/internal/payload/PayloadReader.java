@@ -52,6 +52,10 @@ public final class PayloadReader {
                         "the HDR data has a part of type " + part.type() + ", which needs a newer decoder");
             }
         }
+        // Each keyframe sends the table again. An unchanged one keeps the colours that it has remembered.
+        if (before != null && before.model().colour().table().equals(state.table)) {
+            state.table = before.model().colour().table();
+        }
         Payload payload = state.toPayload(key, envelope.fingerprint());
         previous = payload.parameters();
         counter = envelope.counter();

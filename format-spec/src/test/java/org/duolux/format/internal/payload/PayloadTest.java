@@ -17,6 +17,7 @@ import org.duolux.format.internal.frame.Geometry;
 import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.frame.YuvPicture;
 import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.predict.ColourTable;
 import org.duolux.format.internal.predict.Corrections;
 import org.duolux.format.internal.predict.Reconstruction;
 import org.duolux.testing.Twins;
@@ -129,5 +130,13 @@ class PayloadTest {
     void limitsAreEnforced() {
         assertThatThrownBy(() -> new PayloadReader(new Limits(16_384, 20, 1)).read(write(true)))
                 .hasMessageContaining("over the limit of 20");
+    }
+
+    @Test
+    void aTableThatIsSentAgainIsNotMadeAgain() throws BadPayloadException {
+        byte[] key = new PayloadWriter().write(new Payload(true, 0, Models.next(new Random(1), null), null, null));
+        var reader = new PayloadReader(Limits.DEFAULT);
+        ColourTable first = reader.read(key).parameters().model().colour().table();
+        assertThat(reader.read(key).parameters().model().colour().table()).isSameAs(first);
     }
 }
