@@ -29,8 +29,7 @@ import org.duolux.format.internal.predict.RestorationFilter;
 
 /**
  * Has a command's kernels compiled on another thread while the command line is parsed and FFmpeg is loaded. Until
- * then
- * a vector kernel is a hundred times slower, so it is far cheaper to meet the JIT's thresholds on short rows.
+ * then a vector kernel is a hundred times slower, so it is far cheaper to meet the JIT's thresholds on short rows.
  */
 final class WarmUp {
     private static final Geometry SMALL = new Geometry(128, 64, ChromaLayout.LEFT);

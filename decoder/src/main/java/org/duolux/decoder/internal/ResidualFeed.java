@@ -44,7 +44,7 @@ final class ResidualFeed implements Closeable {
             return;
         }
         if (decoder == null) {
-            // A residual takes a quarter of the base's time.
+            // A residual takes about half of the base's time.
             PictureDecoder own = engine.decoder(VideoCodec.H264, new byte[0], Math.max(1, threads / 2), limits, pool);
             decoder = ReadAhead.of(own, threads, pool);
         }

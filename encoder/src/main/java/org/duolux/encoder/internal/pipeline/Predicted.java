@@ -6,8 +6,7 @@ import org.duolux.format.internal.predict.Reconstruction;
 
 /**
  * A decoded base with the model that predicts the HDR picture from it. The prediction takes four times the base's
- * memory
- * and little time, so each stage that needs it makes it afresh.
+ * memory and little time, so each stage that needs it makes it afresh.
  */
 public record Predicted(Decoded decoded, PredictionModel model) {
     public Master master() {

@@ -1,11 +1,12 @@
 package org.duolux.encoder.internal.residual;
 
+import static org.duolux.encoder.internal.pipeline.Uncoded.ROW_STEP;
+
 import java.util.Arrays;
 import org.duolux.encoder.internal.analysis.Visibility;
 import org.duolux.encoder.internal.base.BlockGrid;
 import org.duolux.encoder.internal.kernel.EncoderKernels;
 import org.duolux.encoder.internal.pipeline.Predicted;
-import org.duolux.encoder.internal.pipeline.Uncoded;
 import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.rate.Quality;
 import org.duolux.format.internal.frame.Geometry;
@@ -38,8 +39,6 @@ final class LossMeter {
 
     /** A chroma sample stands for four pixels, but its bits are as dear as a luma sample's. */
     private static final float CHROMA_SHARE = 0.5f;
-
-    private static final int ROW_STEP = Uncoded.ROW_STEP;
 
     private static final int SLOPE_REACH = 48;
     private static final RowBuffers ROWS = new RowBuffers();

@@ -99,8 +99,7 @@ public class PredictionKernels {
 
     /**
      * Takes each sample's cell in a slice, above its fractions of Cr and Cb, and puts the fraction of luma in the
-     * cell's
-     * place. Gives the place of its tetrahedron's {@link #TERMS}, of which each cell has eight sets.
+     * cell's place. Gives the place of its tetrahedron's {@link #TERMS}, of which each cell has eight sets.
      */
     public void findTetrahedra(int[] places, short[] luma, int sliceCells, int[] firstTerms, int from, int to) {
         for (int i = from; i < to; i++) {

@@ -57,7 +57,7 @@ public final class RestorationFilter {
     }
 
     /** Where a tap clips its differences. */
-    public static int clipLevel(int threshold, int tap) {
+    private static int clipLevel(int threshold, int tap) {
         return tap % LEVELS == 0 ? threshold : LEVEL_RATIO * threshold;
     }
 

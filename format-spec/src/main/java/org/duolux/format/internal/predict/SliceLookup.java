@@ -1,5 +1,7 @@
 package org.duolux.format.internal.predict;
 
+import static org.duolux.format.internal.predict.CrossChannelPredictor.WHOLE;
+
 import java.util.Arrays;
 import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.kernel.Kernels;
@@ -17,7 +19,6 @@ final class SliceLookup implements ColourLookup {
     private static final int KEY_STRIDE = 8208;
 
     private static final int FRACTION_BITS = ChromaAxis.FRACTION_BITS;
-    private static final int WHOLE = 1 << FRACTION_BITS;
 
     private final int[] slice;
     private final int columns;
@@ -25,8 +26,7 @@ final class SliceLookup implements ColourLookup {
     private final short[] crPositions;
     /**
      * An entry has its key's {@link #TAG}, and u' and v' in the bits that follow it round. No key has a tag of all
-     * ones.
-     * Threads race to fill it, harmlessly: an int is written whole, and is right for the key that it names.
+     * ones. Threads race to fill it, harmlessly: an int is written whole, and is right for the key that it names.
      */
     private final int[] cache = new int[1 << SLOT_BITS];
 
