@@ -61,12 +61,12 @@ class DecodeCommandTest {
     }
 
     @Test
-    void exrinfoReadsTheTags() throws IOException {
+    void openExrReadsTheTags() throws IOException {
         bench.succeed("decode @in.mp4 -o @one.exr --frames 1:1 --primaries p3 --nits 203");
-        assertThat(bench.tool("exrinfo -v @one.exr").text())
-                .containsPattern("whiteLuminance: float 203")
-                .containsPattern("chromaticities: .*0\\.68")
-                .containsPattern("framesPerSecond: .*24000 */ *1001");
+        assertThat(bench.tool("exrheader @one.exr").text())
+                .contains("whiteLuminance (type float): 203")
+                .containsPattern("red +\\(0\\.68 ")
+                .containsPattern("framesPerSecond .*24000/1001");
     }
 
     @ParameterizedTest

@@ -19,12 +19,12 @@ class ExrWriterTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"1000, half", "0.1, half", "1e10, float", "1e-5, float"})
-    void choosesTheTypeThatKeepsRangeAndPrecision(float peakNits, String type) throws IOException {
+    @CsvSource({"1000, 16", "0.1, 16", "1e10, 32", "1e-5, 32"})
+    void choosesTheTypeThatKeepsRangeAndPrecision(float peakNits, int bits) throws IOException {
         LinearFrame picture = Pictures.ramps(33, 31, peakNits, Primaries.BT709, 1);
         Path file = Pictures.write(folder.resolve("a.exr"), Pictures.writing(100, null), picture);
         Pictures.assertClose(Pictures.read(file, InputOptions.DEFAULT), picture, 0x1p-11);
-        assertThat(Pictures.run(folder, "exrinfo @a.exr")).contains("'R': " + type);
+        assertThat(Pictures.run(folder, "exrheader @a.exr")).contains("R, " + bits + "-bit floating-point");
     }
 
     @Test
