@@ -23,7 +23,9 @@
     <module>decoder</module>
     <module>media</module>
     <module>metrics</module>
+    <module>tone</module>
     <module>encoder</module>
+    <module>jobs</module>
     <module>conformance</module>
     <module>bench</module>
     <module>viewer</module>
@@ -34,7 +36,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <module.name>org.duolux.${project.basedir.name}</module.name>
-    <api.sources>org/duolux/*/*.java</api.sources>
     <ffmpeg.version>7.1.1-1.5.12</ffmpeg.version>
     <javacpp.version>1.5.12</javacpp.version>
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.duolux -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Parameters,picocli.CommandLine.Option,picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -Xep:OperatorPrecedence:OFF</errorprone.args>
@@ -98,6 +99,26 @@
         <artifactId>duolux-viewer</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.duolux</groupId>
+        <artifactId>duolux-tone</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.duolux</groupId>
+        <artifactId>duolux-jobs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-buffer</artifactId>
+        <version>4.2.21.Final</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.13.2</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -140,12 +161,18 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <useModulePath>false</useModulePath>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
           <configuration>
             <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
               <manifestEntries>
                 <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
               </manifestEntries>
@@ -165,6 +192,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Xmx2g</argLine>
+            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <duolux.material>${duolux.material}</duolux.material>
               <java.awt.headless>true</java.awt.headless>
@@ -207,7 +235,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
-                    <arg>-Xlint:all,-processing</arg>
+                    <arg>-Xlint:all,-processing,-module,-requires-automatic</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
@@ -310,13 +338,22 @@
                 <configuration>
                   <compileSourceRoots>
                     <compileSourceRoot>${project.basedir}/src/vector/java</compileSourceRoot>
+                    <compileSourceRoot>${project.basedir}/src/main/java</compileSourceRoot>
                   </compileSourceRoots>
+                  <includes>
+                    <include>module-info.java</include>
+                    <include>**/Vector*.java</include>
+                    <include>**/Lanes.java</include>
+                    <include>**/BufferStores.java</include>
+                  </includes>
                   <release combine.self="override"/>
                   <source>17</source>
                   <target>17</target>
                   <compilerArgs>
                     <arg>--add-modules=jdk.incubator.vector</arg>
-                    <arg>-Xlint:all,-options,-processing</arg>
+                    <arg>--add-reads=org.duolux.format=jdk.incubator.vector</arg>
+                    <arg>--add-reads=org.duolux.encoder=jdk.incubator.vector</arg>
+                    <arg>-Xlint:all,-options,-processing,-module,-requires-automatic</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -366,6 +403,7 @@
       </activation>
       <properties>
         <natives.platform>linux-x86_64</natives.platform>
+        <natives.module>linux.x86_64</natives.module>
       </properties>
     </profile>
     <profile>
@@ -378,6 +416,7 @@
       </activation>
       <properties>
         <natives.platform>linux-arm64</natives.platform>
+        <natives.module>linux.arm64</natives.module>
       </properties>
     </profile>
     <profile>
@@ -390,6 +429,7 @@
       </activation>
       <properties>
         <natives.platform>macosx-x86_64</natives.platform>
+        <natives.module>macosx.x86_64</natives.module>
       </properties>
     </profile>
     <profile>
@@ -402,6 +442,7 @@
       </activation>
       <properties>
         <natives.platform>macosx-arm64</natives.platform>
+        <natives.module>macosx.arm64</natives.module>
       </properties>
     </profile>
     <profile>
@@ -414,7 +455,51 @@
       </activation>
       <properties>
         <natives.platform>windows-x86_64</natives.platform>
+        <natives.module>windows.x86_64</natives.module>
       </properties>
+    </profile>
+    <!-- Holds a module's public API to that of the last release, whose public classes are in this file. -->
+    <profile>
+      <id>released-api</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+        <file>
+          <exists>${basedir}/src/api/released.jar</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/api/released.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                </excludes>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Sources and Javadoc, for the modules that programs depend on: those that hold a file named as below. -->
     <profile>
@@ -446,9 +531,15 @@
             <configuration>
               <sourcepath>${project.basedir}/src/main/java</sourcepath>
               <sourceFileIncludes>
-                <sourceFileInclude>${api.sources}</sourceFileInclude>
+                <sourceFileInclude>org/duolux/*/*.java</sourceFileInclude>
               </sourceFileIncludes>
-              <additionalOptions>-sourcepath '${project.basedir}/src/main/java'</additionalOptions>
+              <additionalDependencies>
+                <additionalDependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${project.version}</version>
+                </additionalDependency>
+              </additionalDependencies>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -20,11 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.duolux</groupId>
-      <artifactId>duolux-metrics</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.duolux</groupId>
-      <artifactId>duolux-encoder</artifactId>
+      <artifactId>duolux-jobs</artifactId>
     </dependency>
     <dependency>
       <groupId>org.duolux</groupId>

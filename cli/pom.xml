@@ -16,11 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.duolux</groupId>
-      <artifactId>duolux-encoder</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.duolux</groupId>
-      <artifactId>duolux-metrics</artifactId>
+      <artifactId>duolux-jobs</artifactId>
     </dependency>
     <dependency>
       <groupId>org.duolux</groupId>
@@ -38,6 +34,10 @@
       <groupId>org.duolux</groupId>
       <artifactId>duolux-format-spec</artifactId>
       <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -69,7 +69,6 @@
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
               <useUniqueVersions>false</useUniqueVersions>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>

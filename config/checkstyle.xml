@@ -3,6 +3,10 @@
   "https://checkstyle.org/dtds/configuration_1_3.dtd">
 <!-- Layout belongs to the formatter. These rules cover size, naming and common slips, in source and tests. -->
 <module name="Checker">
+  <!-- Checkstyle cannot parse these. -->
+  <module name="BeforeExecutionExclusionFileFilter">
+    <property name="fileNamePattern" value="module-info\.java$"/>
+  </module>
   <module name="FileLength">
     <property name="max" value="450"/>
   </module>

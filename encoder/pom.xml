@@ -11,12 +11,12 @@
 
   <artifactId>duolux-encoder</artifactId>
   <name>Duolux encoder</name>
-  <description>Tone mapping, fitting, the residual and rate control: writes Duolux files.</description>
+  <description>The base, fitting, the residual and rate control: writes Duolux files.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.duolux</groupId>
-      <artifactId>duolux-media</artifactId>
+      <artifactId>duolux-tone</artifactId>
     </dependency>
     <dependency>
       <groupId>org.duolux</groupId>

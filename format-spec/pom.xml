@@ -17,6 +17,15 @@
     <module.name>org.duolux.format</module.name>
   </properties>
 
+  <dependencies>
+    <!-- Only writing needs it, so a decoder does without. -->
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-buffer</artifactId>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
@@ -27,6 +36,11 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>org.duolux.testing</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
               <includes>
                 <include>org/duolux/testing/**</include>
               </includes>

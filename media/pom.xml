@@ -13,11 +13,6 @@
   <name>Duolux media</name>
   <description>Image sequences, video and audio in and out, and the FFmpeg engine.</description>
 
-  <properties>
-    <!-- It has no API of its own: programs only put it on the class path. -->
-    <api.sources>**/FfmpegEngine.java</api.sources>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.duolux</groupId>
@@ -27,6 +22,10 @@
       <groupId>org.duolux</groupId>
       <artifactId>duolux-format-spec</artifactId>
       <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-buffer</artifactId>
     </dependency>
     <dependency>
       <groupId>org.bytedeco</groupId>
@@ -46,6 +45,46 @@
       <classifier>${natives.platform}</classifier>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The module must name this platform's natives, or a modular program would start without them. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/generated-sources/module</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/module</directory>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <compileSourceRoot>${project.basedir}/src/main/java</compileSourceRoot>
+                <compileSourceRoot>${project.build.directory}/generated-sources/module</compileSourceRoot>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <!-- Fuzzes one parser: mvn -Pfuzz -Dquick -DskipTests -Dfuzz.format=exr verify -pl media -am -->

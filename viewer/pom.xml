@@ -18,5 +18,15 @@
       <groupId>org.duolux</groupId>
       <artifactId>duolux-decoder</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.duolux</groupId>
+      <artifactId>duolux-encoder</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.duolux</groupId>
+      <artifactId>duolux-format-spec</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>

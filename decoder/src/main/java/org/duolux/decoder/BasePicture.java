@@ -1,6 +1,6 @@
 package org.duolux.decoder;
 
-import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.support.frame.Planes;
 
 /**
  * A picture from a player's own video decoder, after the stream's cropping and before any rotation, scaling or colour

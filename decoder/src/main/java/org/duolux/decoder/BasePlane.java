@@ -1,6 +1,7 @@
 package org.duolux.decoder;
 
 import java.nio.ByteBuffer;
+import org.duolux.format.internal.support.frame.YuvPicture;
 
 /**
  * One plane of a picture from a player's own video decoder. It is read from the buffer's position, which does not move.
@@ -15,6 +16,30 @@ public record BasePlane(ByteBuffer samples, int rowStride, int pixelStride) {
         if (rowStride < 1 || pixelStride < 1) {
             throw new IllegalArgumentException(
                     "the strides must be positive, not " + rowStride + " and " + pixelStride);
+        }
+    }
+
+    void copyTo(YuvPicture to, int plane) {
+        int width = to.geometry().width(plane);
+        int height = to.geometry().height(plane);
+        int size = to.bytesPerSample();
+        ByteBuffer in = samples.slice();
+        long needed = (height - 1L) * rowStride + (width - 1L) * pixelStride + size;
+        if (in.remaining() < needed) {
+            throw new IllegalArgumentException("plane " + plane + " of a " + to.geometry() + " picture needs " + needed
+                    + " bytes, not " + in.remaining());
+        }
+        byte[] out = to.plane(plane);
+        for (int y = 0; y < height; y++) {
+            if (pixelStride == size) {
+                in.get(y * rowStride, out, y * width * size, width * size);
+                continue;
+            }
+            for (int x = 0; x < width; x++) {
+                for (int part = 0; part < size; part++) {
+                    out[(y * width + x) * size + part] = in.get(y * rowStride + x * pixelStride + part);
+                }
+            }
         }
     }
 }

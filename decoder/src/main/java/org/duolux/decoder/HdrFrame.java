@@ -9,10 +9,10 @@ import org.duolux.decoder.internal.DecodedFrame;
 import org.duolux.decoder.internal.SdrPixels;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
-import org.duolux.format.internal.frame.PictureTurner;
-import org.duolux.format.internal.frame.PlanarFloats;
-import org.duolux.format.internal.parallel.Workers;
 import org.duolux.format.internal.payload.SequenceHeader;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.PictureTurner;
+import org.duolux.format.internal.support.frame.PlanarFloats;
 
 /**
  * One decoded frame. It stays valid until it is closed. Closing is optional: it lets the reader reuse the frame's

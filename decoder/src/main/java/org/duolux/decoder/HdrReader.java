@@ -33,7 +33,7 @@ public final class HdrReader implements Closeable {
     private boolean closed;
 
     private HdrReader(SeekableByteChannel channel, String name, ReaderSettings settings) throws IOException {
-        this.decoder = StreamDecoder.open(channel, name, settings);
+        this.decoder = StreamDecoder.open(channel, name, settings.toOptions());
     }
 
     public static HdrReader open(Path file) throws IOException {

@@ -7,9 +7,9 @@ import java.util.List;
 import org.duolux.decoder.internal.DecodedFrame;
 import org.duolux.decoder.internal.ExternalStream;
 import org.duolux.format.InvalidMediaException;
-import org.duolux.format.internal.nal.NalFraming;
-import org.duolux.format.internal.nal.SeiCarriage;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.NalFraming;
+import org.duolux.format.internal.carriage.SeiCarriage;
+import org.duolux.format.internal.carriage.VideoCodec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +38,7 @@ public final class PacketDecoder implements Closeable {
 
     /** @throws IOException if the settings name an engine that is absent */
     public static PacketDecoder create(ReaderSettings settings) throws IOException {
-        return new PacketDecoder(new ExternalStream(settings));
+        return new PacketDecoder(new ExternalStream(settings.toOptions()));
     }
 
     /**
@@ -80,7 +80,11 @@ public final class PacketDecoder implements Closeable {
      * @throws IllegalArgumentException if no access unit of that time is waiting, or a plane is too small
      */
     public void sendPicture(Duration time, BasePicture picture) throws IOException {
-        opened().deliver(time, picture);
+        opened().deliver(time, picture.width(), picture.height(), picture.bitDepth(), base -> {
+            picture.luma().copyTo(base, 0);
+            picture.cb().copyTo(base, 1);
+            picture.cr().copyTo(base, 2);
+        });
     }
 
     /** Says that nothing more will be sent, so that the last frames can be received. */

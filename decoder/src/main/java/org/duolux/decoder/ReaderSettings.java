@@ -1,6 +1,7 @@
 package org.duolux.decoder;
 
 import java.util.Optional;
+import org.duolux.decoder.internal.DecodeOptions;
 import org.duolux.format.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -66,5 +67,9 @@ public final class ReaderSettings {
 
     public boolean concealment() {
         return conceal;
+    }
+
+    DecodeOptions toOptions() {
+        return new DecodeOptions(engine(), threads, limits, conceal);
     }
 }

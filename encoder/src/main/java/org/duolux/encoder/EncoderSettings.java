@@ -1,5 +1,6 @@
 package org.duolux.encoder;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,10 +12,12 @@ import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.payload.MasterFormat;
+import org.duolux.format.internal.support.PortablePath;
 import org.jspecify.annotations.Nullable;
 
-/** How a {@link HdrWriter} encodes. Immutable, and checked when built. */
-public final class EncoderSettings {
+/** How to encode. Immutable, and checked when built. It can be serialised if any tone operator's factory can. */
+public final class EncoderSettings implements Serializable {
+    private static final long serialVersionUID = 1L;
     private static final int MAX_CRF = 51;
 
     /** The clock of MPEG systems, on which the usual frame rates, or a mixture of them, are all close to whole. */
@@ -148,7 +151,7 @@ public final class EncoderSettings {
     }
 
     public Optional<Path> sdrGrade() {
-        return Optional.ofNullable(values.sdrGrade);
+        return Optional.ofNullable(values.sdrGrade).map(PortablePath::path);
     }
 
     public Optional<Function<Rational, ToneOperator>> toneOperator() {
@@ -156,7 +159,7 @@ public final class EncoderSettings {
     }
 
     public Optional<Path> audio() {
-        return Optional.ofNullable(values.audio);
+        return Optional.ofNullable(values.audio).map(PortablePath::path);
     }
 
     public boolean fragmented() {
@@ -183,8 +186,16 @@ public final class EncoderSettings {
         return values.overwrite;
     }
 
+    /** The coding tools that the system property {@code duolux.without} leaves out, to measure what each gives. */
+    public String without() {
+        return values.without;
+    }
+
     /** Collects settings. Each method checks its own value, and throws {@link IllegalArgumentException}. */
-    public static final class Builder implements Cloneable {
+    public static final class Builder implements Cloneable, Serializable {
+        private static final long serialVersionUID = 1L;
+
+        private final String without = System.getProperty("duolux.without", "");
         private double crf = 18;
         private long bitrate;
         private @Nullable Codec codec;
@@ -202,9 +213,12 @@ public final class EncoderSettings {
         private Rational frameRate = new Rational(24, 1);
         private int timescale;
         private Rational pixelAspect = Rational.ONE;
-        private @Nullable Path sdrGrade;
+        private @Nullable PortablePath sdrGrade;
+
+        @SuppressWarnings("serial") // Only where the caller's own factory is.
         private @Nullable Function<Rational, ToneOperator> toneOperator;
-        private @Nullable Path audio;
+
+        private @Nullable PortablePath audio;
         private boolean fragmented;
         private Limits limits = Limits.DEFAULT;
         private Primaries masterPrimaries = MasterFormat.DEFAULT.primaries();
@@ -320,7 +334,7 @@ public final class EncoderSettings {
 
         /** An SDR video, of the master's size and length, to be the base in place of a tone mapping. */
         public Builder sdrGrade(Path video) {
-            sdrGrade = Objects.requireNonNull(video);
+            sdrGrade = new PortablePath(Objects.requireNonNull(video));
             copiesGrade = false;
             return this;
         }
@@ -340,7 +354,7 @@ public final class EncoderSettings {
 
         /** A file whose sound tracks are copied, or converted to AAC where MP4 cannot hold them. */
         public Builder audio(Path file) {
-            audio = Objects.requireNonNull(file);
+            audio = new PortablePath(Objects.requireNonNull(file));
             return this;
         }
 

@@ -5,13 +5,12 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ServiceLoader;
 import org.duolux.decoder.internal.engine.Ticks;
-import org.duolux.encoder.internal.Encoding;
-import org.duolux.encoder.internal.pipeline.Excerpt;
+import org.duolux.encoder.internal.writer.FrameWriter;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Rational;
-import org.duolux.media.internal.FrameRange;
 
 /**
  * Encodes HDR frames to a Duolux file. One thread at a time may use a writer.
@@ -27,24 +26,27 @@ import org.duolux.media.internal.FrameRange;
  * intact.
  */
 public final class HdrWriter implements Closeable {
-    private final Encoding encoding;
+    private final FrameWriter encoding;
     private final Rational framePeriod;
+    private long frames;
     private boolean closed;
 
-    private HdrWriter(Encoding encoding, Rational frameRate) {
+    private HdrWriter(FrameWriter encoding, Rational frameRate) {
         this.encoding = encoding;
         this.framePeriod = frameRate.reciprocal();
     }
 
     /** @throws FileAlreadyExistsException if the file exists and the settings do not allow it to be replaced */
     public static HdrWriter create(Path file, EncoderSettings settings) throws IOException {
-        return new HdrWriter(
-                new Encoding(file, settings, null, Excerpt.alone(FrameRange.ALL, null)), settings.frameRate());
+        FrameWriter.Provider provider = ServiceLoader.load(FrameWriter.Provider.class, HdrWriter.class.getClassLoader())
+                .findFirst()
+                .orElseThrow();
+        return new HdrWriter(provider.open(file, settings), settings.frameRate());
     }
 
     /** Adds a frame at the settings' rate. The picture may be reused as soon as this returns. */
     public void write(LinearPicture picture) throws IOException {
-        write(picture, Ticks.toDuration(encoding.frames(), framePeriod));
+        write(picture, Ticks.toDuration(frames, framePeriod));
     }
 
     /**
@@ -57,6 +59,7 @@ public final class HdrWriter implements Closeable {
         checkOpen();
         try {
             encoding.add(picture, time);
+            frames++;
         } catch (IOException e) {
             close();
             throw e;

@@ -15,6 +15,7 @@ import org.duolux.decoder.BasePlane;
 import org.duolux.decoder.HdrFrame;
 import org.duolux.decoder.PacketDecoder;
 import org.duolux.decoder.ReaderSettings;
+import org.duolux.decoder.internal.Engines;
 import org.duolux.decoder.internal.engine.Demuxer;
 import org.duolux.decoder.internal.engine.Engine;
 import org.duolux.decoder.internal.engine.Packet;
@@ -22,10 +23,10 @@ import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
 import org.duolux.format.LinearFrame;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.PicturePool;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.PicturePool;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -99,7 +100,7 @@ class PacketDecoderTest {
             }
             receive(hdr, digests);
         };
-        Engine engine = Engine.find();
+        Engine engine = Engines.best();
         try (Demuxer demuxer = engine.demux(Files.newByteChannel(file), "clip");
                 PictureDecoder video = engine.decoder(
                         demuxer.track().codec(),

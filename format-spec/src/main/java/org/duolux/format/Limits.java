@@ -1,5 +1,7 @@
 package org.duolux.format;
 
+import java.io.Serializable;
+
 /**
  * The most that a reader accepts from a file. Each is checked before any memory is set aside for it.
  *
@@ -7,7 +9,7 @@ package org.duolux.format;
  * @param maxPayloadBytes the most HDR data for one frame
  * @param maxHeaderBytes the longest header of an image file
  */
-public record Limits(int maxDimension, int maxPayloadBytes, int maxHeaderBytes) {
+public record Limits(int maxDimension, int maxPayloadBytes, int maxHeaderBytes) implements Serializable {
     /** 16384 pixels a side, 256 MiB of HDR data a frame and 16 MiB of header. */
     public static final Limits DEFAULT = new Limits(16_384, 256 << 20, 16 << 20);
 

@@ -1,5 +1,7 @@
 package org.duolux.format;
 
+import java.io.Serializable;
+
 /**
  * The CIE 1931 xy chromaticities of an RGB space. Conversions between spaces keep XYZ: no white point is adapted.
  */
@@ -11,7 +13,8 @@ public record Primaries(
         double blueX,
         double blueY,
         double whiteX,
-        double whiteY) {
+        double whiteY)
+        implements Serializable {
     public static final Primaries BT709 = new Primaries(0.64, 0.33, 0.30, 0.60, 0.15, 0.06, 0.3127, 0.3290);
     public static final Primaries BT2020 = new Primaries(0.708, 0.292, 0.170, 0.797, 0.131, 0.046, 0.3127, 0.3290);
 

@@ -1,9 +1,10 @@
 package org.duolux.format;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 
 /** An exact positive fraction in lowest terms, such as a frame rate of 24000/1001. */
-public record Rational(int numerator, int denominator) {
+public record Rational(int numerator, int denominator) implements Serializable {
     public static final Rational ONE = new Rational(1, 1);
 
     /** @throws IllegalArgumentException unless both terms are positive */

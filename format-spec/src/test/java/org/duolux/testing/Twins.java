@@ -2,9 +2,10 @@ package org.duolux.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.Random;
-import org.duolux.format.internal.kernel.Kernels;
+import org.duolux.format.internal.support.Kernels;
 
 /** Checks that a vector kernel gives its scalar twin's bits, on awkward lengths and values pushed to their limits. */
 public final class Twins {
@@ -23,7 +24,7 @@ public final class Twins {
     }
 
     public static <K> void assertEqual(Class<K> type, K scalar, Call<K> call) {
-        K vector = Kernels.vectorTwin(type);
+        K vector = Kernels.vectorTwin(MethodHandles.lookup(), type);
         assertThat(vector.getClass()).isNotEqualTo(scalar.getClass());
         for (int count : LENGTHS) {
             for (int seed = 0; seed < ROUNDS; seed++) {

@@ -3,7 +3,10 @@ package org.duolux.cli.internal;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.duolux.encoder.EncoderSettings;
+import org.duolux.media.internal.UsageException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The options that become {@link EncoderSettings}. */
@@ -13,31 +16,86 @@ final class CodingOptions {
         PSNR
     }
 
-    @Option(
-            names = "--crf",
-            paramLabel = "N",
-            description = "Quality from 0 to 51, as in x264; lower is better. Default: 18.")
-    private @Nullable Double crf;
+    private final OptionTable<EncoderSettings.Builder> table = new OptionTable<EncoderSettings.Builder>()
+            .add(
+                    "--crf",
+                    "N",
+                    Double.class,
+                    EncoderSettings.Builder::crf,
+                    "Quality from 0 to 51, as in x264; lower is better. Default: 18.")
+            .add(
+                    "--bitrate",
+                    "R",
+                    Long.class,
+                    EncoderSettings.Builder::bitrate,
+                    "An average rate for all layers, such as 800k or 5M, in place of --crf. It takes several passes.",
+                    Converters::bitRate)
+            .add(
+                    "--preset",
+                    "P",
+                    EncoderSettings.Preset.class,
+                    EncoderSettings.Builder::preset,
+                    "fast, medium or slow. Default: medium.")
+            .add(
+                    "--tune",
+                    "psnr",
+                    Tuning.class,
+                    (settings, tuning) -> settings.tunePsnr(true),
+                    "Turn the psychovisual choices off, for measuring.")
+            .add(
+                    "--keyint",
+                    "N",
+                    Integer.class,
+                    EncoderSettings.Builder::keyframeInterval,
+                    "The most frames from one keyframe to the next. Default: 250.")
+            .add(
+                    "--codec",
+                    "C",
+                    EncoderSettings.Codec.class,
+                    EncoderSettings.Builder::codec,
+                    "h264 or hevc, for the base. Default: h264.")
+            .add(
+                    "--layers",
+                    "N",
+                    Integer.class,
+                    EncoderSettings.Builder::layers,
+                    "2 plays anywhere as SDR; 1 is 12-bit Lu'v' in HEVC. Default: 2.")
+            .add("--chroma", "420|444", Integer.class, CodingOptions::chroma, "For one layer. Default: 420.")
+            .add(
+                    "--curve",
+                    "C",
+                    EncoderSettings.LumaCurve.class,
+                    EncoderSettings.Builder::lumaCurve,
+                    "For one layer: pu21, jnd, jnd-cie, pq, ptf4 or adaptive-log. Default: pu21.",
+                    Converters::lumaCurve)
+            .add(
+                    "--max-error",
+                    "N",
+                    Integer.class,
+                    EncoderSettings.Builder::maxError,
+                    "No luma sample is more than N codes from the master's. 0 is lossless in Lu'v'.")
+            .add(
+                    "--mgq",
+                    "DELTA|inf|off",
+                    Double.class,
+                    EncoderSettings.Builder::motionGuidance,
+                    "Motion-guided quantization. Default: off.",
+                    Converters::delta)
+            .add(
+                    "--noise-filter",
+                    "S",
+                    Double.class,
+                    EncoderSettings.Builder::noiseFilter,
+                    "The strength of the invisible-noise filter on the residual; 1 is as published. Default: 0.")
+            .add(
+                    "--method",
+                    "M",
+                    EncoderSettings.Method.class,
+                    EncoderSettings.Builder::method,
+                    "default, or published for the scheme of 2006.");
 
-    @Option(
-            names = "--bitrate",
-            paramLabel = "R",
-            converter = Converters.BitRate.class,
-            description = "An average rate for all layers, such as 800k or 5M, in place of "
-                    + "--crf. It takes two passes or more.")
-    private @Nullable Long bitrate;
-
-    @Option(names = "--preset", paramLabel = "P", description = "fast, medium or slow. Default: medium.")
-    private EncoderSettings.Preset preset = EncoderSettings.Preset.MEDIUM;
-
-    @Option(names = "--tune", paramLabel = "psnr", description = "Turn the psychovisual choices off, for measuring.")
-    private @Nullable Tuning tuning;
-
-    @Option(
-            names = "--keyint",
-            paramLabel = "N",
-            description = "The most frames from one keyframe to the next. Default: 250.")
-    private @Nullable Integer keyframeInterval;
+    @Mixin
+    final CommandSpec options = table.spec();
 
     @Option(
             names = "--sdr",
@@ -53,76 +111,33 @@ final class CodingOptions {
             description = "Keep an H.264 or HEVC grade, named here or by --sdr, bit for bit.")
     private @Nullable String copiedGrade;
 
-    @Option(names = "--codec", paramLabel = "C", description = "h264 or hevc, for the base. Default: h264.")
-    private EncoderSettings.@Nullable Codec codec;
+    @Mixin
+    ToneOptions tone;
 
-    @Option(
-            names = "--layers",
-            paramLabel = "N",
-            description = "2 plays anywhere as SDR; 1 is 12-bit Lu'v' in HEVC. Default: 2.")
-    private int layers = 2;
+    boolean fixesRate() {
+        return table.isGiven("--crf") || table.isGiven("--bitrate");
+    }
 
-    @Option(names = "--chroma", paramLabel = "420|444", description = "For one layer. Default: 420.")
-    private int chroma = 420;
-
-    @Option(
-            names = "--curve",
-            paramLabel = "C",
-            converter = Converters.LumaCurveName.class,
-            description = "For one layer: pu21, jnd, jnd-cie, pq, ptf4 or adaptive-log. Default: pu21.")
-    private EncoderSettings.LumaCurve curve = EncoderSettings.LumaCurve.PU21;
-
-    @Option(
-            names = "--max-error",
-            paramLabel = "N",
-            description = "No luma sample is more than N codes from the master's. 0 is lossless in Lu'v'.")
-    private @Nullable Integer maxError;
-
-    @Option(
-            names = "--mgq",
-            paramLabel = "DELTA|inf|off",
-            converter = Converters.Delta.class,
-            description = "Motion-guided quantization. Default: off.")
-    private double motionGuidance;
-
-    @Option(
-            names = "--noise-filter",
-            paramLabel = "S",
-            description = "The strength of the invisible-noise filter on the residual; 1 is as published. Default: 0.")
-    private @Nullable Double noiseFilter;
-
-    @Option(names = "--method", paramLabel = "M", description = "default, or published for the scheme of 2006.")
-    private EncoderSettings.Method method = EncoderSettings.Method.DEFAULT;
-
-    /** @throws IllegalArgumentException if a value is out of range, or two do not go together */
-    EncoderSettings.Builder toBuilder() {
-        if (crf != null && bitrate != null) {
-            throw new IllegalArgumentException("give --crf or --bitrate, not both");
+    /** The settings, from a start that holds what the command itself decides. */
+    EncoderSettings applyTo(EncoderSettings.Builder start) {
+        if (table.isGiven("--crf") && table.isGiven("--bitrate")) {
+            throw new UsageException("give --crf or --bitrate, not both");
         }
-        if (chroma != 420 && chroma != 444) {
-            throw new IllegalArgumentException("--chroma must be 420 or 444, not " + chroma);
-        }
-        EncoderSettings.Builder settings = EncoderSettings.builder()
-                .preset(preset)
-                .tunePsnr(tuning != null)
-                .layers(layers)
-                .fullChroma(chroma == 444)
-                .lumaCurve(curve)
-                .motionGuidance(motionGuidance)
-                .method(method);
-        Optional.ofNullable(crf).ifPresent(settings::crf);
-        Optional.ofNullable(bitrate).ifPresent(settings::bitrate);
-        Optional.ofNullable(keyframeInterval).ifPresent(settings::keyframeInterval);
-        Optional.ofNullable(codec).ifPresent(settings::codec);
-        Optional.ofNullable(maxError).ifPresent(settings::maxError);
-        Optional.ofNullable(noiseFilter).ifPresent(settings::noiseFilter);
+        EncoderSettings.Builder settings = table.applyTo(start);
         Optional.ofNullable(grade).ifPresent(settings::sdrGrade);
         if (copiedGrade != null) {
             if (copiedGrade.isEmpty() == (grade == null)) {
-                throw new IllegalArgumentException("name the grade once: --sdr-copy FILE, or --sdr FILE --sdr-copy");
+                throw new UsageException("name the grade once: --sdr-copy FILE, or --sdr FILE --sdr-copy");
             }
             settings.sdrCopy(grade != null ? grade : Path.of(copiedGrade));
         }
-        return settings;
+        return UsageException.checking(settings::build);
+    }
+
+    private static EncoderSettings.Builder chroma(EncoderSettings.Builder settings, int name) {
+        if (name != 420 && name != 444) {
+            throw new UsageException("--chroma must be 420 or 444, not " + name);
+        }
+        return settings.fullChroma(name == 444);
     }
 }

@@ -3,13 +3,8 @@ package org.duolux.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.duolux.encoder.internal.chunk.Concatenation;
-import org.duolux.format.Limits;
-import org.duolux.media.internal.PendingFile;
-import org.duolux.media.internal.ffmpeg.MovieFormat;
+import org.duolux.jobs.JoinJob;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,29 +41,8 @@ final class ConcatCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        MovieFormat container = container();
-        CommonOptions.checkDistinct(output, inputs);
-        try (PendingFile file = PendingFile.create(output, common.force())) {
-            var joined = Concatenation.of(inputs, Limits.DEFAULT);
-            Path sound = audio != null ? audio : joined.recordedSound().orElse(null);
-            CommonOptions.checkDistinct(output, Stream.ofNullable(sound).toList());
-            try (Progress progress = common.progress("concat", OptionalLong.of(joined.frames()))) {
-                joined.write(file, container, sound, progress::step);
-            }
-            file.commit();
-            joined.part()
-                    .ifPresent(part -> common.notice(output + ": it holds frames " + part.first() + ":" + part.last()
-                            + " of the master" + (joined.leavesFramesOut() ? ", which has more" : "")));
-        }
+        JoinJob job = JoinJob.of(inputs).fragmented(fragmented).overwrite(common.force());
+        (audio == null ? job : job.audio(audio)).writeTo(output, common);
         return 0;
-    }
-
-    private MovieFormat container() {
-        common.checkMovieName(output);
-        try {
-            return MovieFormat.of(output, fragmented);
-        } catch (IllegalArgumentException e) {
-            throw common.usage(String.valueOf(e.getMessage()));
-        }
     }
 }

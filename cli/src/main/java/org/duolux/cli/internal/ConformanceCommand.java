@@ -5,14 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.duolux.conformance.internal.Suite;
-import org.duolux.conformance.internal.decoding.CommandCheck;
-import org.duolux.conformance.internal.decoding.CommandTemplate;
-import org.duolux.conformance.internal.decoding.DecoderCheck;
-import org.duolux.conformance.internal.decoding.EngineCheck;
-import org.duolux.conformance.internal.report.Report;
-import org.duolux.conformance.internal.report.ReportFolder;
-import org.duolux.conformance.internal.vector.TestVector;
+import org.duolux.conformance.internal.Conformance;
+import org.duolux.media.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -59,48 +53,19 @@ final class ConformanceCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (export != null && (engineGiven() || decoder != null || report != null)) {
-            throw common.usage("--export runs nothing, so it cannot go with --engine, --decoder or --report");
+            throw new UsageException("--export runs nothing, so it cannot go with --engine, --decoder or --report");
         }
-        DecoderCheck check = check();
-        Suite suite = suite();
+        if (decoder != null && engineGiven()) {
+            throw new UsageException("give --engine or --decoder, not both");
+        }
         if (export != null) {
-            TestVector.export(suite.vectors(), export, common.force());
+            Conformance.export(cases, export, common.force());
             return CommandLine.ExitCode.OK;
         }
-        try (ReportFolder files = report == null ? null : new ReportFolder(report, common.force())) {
-            Report outcome = suite.run(check);
-            common.out().print(outcome.table());
-            common.out().flush();
-            if (files != null) {
-                files.write(outcome);
-            }
-            return outcome.passed() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
-        }
-    }
-
-    private Suite suite() throws IOException {
-        Suite suite = decoder == null && export == null
-                ? Suite.whole()
-                : Suite.whole().withoutEncoder();
-        try {
-            return suite.select(cases);
-        } catch (IllegalArgumentException e) {
-            throw common.usage(String.valueOf(e.getMessage()));
-        }
-    }
-
-    private DecoderCheck check() {
-        if (decoder == null) {
-            return new EngineCheck(engine.settings().withThreads(common.threads()));
-        }
-        if (engineGiven()) {
-            throw common.usage("give --engine or --decoder, not both");
-        }
-        try {
-            return new CommandCheck(new CommandTemplate(decoder), CommandCheck.PATIENCE);
-        } catch (IllegalArgumentException e) {
-            throw common.usage("--decoder: " + e.getMessage());
-        }
+        var outcome = Conformance.run(
+                cases, engine.settings().withThreads(common.threads()), decoder, report, common.force());
+        common.print(outcome.table());
+        return outcome.passed() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
     }
 
     private boolean engineGiven() {

@@ -93,40 +93,31 @@ final class Converters {
     }
 
     /** Bits a second, with an optional k or M. */
-    static final class BitRate implements CommandLine.ITypeConverter<Long> {
-        @Override
-        public Long convert(String text) {
-            Matcher rate = Pattern.compile("(\\d{1,12}(?:\\.\\d{1,6})?)([km]?)").matcher(text.toLowerCase(Locale.ROOT));
-            if (!rate.matches()) {
-                throw new TypeConversionException("expected bits a second, such as 800k or 2.5M, not '" + text + "'");
-            }
-            return Math.round(Double.parseDouble(rate.group(1))
-                    * (rate.group(2).isEmpty() ? 1 : rate.group(2).equals("k") ? 1e3 : 1e6));
+    static long bitRate(String text) {
+        Matcher rate = Pattern.compile("(\\d{1,12}(?:\\.\\d{1,6})?)([km]?)").matcher(text.toLowerCase(Locale.ROOT));
+        if (!rate.matches()) {
+            throw new TypeConversionException("expected bits a second, such as 800k or 2.5M, not '" + text + "'");
         }
+        return Math.round(Double.parseDouble(rate.group(1))
+                * (rate.group(2).isEmpty() ? 1 : rate.group(2).equals("k") ? 1e3 : 1e6));
     }
 
     /** The δ of motion-guided quantization. */
-    static final class Delta implements CommandLine.ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) {
-            if (!text.matches("(?i)inf|off|\\d{1,6}(\\.\\d+)?")) {
-                throw new TypeConversionException("expected a number of codes, inf or off, not '" + text + "'");
-            }
-            return text.equalsIgnoreCase("inf")
-                    ? Double.POSITIVE_INFINITY
-                    : text.equalsIgnoreCase("off") ? 0 : Double.parseDouble(text);
+    static double delta(String text) {
+        if (!text.matches("(?i)inf|off|\\d{1,6}(\\.\\d+)?")) {
+            throw new TypeConversionException("expected a number of codes, inf or off, not '" + text + "'");
         }
+        return text.equalsIgnoreCase("inf")
+                ? Double.POSITIVE_INFINITY
+                : text.equalsIgnoreCase("off") ? 0 : Double.parseDouble(text);
     }
 
     /** A luma curve by its name, with a hyphen for the underscore. */
-    static final class LumaCurveName implements CommandLine.ITypeConverter<EncoderSettings.LumaCurve> {
-        @Override
-        public EncoderSettings.LumaCurve convert(String text) {
-            return Arrays.stream(EncoderSettings.LumaCurve.values())
-                    .filter(curve -> curve.name().replace('_', '-').equalsIgnoreCase(text))
-                    .findFirst()
-                    .orElseThrow(() -> new TypeConversionException(
-                            "expected pu21, jnd, jnd-cie, pq, ptf4 or adaptive-log, not '" + text + "'"));
-        }
+    static EncoderSettings.LumaCurve lumaCurve(String text) {
+        return Arrays.stream(EncoderSettings.LumaCurve.values())
+                .filter(curve -> curve.name().replace('_', '-').equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new TypeConversionException(
+                        "expected pu21, jnd, jnd-cie, pq, ptf4 or adaptive-log, not '" + text + "'"));
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import org.duolux.media.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -37,6 +38,9 @@ final class Failures {
         try {
             return new CommandLine.RunLast().execute(parsed);
         } catch (CommandLine.ExecutionException e) {
+            if (e.getCause() instanceof UsageException usage) {
+                throw new ParameterException(e.getCommandLine(), usage.getMessage());
+            }
             return report(Objects.requireNonNullElse(e.getCause(), e), parsed);
         } catch (OutOfMemoryError e) {
             return report(e, parsed);
@@ -53,7 +57,7 @@ final class Failures {
         return FAILED;
     }
 
-    static @Nullable String describe(Throwable failure) {
+    private static @Nullable String describe(Throwable failure) {
         if (failure instanceof UncheckedIOException e && e.getCause() != null) {
             return describe(e.getCause());
         }

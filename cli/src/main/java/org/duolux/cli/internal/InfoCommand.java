@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.duolux.decoder.internal.StreamSurvey;
 import org.duolux.format.Limits;
-import org.duolux.format.internal.nal.VideoCodec;
 import org.duolux.format.internal.payload.MasterFormat;
 import org.duolux.format.internal.payload.SequenceHeader;
+import org.duolux.media.internal.video.CodecProfile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -70,7 +70,7 @@ final class InfoCommand implements Callable<Integer> {
         MasterFormat master = survey.parameters().master();
         Map<String, Object> fields = Json.object(
                 "file", input.toString(),
-                "format_version", SequenceHeader.VERSION,
+                "format_version", sequence.version(),
                 "width", sequence.shownWidth(),
                 "height", sequence.shownHeight(),
                 "frames", survey.frames(),
@@ -158,7 +158,7 @@ final class InfoCommand implements Callable<Integer> {
                 "base       %d bytes, %.0f kbit/s, %s%n",
                 survey.baseBytes(),
                 survey.baseBytes() * kilobitsPerByte,
-                survey.track().codec() == VideoCodec.H264 ? "H.264" : "HEVC");
+                CodecProfile.of(survey.track().codec()).title());
         out.format(
                 Locale.ROOT,
                 "HDR data   %d bytes, %.1f %% of the base; the residual takes %d%n",

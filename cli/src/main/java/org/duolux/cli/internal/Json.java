@@ -1,17 +1,35 @@
 package org.duolux.cli.internal;
 
+import com.google.gson.FormattingStyle;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonSerializer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/** Writes maps, lists, strings, numbers and booleans as JSON in ASCII, whatever the locale. */
+/** Writes JSON in ASCII, whatever the locale, with numbers to seven digits and null for those that are not finite. */
 final class Json {
     private static final MathContext DIGITS = new MathContext(7);
+    private static final JsonSerializer<Number> ROUNDED =
+            (number, type, context) -> Double.isFinite(number.doubleValue())
+                    ? JsonParser.parseString(new BigDecimal(number.doubleValue(), DIGITS)
+                            .stripTrailingZeros()
+                            .toPlainString())
+                    : JsonNull.INSTANCE;
+    private static final Gson GSON = new GsonBuilder()
+            .setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true))
+            .disableHtmlEscaping()
+            .serializeNulls()
+            .registerTypeAdapter(Double.class, ROUNDED)
+            .registerTypeAdapter(Float.class, ROUNDED)
+            .create();
 
     private Json() {}
 
@@ -24,31 +42,12 @@ final class Json {
         return object;
     }
 
-    static String of(@Nullable Object value) {
-        if (value instanceof Map<?, ?> map) {
-            return map.entrySet().stream()
-                    .map(entry -> of(entry.getKey()) + ": " + of(entry.getValue()))
-                    .collect(Collectors.joining(", ", "{", "}"));
-        }
-        if (value instanceof List<?> list) {
-            return list.stream().map(Json::of).collect(Collectors.joining(",\n", "[", "]"));
-        }
-        if (value instanceof Double || value instanceof Float) {
-            double number = ((Number) value).doubleValue();
-            return Double.isFinite(number)
-                    ? new BigDecimal(number, DIGITS).stripTrailingZeros().toPlainString()
-                    : "null";
-        }
-        return value instanceof String text ? quote(text) : String.valueOf(value);
-    }
-
-    private static String quote(String text) {
-        var out = new StringBuilder("\"");
-        text.chars()
-                .forEach(c -> out.append(
-                        c < ' ' || c > '~' || c == '"' || c == '\\'
-                                ? String.format(Locale.ROOT, "\\u%04x", c)
-                                : Character.toString(c)));
-        return out.append('"').toString();
+    static String of(Object value) {
+        return Pattern.compile("[^ -~]")
+                .matcher(GSON.toJson(value))
+                .replaceAll(letter -> letter.group()
+                        .chars()
+                        .mapToObj(unit -> String.format(Locale.ROOT, "\\\\u%04x", unit))
+                        .collect(Collectors.joining()));
     }
 }

@@ -2,10 +2,11 @@ package org.duolux.cli.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
-import org.duolux.format.internal.kernel.Kernels;
 import org.duolux.format.internal.payload.SequenceHeader;
+import org.duolux.format.internal.support.Kernels;
+import org.duolux.jobs.internal.WarmUp;
+import org.duolux.media.internal.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -71,16 +72,12 @@ public final class Main {
                 .setExecutionStrategy(Failures::execute);
     }
 
-    static String release() {
-        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
-    }
-
     /** What {@code --version} prints. */
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
             return new String[] {
-                "duolux " + release() + ", format version " + SequenceHeader.VERSION,
+                "duolux " + Release.version() + ", format version " + SequenceHeader.VERSION,
                 "Java " + Runtime.version() + ", kernels: " + Kernels.description()
             };
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Stack;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.duolux.media.internal.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -18,17 +19,16 @@ final class NestedOptions {
     private NestedOptions() {}
 
     /** Fills {@code options} from {@code text}. A fault is reported as bad usage of the option named {@code owner}. */
-    static CommandLine.ParseResult parse(Object options, String text, String owner, CommonOptions common) {
-        var line = new CommandLine(options);
-        Converters.register(line);
-        line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    static <T> T parse(T options, String text, String owner) {
+        CommandLine line = Main.configure(new CommandLine(options));
         try {
-            return line.parseArgs(WORD.matcher(text)
+            line.parseArgs(WORD.matcher(text)
                     .results()
                     .map(word -> QUOTED.matcher(word.group()).replaceAll("$1$2"))
                     .toArray(String[]::new));
+            return options;
         } catch (ParameterException e) {
-            throw common.usage(owner + ": " + e.getMessage());
+            throw new UsageException(owner + ": " + e.getMessage());
         }
     }
 

@@ -2,11 +2,8 @@ package org.duolux.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
-import org.duolux.format.Limits;
-import org.duolux.media.internal.PendingFile;
-import org.duolux.media.internal.output.Stripper;
+import org.duolux.jobs.StripJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,12 +27,7 @@ final class StripCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        common.checkMovieName(output);
-        CommonOptions.checkDistinct(output, List.of(input));
-        try (PendingFile file = PendingFile.create(output, common.force())) {
-            Stripper.strip(input, file, Limits.DEFAULT);
-            file.commit();
-        }
+        StripJob.of(input).overwrite(common.force()).writeTo(output, common);
         return 0;
     }
 }

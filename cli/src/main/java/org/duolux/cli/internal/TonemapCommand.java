@@ -2,19 +2,9 @@ package org.duolux.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.duolux.encoder.EncoderSettings;
-import org.duolux.encoder.internal.sdr.SdrExport;
-import org.duolux.format.internal.colour.Transfer;
-import org.duolux.format.internal.parallel.Workers;
-import org.duolux.media.internal.InputOptions;
-import org.duolux.media.internal.MasterSource;
-import org.duolux.media.internal.Masters;
-import org.duolux.media.internal.OutputOptions;
-import org.duolux.media.internal.PictureSink;
-import org.duolux.media.internal.image.ImageSequenceSink;
+import org.duolux.jobs.ToneMapJob;
+import org.duolux.media.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,43 +39,11 @@ final class TonemapCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        String name = output.toLowerCase(Locale.ROOT);
-        boolean movie = name.endsWith(".mp4");
-        if (!movie && !ImageSequenceSink.accepts(output)) {
-            throw common.usage("cannot tell what to write to '" + output + "': give an .mp4 file or f.%04d.png");
-        }
-        if (!movie && crf != null) {
-            throw common.usage("--crf is for an .mp4 output");
-        }
-        CommonOptions.checkDistinct(Path.of(output), Masters.files(input));
-        try (var workers = new Workers(common.threads())) {
-            InputOptions options = master.toInputOptions(common, workers);
-            EncoderSettings settings = tone.addTo(settings(), input, options, Path.of(output), common);
-            try (MasterSource source = Masters.open(input, options);
-                    Progress progress = common.progress("tonemap", source.info().frameCount())) {
-                var export = new SdrExport(source, settings, workers, progress::step);
-                if (movie) {
-                    export.toMovie(Path.of(output));
-                    return 0;
-                }
-                Transfer transfer = name.endsWith(".png") ? Transfer.SRGB : Transfer.LINEAR;
-                try (PictureSink sink = ImageSequenceSink.create(
-                        output, new OutputOptions(1, transfer, source.info().frameRate(), common.force(), workers))) {
-                    export.toPictures(sink);
-                }
-            }
-        }
+        ToneMapJob job = ToneMapJob.of(master.of(input))
+                .toneMapping(tone.mapping())
+                .threads(common.threads())
+                .overwrite(common.force());
+        UsageException.checking(() -> crf == null ? job : job.crf(crf)).writeTo(Path.of(output), common);
         return 0;
-    }
-
-    private EncoderSettings settings() {
-        try {
-            EncoderSettings.Builder settings =
-                    EncoderSettings.builder().threads(common.threads()).overwrite(common.force());
-            Optional.ofNullable(crf).ifPresent(settings::crf);
-            return settings.build();
-        } catch (IllegalArgumentException e) {
-            throw common.usage(String.valueOf(e.getMessage()));
-        }
     }
 }

@@ -1,18 +1,16 @@
 package org.duolux.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.duolux.decoder.ReaderSettings;
-import org.duolux.decoder.internal.StreamDecoder;
+import org.duolux.decoder.internal.DecodeOptions;
 import org.duolux.decoder.internal.Verification;
+import org.duolux.format.Limits;
+import org.duolux.media.internal.Monitor;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code duolux verify}. */
 @Command(description = "Decode a whole Duolux file and report every frame that is not exact.")
@@ -26,26 +24,19 @@ final class VerifyCommand implements Callable<Integer> {
     @Mixin
     private CommonOptions common;
 
-    @Spec
-    private CommandSpec command;
-
     @Override
     public Integer call() throws IOException {
-        ReaderSettings settings =
-                engine.settings().withThreads(common.threads()).withConcealment(true);
+        var options = new DecodeOptions(engine.settings().engine(), common.threads(), Limits.DEFAULT, true);
         Verification result;
-        try (StreamDecoder decoder = StreamDecoder.open(Files.newByteChannel(input), input.toString(), settings);
-                Progress progress = common.progress("verify", decoder.track().frameCount())) {
-            result = Verification.of(decoder, progress::step);
+        try (Monitor.Task task = new Monitor(common).task("verify")) {
+            result = Verification.of(input, options, frames -> task.start(frames)::step);
         }
-        String name = Failures.oneLine(input.toString());
-        for (Verification.Damage damage : result.damage()) {
-            command.commandLine().getErr().println("duolux: " + name + ": " + damage);
-        }
+        result.damage().forEach(damage -> common.complain(input + ": " + damage));
         if (!result.damage().isEmpty()) {
             return CommandLine.ExitCode.SOFTWARE;
         }
-        common.out().println(name + ": ok, " + result.frames() + (result.frames() == 1 ? " frame" : " frames"));
+        common.print(Failures.oneLine(input.toString()) + ": ok, " + result.frames()
+                + (result.frames() == 1 ? " frame\n" : " frames\n"));
         return CommandLine.ExitCode.OK;
     }
 }

@@ -1,5 +1,6 @@
 package org.duolux.cli.internal;
 
+import org.duolux.media.internal.UsageException;
 import org.duolux.metrics.internal.vdp.ViewingConditions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -18,13 +19,9 @@ final class ViewingOptions {
             description = "Pixels per degree for HDR-VDP. Default: 29.79 at 0.5 m, and in proportion to the distance.")
     private @Nullable Double pixelsPerDegree;
 
-    ViewingConditions toConditions(CommonOptions common) {
-        try {
-            return pixelsPerDegree == null
-                    ? ViewingConditions.ofDisplay(ViewingConditions.DEFAULT_PIXEL_PITCH_METRES, distanceMetres)
-                    : new ViewingConditions(pixelsPerDegree, distanceMetres);
-        } catch (IllegalArgumentException e) {
-            throw common.usage(String.valueOf(e.getMessage()));
-        }
+    ViewingConditions toConditions() {
+        return UsageException.checking(() -> pixelsPerDegree == null
+                ? ViewingConditions.ofDisplay(ViewingConditions.DEFAULT_PIXEL_PITCH_METRES, distanceMetres)
+                : new ViewingConditions(pixelsPerDegree, distanceMetres));
     }
 }

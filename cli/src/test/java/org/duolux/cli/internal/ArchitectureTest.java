@@ -1,8 +1,10 @@
 package org.duolux.cli.internal;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -12,6 +14,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -22,8 +25,31 @@ class ArchitectureTest {
             .importPackages("org.duolux");
 
     /** Each may use only those before it. */
-    private static final List<String> MODULES =
-            List.of("format", "decoder", "media", "metrics", "encoder", "conformance", "bench", "viewer", "cli");
+    private static final List<String> MODULES = List.of(
+            "format",
+            "decoder",
+            "media",
+            "metrics",
+            "tone",
+            "encoder",
+            "jobs",
+            "conformance",
+            "bench",
+            "viewer",
+            "cli");
+
+    /** The internal packages that other modules may use, by what follows "internal" in their names. */
+    private static final Map<String, List<String>> SHARED = Map.of(
+            "format", List.of(".carriage", ".colour", ".payload", ".prediction", ".support", ".support.frame"),
+            "decoder", List.of("", ".display", ".engine"),
+            "media", List.of("", ".ffmpeg", ".image", ".input", ".output", ".video"),
+            "metrics", List.of(".clip", ".compare", ".vdp"),
+            "tone", List.of(".coherency", ".expansion", ".operator", ".shot"),
+            "encoder", List.of("", ".chunk"),
+            "jobs", List.of(""),
+            "conformance", List.of(""),
+            "bench", List.of(""),
+            "viewer", List.of(""));
 
     @Test
     void modulesDependOneWay() {
@@ -36,6 +62,53 @@ class ArchitectureTest {
                     .resideInAnyPackage(packages(MODULES.subList(i, MODULES.size())))
                     .check(PRODUCT);
         }
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.duolux.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void modulesShareOnlyTheListedInternalPackages() {
+        assertThat(PRODUCT.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use ->
+                                use.getTargetClass().getPackageName().matches("org\\.duolux\\.\\w+\\.internal.*"))
+                        .filter(use -> !module(use.getOriginClass()).equals(module(use.getTargetClass())))
+                        .map(Dependency::getTargetClass)
+                        .map(JavaClass::getPackageName))
+                .hasSameElementsAs(SHARED.entrySet().stream()
+                        .flatMap(module -> module.getValue().stream()
+                                .map(rest -> "org.duolux." + module.getKey() + ".internal" + rest))
+                        .toList());
+    }
+
+    @Test
+    void toneKnowsNothingOfTheCodec() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.duolux.tone..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..carriage..", "..payload..", "..prediction..", "org.duolux.decoder..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theCommandLineReadsAndWritesNoMediaItself() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.duolux.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "..media.internal.input..",
+                        "..media.internal.output..",
+                        "..media.internal.ffmpeg..",
+                        "..encoder.internal..",
+                        "..tone.internal..")
+                .check(PRODUCT);
     }
 
     @Test
@@ -81,8 +154,22 @@ class ArchitectureTest {
                         "HdrReader",
                         "PacketDecoder",
                         "ReaderSettings",
+                        "Master",
+                        "Output",
+                        "Progress",
+                        "TransferFunction",
+                        "CompareJob",
+                        "Scores",
+                        "ToneMapping",
                         "EncoderSettings",
-                        "HdrWriter");
+                        "HdrWriter",
+                        "Chunk",
+                        "DecodeJob",
+                        "EncodeJob",
+                        "ExpandJob",
+                        "JoinJob",
+                        "StripJob",
+                        "ToneMapJob");
     }
 
     @Test
@@ -92,6 +179,10 @@ class ArchitectureTest {
                         .flatMap(type -> type.getAllInvolvedRawTypes().stream()))
                 .isNotEmpty()
                 .allMatch(type -> type.isPrimitive() || type.getPackageName().matches("java\\..*|org\\.duolux\\.\\w+"));
+    }
+
+    private static String module(JavaClass type) {
+        return type.getPackageName().split("\\.", -1)[2];
     }
 
     private static Stream<JavaClass> publicApi() {

@@ -10,7 +10,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.duolux.format.Limits;
 import org.duolux.format.Primaries;
-import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.format.internal.support.frame.YuvPicture;
+import org.duolux.media.internal.input.Videos;
 import org.duolux.media.internal.video.VideoInput;
 import org.duolux.testing.Pictures;
 import org.junit.jupiter.api.BeforeAll;
@@ -104,7 +105,7 @@ class ChunkToneTest {
     /** The mean luma of each SDR picture, in 8-bit codes. */
     private static double[] brightness(String name) throws IOException {
         double[] means = new double[FRAMES];
-        try (VideoInput video = VideoInput.open(bench.path(name), 1, Limits.DEFAULT)) {
+        try (VideoInput video = Videos.open(bench.path(name), 1, Limits.DEFAULT)) {
             for (int frame = 0; frame < FRAMES; frame++) {
                 YuvPicture picture = Objects.requireNonNull(video.read()).picture();
                 means[frame] = IntStream.range(0, Workbench.WIDTH * Workbench.HEIGHT)

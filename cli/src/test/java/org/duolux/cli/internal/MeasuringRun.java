@@ -10,14 +10,14 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.duolux.encoder.internal.scene.DemoScene;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterSource;
 import org.duolux.media.internal.OutputOptions;
 import org.duolux.media.internal.PictureSink;
 import org.duolux.media.internal.image.ImageSequenceSink;
+import org.duolux.media.internal.input.DemoScene;
 
 /** One run of {@code compare} or {@code bench} in this process, and clips for them to measure. */
 record MeasuringRun(int status, String output, String errors) {

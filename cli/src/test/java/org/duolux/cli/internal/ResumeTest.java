@@ -11,7 +11,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.duolux.encoder.internal.chunk.Chunk;
+import org.duolux.jobs.Chunk;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -127,9 +127,9 @@ class ResumeTest {
         String[] words = Stream.of((line + OPTIONS).split(" ", -1))
                 .map(word -> word.replace("@", folder + File.separator))
                 .toArray(String[]::new);
-        int status = RemoteEncode.run(words, (arguments, chunks) -> {
+        int status = RemoteEncode.run(words, (chunks, threadsGiven) -> {
             for (Chunk chunk : chunks.subList(0, finished)) {
-                RemoteEncode.complete(arguments, chunk, 1);
+                chunk.encode();
             }
             throw new IOException("the test stops this job");
         });

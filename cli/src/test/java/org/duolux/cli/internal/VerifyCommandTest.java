@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.duolux.decoder.internal.Engines;
 import org.duolux.decoder.internal.engine.Demuxer;
-import org.duolux.decoder.internal.engine.Engine;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.format.LinearFrame;
 import org.junit.jupiter.api.BeforeAll;
@@ -106,7 +106,7 @@ class VerifyCommandTest {
 
     private static List<Packet> packets(String name) throws IOException {
         List<Packet> packets = new ArrayList<>();
-        try (Demuxer demuxer = Engine.find().demux(Files.newByteChannel(bench.path(name)), name)) {
+        try (Demuxer demuxer = Engines.best().demux(Files.newByteChannel(bench.path(name)), name)) {
             for (Packet packet = demuxer.read(); packet != null; packet = demuxer.read()) {
                 packets.add(packet);
             }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.duolux.cli.internal.Main;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.OutputOptions;
 import org.duolux.media.internal.PictureSink;

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.duolux.format.internal.frame.ChromaLayout;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.support.frame.ChromaLayout;
 
 /** Vectors for what surrounds the parts: SEI messages, lengths, and parts that this version does not know. */
 final class CarriageRecipes {

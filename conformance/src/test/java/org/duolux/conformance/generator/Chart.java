@@ -9,13 +9,14 @@ import java.util.function.IntPredicate;
 import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.format.Limits;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.frame.ChromaLayout;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.PicturePool;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.support.frame.ChromaLayout;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.PicturePool;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.duolux.media.internal.ffmpeg.FfmpegEngine;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
+import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
 import org.duolux.media.internal.video.ColourTags;
 
@@ -48,7 +49,8 @@ record Chart(CodedFormat format, byte[] configuration, List<VideoEncoder.Output>
                 "0");
         List<VideoEncoder.Output> pictures = new ArrayList<>();
         var random = new Random(seed);
-        try (var encoder = new VideoEncoder(format, new VideoEncoder.Options("medium", true, parameters, 1, false))) {
+        try (var encoder = new VideoEncoder(
+                format, new VideoEncoder.Options(CodecProfile.Effort.MEDIUM, true, parameters, 1, false))) {
             for (int index = 0; index < count; index++) {
                 VideoEncoder.Type type = index == 0 || key.test(index) ? VideoEncoder.Type.KEY : VideoEncoder.Type.ANY;
                 encoder.encode(draw(format, seed + index, random), index, type, null, pictures::add);

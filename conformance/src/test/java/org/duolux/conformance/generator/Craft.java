@@ -9,13 +9,14 @@ import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.duolux.decoder.internal.engine.Packet;
-import org.duolux.format.internal.frame.ChromaLayout;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.Orientation;
-import org.duolux.format.internal.nal.NalFraming;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.NalFraming;
+import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.payload.Envelope;
+import org.duolux.format.internal.support.frame.ChromaLayout;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.Orientation;
 import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
 import org.duolux.media.internal.video.CodedFormat;
@@ -140,7 +141,8 @@ final class Craft {
         var video = new MovieWriter.Video(
                 format, chart.configuration(), format.frameRate().numerator(), Orientation.UPRIGHT);
         try (PendingFile pending = PendingFile.create(file, false);
-                MovieWriter movie = MovieWriter.create(pending, video, null)) {
+                MovieWriter movie =
+                        MovieWriter.create(pending, MovieFormat.of(pending.target(), false), video, null, null)) {
             int counter = 0;
             for (Unit unit : units) {
                 counter = ((unit.parts.containsKey(1) ? 0 : counter + 1) + unit.counterJump) & 255;

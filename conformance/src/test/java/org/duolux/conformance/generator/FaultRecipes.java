@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.duolux.format.internal.carriage.AccessUnits;
 import org.duolux.format.internal.entropy.RangeEncoder;
+import org.duolux.format.internal.payload.PayloadWriter;
 
 /**
  * Streams that must be refused. Each has one fault, as near to the limit as it can be, between sound groups of
@@ -41,7 +43,7 @@ final class FaultRecipes {
                         "crc",
                         "One bit of a CRC is flipped.",
                         craft -> craft.at(LATER).serializer = envelope -> {
-                            byte[] bytes = envelope.toBytes();
+                            byte[] bytes = AccessUnits.drain(PayloadWriter.seal(envelope));
                             bytes[bytes.length - 1] ^= 1;
                             return bytes;
                         }),

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duolux.format.internal.entropy.Contexts;
 import org.duolux.format.internal.entropy.RangeEncoder;
-import org.duolux.format.internal.frame.Geometry;
+import org.duolux.format.internal.support.frame.Geometry;
 
 /** Writes the bodies of parts from the values of their syntax elements. It checks nothing, so it can write faults. */
 final class Parts {

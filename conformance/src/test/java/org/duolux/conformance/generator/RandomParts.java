@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duolux.format.internal.entropy.RangeEncoder;
-import org.duolux.format.internal.predict.Curve;
+import org.duolux.format.internal.prediction.Curve;
 
 /** Valid parts with random values. It follows the state that they build, so they must be used in decoding order. */
 final class RandomParts {

@@ -5,8 +5,8 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.duolux.format.internal.frame.ChromaLayout;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.media.internal.video.CodedFormat;
 
 /** Vectors that take each part through values and modes that the encoder need never choose. */

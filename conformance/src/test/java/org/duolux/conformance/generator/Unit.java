@@ -1,5 +1,6 @@
 package org.duolux.conformance.generator;
 
+import io.netty.buffer.Unpooled;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.SortedMap;
@@ -7,9 +8,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.zip.CRC32C;
 import org.duolux.decoder.internal.engine.Packet;
-import org.duolux.format.internal.nal.NalFraming;
-import org.duolux.format.internal.nal.SeiCarriage;
+import org.duolux.format.internal.carriage.AccessUnits;
+import org.duolux.format.internal.carriage.NalFraming;
 import org.duolux.format.internal.payload.Envelope;
+import org.duolux.format.internal.payload.PayloadWriter;
 
 /** An access unit of a crafted stream, and the payload that it is to carry. */
 final class Unit {
@@ -23,8 +25,9 @@ final class Unit {
     /** Added to the counter that it should have. Later units count on from the sum. */
     int counterJump;
 
-    Function<Envelope, byte[]> serializer = Envelope::toBytes;
-    Carrier carrier = SeiCarriage::insert;
+    Function<Envelope, byte[]> serializer = envelope -> AccessUnits.drain(PayloadWriter.seal(envelope));
+    Carrier carrier = (framing, unit, payload) ->
+            AccessUnits.drain(AccessUnits.withPayload(framing, unit, Unpooled.wrappedBuffer(payload)));
 
     Unit(Packet packet, int fingerprint) {
         this.packet = packet;
@@ -47,7 +50,7 @@ final class Unit {
 
     /** A payload up to its CRC. */
     static byte[] unsealed(Envelope envelope) {
-        byte[] bytes = envelope.toBytes();
+        byte[] bytes = AccessUnits.drain(PayloadWriter.seal(envelope));
         return Arrays.copyOf(bytes, bytes.length - 4);
     }
 }

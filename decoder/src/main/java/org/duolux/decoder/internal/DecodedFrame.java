@@ -3,11 +3,11 @@ package org.duolux.decoder.internal;
 import java.time.Duration;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
-import org.duolux.format.internal.frame.LuvPicture;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.frame.YuvPicture;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.payload.StreamState;
+import org.duolux.format.internal.support.frame.LuvPicture;
+import org.duolux.format.internal.support.frame.Planes;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.jspecify.annotations.Nullable;
 
 /**

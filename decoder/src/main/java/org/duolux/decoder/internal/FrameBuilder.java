@@ -4,17 +4,17 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
 import org.duolux.format.InvalidMediaException;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.PicturePool;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.parallel.Pool;
-import org.duolux.format.internal.parallel.Workers;
 import org.duolux.format.internal.payload.Payload;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.payload.StreamState;
-import org.duolux.format.internal.predict.Corrections;
-import org.duolux.format.internal.predict.Reconstruction;
+import org.duolux.format.internal.prediction.Corrections;
+import org.duolux.format.internal.prediction.Reconstruction;
+import org.duolux.format.internal.support.Pool;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.PicturePool;
+import org.duolux.format.internal.support.frame.Planes;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a slot and rebuilds its HDR picture, or an estimate of it where something is wrong. */

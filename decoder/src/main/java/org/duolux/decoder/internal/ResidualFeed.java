@@ -10,10 +10,10 @@ import org.duolux.decoder.internal.engine.Engine;
 import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.decoder.internal.engine.ReadAhead;
 import org.duolux.format.Limits;
-import org.duolux.format.internal.frame.PicturePool;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.payload.ResidualPacket;
+import org.duolux.format.internal.support.frame.PicturePool;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes the residual packets and gives each picture to the slot that it belongs to. */

@@ -1,13 +1,13 @@
 package org.duolux.decoder.internal;
 
-import org.duolux.format.internal.frame.ChromaUpsampler;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.frame.SignalFormat;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.kernel.Kernels;
-import org.duolux.format.internal.parallel.RowBuffers;
-import org.duolux.format.internal.parallel.Workers;
 import org.duolux.format.internal.payload.SequenceHeader;
+import org.duolux.format.internal.support.RowBuffers;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.ChromaUpsampler;
+import org.duolux.format.internal.support.frame.ColourKernels;
+import org.duolux.format.internal.support.frame.Planes;
+import org.duolux.format.internal.support.frame.SignalFormat;
+import org.duolux.format.internal.support.frame.YuvPicture;
 
 /** Converts a base picture to 8-bit ARGB, as a player would. */
 public final class SdrPixels {
@@ -30,7 +30,8 @@ public final class SdrPixels {
                 ChromaUpsampler.row(base, 1, y, Planes.BITS, row[1]);
                 ChromaUpsampler.row(base, 2, y, Planes.BITS, row[2]);
                 for (int channel = 0; channel < rgb.length; channel++) {
-                    Kernels.COLOUR.mixToSteps(row[0], row[1], row[2], map, 4 * channel, WHITE, rgb[channel], 0, width);
+                    ColourKernels.CHOSEN.mixToSteps(
+                            row[0], row[1], row[2], map, 4 * channel, WHITE, rgb[channel], 0, width);
                 }
                 int start = sequence.orientation().shownIndex(0, y, width, height);
                 int step = sequence.orientation().shownIndex(1, y, width, height) - start;

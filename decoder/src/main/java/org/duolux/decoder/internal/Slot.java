@@ -1,9 +1,9 @@
 package org.duolux.decoder.internal;
 
 import org.duolux.decoder.internal.engine.Packet;
-import org.duolux.format.internal.frame.PicturePool;
-import org.duolux.format.internal.frame.YuvPicture;
 import org.duolux.format.internal.payload.Payload;
+import org.duolux.format.internal.support.frame.PicturePool;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.jspecify.annotations.Nullable;
 
 /** One access unit on its way through the decoders: its payload, and its pictures as they come out. */

@@ -9,10 +9,10 @@ import java.util.List;
 import org.duolux.decoder.internal.engine.Engine;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.format.Limits;
-import org.duolux.format.internal.frame.PicturePool;
-import org.duolux.format.internal.frame.YuvPicture;
 import org.duolux.format.internal.payload.BadPayloadException;
 import org.duolux.format.internal.payload.PayloadReader;
+import org.duolux.format.internal.support.frame.PicturePool;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.jspecify.annotations.Nullable;
 
 /**

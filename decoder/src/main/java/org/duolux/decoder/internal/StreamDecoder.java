@@ -9,7 +9,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
-import org.duolux.decoder.ReaderSettings;
 import org.duolux.decoder.internal.engine.Demuxer;
 import org.duolux.decoder.internal.engine.Engine;
 import org.duolux.decoder.internal.engine.Keyframe;
@@ -19,9 +18,9 @@ import org.duolux.decoder.internal.engine.ReadAhead;
 import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.InvalidMediaException;
-import org.duolux.format.internal.nal.SeiCarriage;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.carriage.SeiCarriage;
 import org.duolux.format.internal.payload.StreamState;
+import org.duolux.format.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a file frame by frame, and seeks in it. */
@@ -46,38 +45,38 @@ public final class StreamDecoder implements Closeable {
     /** Pictures to be shown before the keyframe at which decoding started lack their references. */
     private long earliestTime;
 
-    private StreamDecoder(Engine engine, Demuxer demuxer, String name, ReaderSettings settings) throws IOException {
-        this.conceal = settings.concealment();
-        StreamOpening opening = StreamOpening.read(demuxer, name, settings.limits(), conceal);
+    private StreamDecoder(Engine engine, Demuxer demuxer, String name, DecodeOptions options) throws IOException {
+        this.conceal = options.concealment();
+        StreamOpening opening = StreamOpening.read(demuxer, name, options.limits(), conceal);
         this.name = name;
         this.demuxer = demuxer;
         this.first = opening.parameters();
         this.startTime = opening.startTime();
         this.unread = new ArrayDeque<>(opening.packets());
         this.earliestTime = opening.packets().get(0).showTime();
-        this.slots = new SlotQueue(engine, settings.threads(), settings.limits());
+        this.slots = new SlotQueue(engine, options.threads(), options.limits());
         Track track = demuxer.track();
         try {
             PictureDecoder decoder = engine.decoder(
-                    track.codec(), track.configuration(), settings.threads(), settings.limits(), slots.basePool());
-            this.bases = ReadAhead.of(decoder, settings.threads(), slots.basePool());
+                    track.codec(), track.configuration(), options.threads(), options.limits(), slots.basePool());
+            this.bases = ReadAhead.of(decoder, options.threads(), slots.basePool());
         } catch (IOException e) {
             throw new InvalidMediaException(name, "its video header is damaged or unsupported: " + e.getMessage());
         }
-        this.workers = new Workers(settings.threads());
+        this.workers = new Workers(options.threads());
         this.builder = new FrameBuilder(name, conceal, engine.advice(), slots.basePool(), workers);
         builder.assume(first);
     }
 
     /** The decoder owns the channel, and closes it even if this fails. */
-    public static StreamDecoder open(SeekableByteChannel channel, String name, ReaderSettings settings)
+    public static StreamDecoder open(SeekableByteChannel channel, String name, DecodeOptions options)
             throws IOException {
         Closeable opened = channel;
         try {
-            Engine engine = Engine.of(settings);
+            Engine engine = Engines.of(options);
             Demuxer demuxer = engine.demux(channel, name);
             opened = demuxer;
-            return new StreamDecoder(engine, demuxer, name, settings);
+            return new StreamDecoder(engine, demuxer, name, options);
         } catch (IOException | RuntimeException e) {
             opened.close();
             throw e;

@@ -8,7 +8,7 @@ import org.duolux.decoder.internal.engine.Demuxer;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
-import org.duolux.format.internal.nal.SeiCarriage;
+import org.duolux.format.internal.carriage.SeiCarriage;
 import org.duolux.format.internal.payload.BadPayloadException;
 import org.duolux.format.internal.payload.PayloadReader;
 import org.duolux.format.internal.payload.StreamState;

@@ -8,14 +8,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.duolux.decoder.internal.engine.Demuxer;
-import org.duolux.decoder.internal.engine.Engine;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
+import org.duolux.format.internal.carriage.SeiCarriage;
 import org.duolux.format.internal.colour.JndLuma;
-import org.duolux.format.internal.nal.SeiCarriage;
 import org.duolux.format.internal.payload.BadPayloadException;
 import org.duolux.format.internal.payload.LightLevel;
 import org.duolux.format.internal.payload.Payload;
@@ -67,7 +66,7 @@ public record StreamSurvey(
     public static StreamSurvey of(Path file, Limits limits, Consumer<Unit> units) throws IOException {
         String name = file.toString();
         try (SeekableByteChannel channel = Files.newByteChannel(file);
-                Demuxer demuxer = Engine.find().demux(channel, name)) {
+                Demuxer demuxer = Engines.best().demux(channel, name)) {
             StreamOpening opening = StreamOpening.read(demuxer, name, limits, false);
             var totals = new Totals(demuxer.track(), opening, limits);
             try {
@@ -109,7 +108,7 @@ public record StreamSurvey(
             if (bytes == null) {
                 throw new BadPayloadException("the HDR data is missing");
             }
-            int base = SeiCarriage.strip(track.framing(), packet.data()).length;
+            int base = packet.data().length - SeiCarriage.payloadUnitBytes(track.framing(), packet.data());
             var unit = new Unit(
                     Ticks.toDuration(currentTime, track.timeBase()),
                     packet.key(),

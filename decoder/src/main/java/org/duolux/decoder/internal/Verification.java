@@ -1,9 +1,13 @@
 package org.duolux.decoder.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Function;
 
 /**
  * The result of decoding a whole file and checking every frame.
@@ -20,8 +24,20 @@ public record Verification(long frames, List<Damage> damage) {
         }
     }
 
-    /** Reads the decoder to its end. It must conceal, or the first fault would end the reading. */
-    public static Verification of(StreamDecoder decoder, Runnable progress) throws IOException {
+    /**
+     * Decodes a whole file.
+     *
+     * @param options they must conceal, or the first fault would end the reading
+     * @param progress is told how many frames there are, and gives what to run after each
+     */
+    public static Verification of(Path file, DecodeOptions options, Function<OptionalLong, Runnable> progress)
+            throws IOException {
+        try (StreamDecoder decoder = StreamDecoder.open(Files.newByteChannel(file), file.toString(), options)) {
+            return of(decoder, progress.apply(decoder.track().frameCount()));
+        }
+    }
+
+    private static Verification of(StreamDecoder decoder, Runnable progress) throws IOException {
         Deque<Damage> damage = new ArrayDeque<>();
         for (DecodedFrame frame = decoder.read(); frame != null; frame = decoder.read()) {
             if (frame.fault() != null) {

@@ -1,33 +1,33 @@
 package org.duolux.encoder.internal;
 
+import io.netty.buffer.ByteBuf;
 import java.io.IOException;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.pipeline.Enhanced;
 import org.duolux.encoder.internal.pipeline.Finished;
 import org.duolux.encoder.internal.pipeline.Stage;
-import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.rate.RateControl;
-import org.duolux.format.internal.nal.NalFraming;
-import org.duolux.format.internal.nal.SeiCarriage;
+import org.duolux.format.internal.carriage.AccessUnits;
+import org.duolux.format.internal.carriage.NalFraming;
 import org.duolux.format.internal.payload.LightLevel;
 import org.duolux.format.internal.payload.MasterFormat;
 import org.duolux.format.internal.payload.Payload;
 import org.duolux.format.internal.payload.PayloadWriter;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.payload.StreamState;
-import org.duolux.format.internal.predict.ResidualSteps;
-import org.duolux.media.internal.ffmpeg.MovieWriter;
+import org.duolux.format.internal.prediction.ResidualSteps;
+import org.duolux.tone.internal.shot.LumaStatistics;
 import org.jspecify.annotations.Nullable;
 
-/** Puts each picture's payload into its access unit and writes it to the file. */
+/** Puts each picture's payload into its access unit and hands that out. */
 final class Multiplexer implements Stage<Finished> {
     /** The light level is sent again when an extreme is half a stop inside its bound, or the mean 10 % out. */
     private static final int EXTREME_SLACK = 64;
 
     private static final int MEAN_SLACK = 16;
 
-    private final MovieWriter movie;
+    private final Encoder.Sink sink;
     private final NalFraming framing;
     private final RateControl rate;
     private final SequenceHeader sequence;
@@ -35,12 +35,16 @@ final class Multiplexer implements Stage<Finished> {
     private final PayloadWriter payloads = new PayloadWriter();
     private @Nullable LightLevel light;
 
-    Multiplexer(Workspace workspace, MovieWriter movie, NalFraming framing, RateControl rate) {
-        EncoderSettings settings = workspace.settings();
-        this.movie = movie;
+    Multiplexer(
+            EncoderSettings settings,
+            SequenceHeader sequence,
+            NalFraming framing,
+            RateControl rate,
+            Encoder.Sink sink) {
+        this.sink = sink;
         this.framing = framing;
         this.rate = rate;
-        this.sequence = workspace.sequence();
+        this.sequence = sequence;
         this.master = new MasterFormat((float) settings.masterNitsPerUnit(), settings.masterPrimaries());
     }
 
@@ -48,18 +52,20 @@ final class Multiplexer implements Stage<Finished> {
     public void accept(Finished finished) throws IOException {
         Enhanced picture = finished.picture();
         Packet packet = picture.coded().packet();
-        LightLevel now = picture.master().statistics().lightLevel();
+        LumaStatistics statistics = picture.master().statistics();
+        var now = new LightLevel(statistics.min(), statistics.mean(), statistics.max());
         if (light == null || packet.key() || !describes(light, now)) {
             light = now;
         }
         ResidualSteps steps =
                 picture.residual() == null ? null : picture.residual().steps();
         var state = new StreamState(sequence, picture.predicted().model(), steps, master, light);
-        byte[] payload = payloads.write(
+        ByteBuf payload = payloads.write(
                 new Payload(packet.key(), finished.fingerprint(), state, picture.packet(), finished.corrections()));
-        byte[] accessUnit = SeiCarriage.insert(framing, packet.data(), payload);
-        movie.write(packet.withData(accessUnit));
-        rate.spent(picture.master().index(), accessUnit.length);
+        ByteBuf accessUnit = AccessUnits.withPayload(framing, packet.data(), payload);
+        int bytes = accessUnit.readableBytes();
+        sink.write(packet, accessUnit);
+        rate.spent(picture.master().index(), bytes);
     }
 
     private static boolean describes(LightLevel sent, LightLevel now) {
@@ -71,7 +77,5 @@ final class Multiplexer implements Stage<Finished> {
     }
 
     @Override
-    public void finish() throws IOException {
-        movie.finish();
-    }
+    public void finish() {}
 }

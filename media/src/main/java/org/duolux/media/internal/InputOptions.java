@@ -5,7 +5,8 @@ import org.duolux.format.Limits;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.colour.Transfer;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.media.Master;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,28 @@ public record InputOptions(
     public static final InputOptions DEFAULT =
             new InputOptions(null, null, null, null, FrameRange.ALL, null, Limits.DEFAULT, Workers.NONE, notice -> {});
 
+    public static InputOptions of(Master master, Limits limits, Workers workers, Monitor monitor) {
+        return new InputOptions(
+                master.nits().orElse(null),
+                master.primaries().orElse(null),
+                master.transfer().map(named -> Transfer.valueOf(named.name())).orElse(null),
+                master.frameRate().orElse(null),
+                new FrameRange(master.firstFrame(), master.lastFrame()),
+                master.layer().orElse(null),
+                limits,
+                workers,
+                monitor::notice);
+    }
+
     public InputOptions withFrames(FrameRange range) {
         return new InputOptions(nitsPerUnit, primaries, transfer, frameRate, range, layer, limits, workers, notices);
+    }
+
+    public InputOptions withFrameRate(@Nullable Rational rate) {
+        return new InputOptions(nitsPerUnit, primaries, transfer, rate, frames, layer, limits, workers, notices);
+    }
+
+    public InputOptions withSignal(@Nullable Double nits, @Nullable Primaries space, @Nullable Transfer curve) {
+        return new InputOptions(nits, space, curve, frameRate, frames, layer, limits, workers, notices);
     }
 }

@@ -2,7 +2,7 @@ package org.duolux.media.internal;
 
 import org.duolux.format.Rational;
 import org.duolux.format.internal.colour.Transfer;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -64,6 +65,21 @@ public final class PendingFile implements Closeable {
             UNFINISHED.add(temporary);
         }
         return new PendingFile(target, temporary, overwrite);
+    }
+
+    /** Refuses at once an output that could not be created after long work. */
+    public static void check(Path target, boolean overwrite) throws IOException {
+        create(target, overwrite).close();
+    }
+
+    /** Refuses to write over an input, even where files may be replaced. */
+    public static void checkDistinct(Path target, List<Path> inputs) throws IOException {
+        for (Path input : Files.exists(target) ? inputs : List.<Path>of()) {
+            if (Files.exists(input) && Files.isSameFile(input, target)) {
+                throw new FileSystemException(
+                        target.toString(), null, "the output is also an input; choose another name");
+            }
+        }
     }
 
     /** Where to write. */

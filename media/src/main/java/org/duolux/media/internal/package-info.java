@@ -1,4 +1,4 @@
-/** What every input and output has in common: sources of masters, sinks of pictures, and their options. */
+/** What readers and writers share: frames with their times, options, files that appear whole, and progress. */
 @NullMarked
 package org.duolux.media.internal;
 

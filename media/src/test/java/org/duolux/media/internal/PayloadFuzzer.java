@@ -11,13 +11,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.duolux.format.Limits;
+import org.duolux.format.internal.carriage.AccessUnits;
 import org.duolux.format.internal.colour.JndLuma;
-import org.duolux.format.internal.frame.ChromaLayout;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.Orientation;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.parallel.Workers;
 import org.duolux.format.internal.payload.BadPayloadException;
 import org.duolux.format.internal.payload.LightLevel;
 import org.duolux.format.internal.payload.MasterFormat;
@@ -26,15 +21,21 @@ import org.duolux.format.internal.payload.PayloadReader;
 import org.duolux.format.internal.payload.PayloadWriter;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.payload.StreamState;
-import org.duolux.format.internal.predict.ChromaAxis;
-import org.duolux.format.internal.predict.ColourTable;
-import org.duolux.format.internal.predict.Corrections;
-import org.duolux.format.internal.predict.CrossChannelPredictor;
-import org.duolux.format.internal.predict.Curve;
-import org.duolux.format.internal.predict.PredictionModel;
-import org.duolux.format.internal.predict.Reconstruction;
-import org.duolux.format.internal.predict.ReconstructionFunction;
-import org.duolux.format.internal.predict.ResidualSteps;
+import org.duolux.format.internal.prediction.ChromaAxis;
+import org.duolux.format.internal.prediction.ColourTable;
+import org.duolux.format.internal.prediction.Corrections;
+import org.duolux.format.internal.prediction.CrossChannelPredictor;
+import org.duolux.format.internal.prediction.Curve;
+import org.duolux.format.internal.prediction.PredictionModel;
+import org.duolux.format.internal.prediction.Reconstruction;
+import org.duolux.format.internal.prediction.ReconstructionFunction;
+import org.duolux.format.internal.prediction.ResidualSteps;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.ChromaLayout;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.Orientation;
+import org.duolux.format.internal.support.frame.Planes;
+import org.duolux.format.internal.support.frame.YuvPicture;
 
 /**
  * The target that Jazzer drives for the payload parser: any bytes are either refused or rebuild a picture. The input is
@@ -114,7 +115,8 @@ public final class PayloadFuzzer {
             var model = new PredictionModel(PredictionModel.UNFILTERED, colour, new ReconstructionFunction(curve));
             var steps = new ResidualSteps(Curve.constant(16 * slope), 16, 16);
             var state = new StreamState(sequence, model, steps, MasterFormat.DEFAULT, new LightLevel(0, slope, 9));
-            byte[] payload = writer.write(new Payload(frame == 0, frame, state, null, new byte[] {9, 99, -9, 1}));
+            byte[] payload = AccessUnits.drain(
+                    writer.write(new Payload(frame == 0, frame, state, null, new byte[] {9, 99, -9, 1})));
             int length = payload.length - Integer.BYTES;
             out.putChar((char) length).put(payload, 0, length);
         }

@@ -10,7 +10,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.duolux.metrics.internal.clip.Figure;
 import org.duolux.metrics.internal.compare.TextTable;
-import org.duolux.metrics.internal.rate.BdRate;
 
 /**
  * Each setting against each anchor: the BD-rate by every figure, and the share of simulcast.

@@ -3,7 +3,7 @@ package org.duolux.bench.internal.rd;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.duolux.metrics.internal.compare.Clip;
+import org.duolux.media.internal.MasterOpener;
 
 /** One way to code a clip, which gives one curve. */
 public interface Codec {
@@ -21,5 +21,5 @@ public interface Codec {
      * @param bytes everything in the video track, side data included
      * @param sdrBytes the part of that which is an SDR stream; 0 if there is none
      */
-    record Coded(long bytes, long sdrBytes, Clip decoded) {}
+    record Coded(long bytes, long sdrBytes, MasterOpener decoded) {}
 }

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterSource;
 import org.duolux.media.internal.ScratchFolder;
@@ -16,8 +16,6 @@ import org.duolux.metrics.internal.clip.ClipMeter;
 import org.duolux.metrics.internal.clip.Figure;
 import org.duolux.metrics.internal.clip.Metric;
 import org.duolux.metrics.internal.compare.ClipPair;
-import org.duolux.metrics.internal.plane.Plane;
-import org.duolux.metrics.internal.rate.RateCurve;
 import org.duolux.metrics.internal.vdp.HdrVdp;
 import org.duolux.metrics.internal.vdp.MapPainter;
 import org.duolux.metrics.internal.vdp.ProbabilityMap;
@@ -137,8 +135,7 @@ public final class RateDistortionRun {
                 clips.forEachFrame((master, decoded) -> {
                     meter.add(master, decoded);
                     if (frames++ == sampleFrame) {
-                        sample.add(
-                                vdp.predict(Plane.luminanceOf(master, workers), Plane.luminanceOf(decoded, workers)));
+                        sample.add(vdp.predict(master, decoded));
                     }
                 });
             }

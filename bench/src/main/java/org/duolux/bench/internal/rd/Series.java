@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.duolux.metrics.internal.clip.Figure;
-import org.duolux.metrics.internal.rate.RateCurve;
 
 /** The points of one codec on one clip. */
 public record Series(String codec, List<RatePoint> points) {

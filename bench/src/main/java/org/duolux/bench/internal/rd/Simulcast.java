@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.duolux.metrics.internal.clip.Figure;
-import org.duolux.metrics.internal.rate.RateCurve;
 
 /**
  * The alternative to two layers: sending an SDR stream and an HDR10 stream. The SDR stream is the two-layer file's own

@@ -8,15 +8,15 @@ import java.util.List;
 import org.duolux.decoder.HdrFrame;
 import org.duolux.decoder.HdrReader;
 import org.duolux.decoder.ReaderSettings;
+import org.duolux.decoder.internal.Engines;
 import org.duolux.decoder.internal.StreamSurvey;
 import org.duolux.decoder.internal.engine.Demuxer;
-import org.duolux.decoder.internal.engine.Engine;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.format.Limits;
 import org.duolux.format.Primaries;
-import org.duolux.format.internal.frame.PicturePool;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.support.frame.PicturePool;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Setup;
@@ -73,7 +73,7 @@ public class FileBenchmark extends FullHd {
     /** Its base and its residual alone, with the same engine and threads. */
     @Benchmark
     public void decodeStreamsOfGroup() throws IOException {
-        try (Demuxer in = Engine.find().demux(Files.newByteChannel(file), "clip")) {
+        try (Demuxer in = Engines.best().demux(Files.newByteChannel(file), "clip")) {
             List<byte[]> base = new ArrayList<>();
             for (Packet packet = in.read(); packet != null; packet = in.read()) {
                 base.add(packet.data());
@@ -84,7 +84,7 @@ public class FileBenchmark extends FullHd {
     }
 
     private void decode(byte[] configuration, List<byte[]> packets) throws IOException {
-        try (PictureDecoder video = Engine.find()
+        try (PictureDecoder video = Engines.best()
                 .decoder(VideoCodec.H264, configuration, ReaderSettings.DEFAULT.threads(), Limits.DEFAULT, pool)) {
             for (byte[] packet : packets) {
                 video.decode(packet, 0, (tag, picture) -> pool.give(picture));

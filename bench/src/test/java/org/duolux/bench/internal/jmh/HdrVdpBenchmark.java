@@ -2,7 +2,7 @@ package org.duolux.bench.internal.jmh;
 
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.metrics.internal.plane.Plane;
 import org.duolux.metrics.internal.vdp.HdrVdp;
 import org.duolux.metrics.internal.vdp.ProbabilityMap;

@@ -7,35 +7,37 @@ import java.util.Random;
 import java.util.function.Consumer;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.encoder.EncoderSettings;
-import org.duolux.encoder.internal.analysis.LumaStatistics;
 import org.duolux.encoder.internal.base.BaseMaker;
+import org.duolux.encoder.internal.base.BaseRounder;
 import org.duolux.encoder.internal.base.Rounding;
+import org.duolux.encoder.internal.chunk.ChunkContext;
 import org.duolux.encoder.internal.fit.Predictor;
+import org.duolux.encoder.internal.mapping.Handover;
+import org.duolux.encoder.internal.mapping.InvertibleToneMapper;
 import org.duolux.encoder.internal.motion.MotionGuidedQuantizer;
 import org.duolux.encoder.internal.pipeline.Base;
+import org.duolux.encoder.internal.pipeline.Buffers;
 import org.duolux.encoder.internal.pipeline.Coded;
 import org.duolux.encoder.internal.pipeline.Decoded;
-import org.duolux.encoder.internal.pipeline.Master;
+import org.duolux.encoder.internal.pipeline.LuvFrame;
 import org.duolux.encoder.internal.pipeline.Stage;
-import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.rate.Quality;
+import org.duolux.encoder.internal.rate.Visibility;
 import org.duolux.encoder.internal.residual.InvisibleNoiseFilter;
-import org.duolux.encoder.internal.tonemap.ToneMapper;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.colour.JndLuma;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.LuvPicture;
-import org.duolux.format.internal.frame.Orientation;
-import org.duolux.format.internal.frame.PlanarFloats;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.parallel.Workers;
-import org.duolux.format.internal.payload.SequenceHeader;
-import org.duolux.format.internal.predict.Corrections;
-import org.duolux.format.internal.predict.PredictionModel;
-import org.duolux.format.internal.predict.Reconstruction;
-import org.duolux.format.internal.predict.RestorationFilter;
+import org.duolux.format.internal.prediction.Corrections;
+import org.duolux.format.internal.prediction.PredictionModel;
+import org.duolux.format.internal.prediction.Reconstruction;
+import org.duolux.format.internal.prediction.RestorationFilter;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.LuvPicture;
+import org.duolux.format.internal.support.frame.PlanarFloats;
+import org.duolux.format.internal.support.frame.Planes;
+import org.duolux.format.internal.support.frame.YuvPicture;
+import org.duolux.tone.internal.shot.LumaStatistics;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 
@@ -51,7 +53,7 @@ public class KernelBenchmark extends FullHd {
     private final InvisibleNoiseFilter wavelets = new InvisibleNoiseFilter(SIZE.width(), SIZE.height(), 1);
     private final Planes levels = new Planes(SIZE);
     private PredictionModel model;
-    private Stage<Master> toneMapper;
+    private Stage<LuvFrame> toneMapper;
     private Stage<List<Decoded>> fitter;
     private Base made;
     private byte[] coded;
@@ -59,14 +61,15 @@ public class KernelBenchmark extends FullHd {
 
     @Setup
     public void prepare() throws IOException {
-        var sequence =
-                new SequenceHeader(2, SIZE.width(), SIZE.height(), JndLuma.CSF, SIZE.chroma(), Orientation.UPRIGHT);
-        var workspace = new Workspace(EncoderSettings.builder().build(), sequence, SIZE, Workers.NONE);
-        var mapping = new ToneMapper(JndLuma.CSF, workspace.visibility(), new Rational(24, 1));
-        toneMapper = new BaseMaker(workspace, mapping, Rounding.NEAREST, end(result -> {
+        EncoderSettings settings = EncoderSettings.builder().build();
+        var buffers = new Buffers(SIZE);
+        var mapping = new InvertibleToneMapper(
+                JndLuma.CSF, Visibility.of(JndLuma.CSF), new Rational(24, 1), Handover.NONE, 0);
+        var rounder = new BaseRounder(Rounding.NEAREST, Byte.SIZE, buffers.pictures(), end(result -> {
             made = result;
-            workspace.pictures().give(result.picture());
+            buffers.pictures().give(result.picture());
         }));
+        toneMapper = new BaseMaker(mapping, ChunkContext.alone(settings), Workers.NONE, rounder);
         while (made == null) {
             toneMapping();
         }
@@ -75,7 +78,7 @@ public class KernelBenchmark extends FullHd {
         }
         var filter = new RestorationFilter(2, new int[] {14, -2, 14, -2});
         model = made.inverse().with(List.of(filter, filter, filter));
-        fitter = new Predictor(workspace, end(group -> {}));
+        fitter = new Predictor(settings, buffers, Workers.NONE, end(group -> {}));
         var random = new Random(1);
         for (int i = 0; i < SIZE.samples(0); i++) {
             levels.luma()[i] = (short) Math.round(2 * random.nextGaussian());
@@ -96,7 +99,7 @@ public class KernelBenchmark extends FullHd {
 
     @Benchmark
     public void toneMapping() throws IOException {
-        toneMapper.accept(new Master(frame++, master, new LumaStatistics(master, JndLuma.CSF)));
+        toneMapper.accept(new LuvFrame(frame++, master, new LumaStatistics(master, JndLuma.CSF)));
     }
 
     /** With the rounding that it guides. */

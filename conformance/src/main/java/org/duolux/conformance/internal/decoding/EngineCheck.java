@@ -10,10 +10,11 @@ import java.util.Optional;
 import org.duolux.conformance.internal.report.Verdict;
 import org.duolux.conformance.internal.vector.Manifest;
 import org.duolux.decoder.ReaderSettings;
+import org.duolux.decoder.internal.DecodeOptions;
 import org.duolux.decoder.internal.DecodedFrame;
 import org.duolux.decoder.internal.StreamDecoder;
 import org.duolux.format.InvalidMediaException;
-import org.duolux.format.internal.kernel.Kernels;
+import org.duolux.format.internal.support.Kernels;
 import org.duolux.metrics.internal.vdp.ProbabilityMap;
 import org.jspecify.annotations.Nullable;
 
@@ -121,7 +122,9 @@ public final class EngineCheck implements DecoderCheck {
     /** Reads at most one frame more than expected. A file that will not open has every frame refused. */
     private List<Attempt> decode(Path stream, int expected) throws IOException {
         List<Attempt> attempts = new ArrayList<>();
-        try (StreamDecoder decoder = StreamDecoder.open(Files.newByteChannel(stream), stream.toString(), settings)) {
+        var options =
+                new DecodeOptions(settings.engine(), settings.threads(), settings.limits(), settings.concealment());
+        try (StreamDecoder decoder = StreamDecoder.open(Files.newByteChannel(stream), stream.toString(), options)) {
             while (attempts.size() <= expected) {
                 try {
                     DecodedFrame frame = decoder.read();

@@ -13,7 +13,7 @@ import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.HdrWriter;
 import org.duolux.format.LinearFrame;
 import org.duolux.format.Primaries;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.metrics.internal.clip.ClipMeter;
 import org.duolux.metrics.internal.clip.Metric;
 import org.duolux.metrics.internal.clip.Summary;

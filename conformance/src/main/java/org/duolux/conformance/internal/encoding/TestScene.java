@@ -3,10 +3,10 @@ package org.duolux.conformance.internal.encoding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.duolux.encoder.internal.scene.DemoScene;
 import org.duolux.format.LinearFrame;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
+import org.duolux.media.internal.input.DemoScene;
 
 /** The generated masters, in BT.2020. Each can be drawn at any size. */
 public enum TestScene {

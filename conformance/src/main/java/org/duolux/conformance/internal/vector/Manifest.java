@@ -4,8 +4,8 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import java.util.List;
 import java.util.Objects;
-import org.duolux.format.internal.frame.ChromaLayout;
-import org.duolux.format.internal.frame.Geometry;
+import org.duolux.format.internal.support.frame.ChromaLayout;
+import org.duolux.format.internal.support.frame.Geometry;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,11 +3,10 @@ package org.duolux.conformance.internal.vector;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.Planes;
+import org.bouncycastle.crypto.digests.SHA256Digest;
+import org.bouncycastle.util.encoders.Hex;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.Planes;
 
 /** The form in which planes are digested and exchanged: L, u', v', row by row, two bytes a sample, low first. */
 public final class PlaneBytes {
@@ -43,15 +42,13 @@ public final class PlaneBytes {
 
     /** The SHA-256 of the pieces, joined, in hexadecimal. */
     public static String digest(byte[]... pieces) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            for (byte[] piece : pieces) {
-                digest.update(piece);
-            }
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new AssertionError("every Java platform has SHA-256", e);
+        var digest = new SHA256Digest();
+        for (byte[] piece : pieces) {
+            digest.update(piece, 0, piece.length);
         }
+        byte[] result = new byte[digest.getDigestSize()];
+        digest.doFinal(result, 0);
+        return Hex.toHexString(result);
     }
 
     private static ShortBuffer samples(byte[] bytes) {

@@ -1,5 +1,6 @@
 package org.duolux.conformance.internal.encoding;
 
+import io.netty.buffer.ByteBuf;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -12,19 +13,21 @@ import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.Limits;
 import org.duolux.format.LinearFrame;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.frame.ChromaLayout;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.Orientation;
-import org.duolux.format.internal.nal.SeiCarriage;
+import org.duolux.format.internal.carriage.AccessUnits;
+import org.duolux.format.internal.carriage.SeiCarriage;
 import org.duolux.format.internal.payload.BadPayloadException;
 import org.duolux.format.internal.payload.Payload;
 import org.duolux.format.internal.payload.PayloadReader;
 import org.duolux.format.internal.payload.PayloadWriter;
 import org.duolux.format.internal.payload.StreamState;
-import org.duolux.format.internal.predict.Curve;
-import org.duolux.format.internal.predict.ReconstructionFunction;
+import org.duolux.format.internal.prediction.Curve;
+import org.duolux.format.internal.prediction.ReconstructionFunction;
+import org.duolux.format.internal.support.frame.ChromaLayout;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.Orientation;
 import org.duolux.media.internal.PendingFile;
 import org.duolux.media.internal.ffmpeg.FfmpegEngine;
+import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
 import org.duolux.media.internal.video.CodedFormat;
 import org.duolux.media.internal.video.ColourTags;
@@ -130,11 +133,11 @@ final class BrokenEncoders {
                 format, track.configuration(), track.timeBase().denominator(), Orientation.UPRIGHT);
         var reader = new PayloadReader(Limits.DEFAULT);
         var writer = new PayloadWriter();
-        try (MovieWriter out = MovieWriter.create(file, video, null)) {
+        try (MovieWriter out = MovieWriter.create(file, MovieFormat.MP4, video, null, null)) {
             for (Packet packet = in.read(); packet != null; packet = in.read()) {
                 Payload payload = reader.read(SeiCarriage.extract(track.framing(), packet.data()));
-                byte[] changed = writer.write(change.apply(payload, packet.showTime() / packet.duration()));
-                out.write(packet.withData(SeiCarriage.insert(track.framing(), packet.data(), changed)));
+                ByteBuf changed = writer.write(change.apply(payload, packet.showTime() / packet.duration()));
+                out.write(packet, AccessUnits.withPayload(track.framing(), packet.data(), changed));
             }
             out.finish();
         }

@@ -2,14 +2,10 @@ package org.duolux.decoder.internal.engine;
 
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.ServiceLoader;
-import org.duolux.decoder.ReaderSettings;
-import org.duolux.decoder.internal.jcodec.JcodecEngine;
 import org.duolux.format.Limits;
-import org.duolux.format.internal.frame.PicturePool;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.support.frame.PicturePool;
 
 /** A library that reads containers and decodes H.264 or HEVC. Implementations are found by {@link ServiceLoader}. */
 public interface Engine {
@@ -26,30 +22,5 @@ public interface Engine {
     /** What to add to the report of a picture that came out wrong, if this engine may be the cause. */
     default String advice() {
         return "";
-    }
-
-    /** The engine that the settings ask for. */
-    static Engine of(ReaderSettings settings) throws IOException {
-        return settings.engine().isPresent() ? named(settings.engine().get()) : find();
-    }
-
-    /** The best engine on the class path. */
-    static Engine find() {
-        return all().get(0);
-    }
-
-    static Engine named(String name) throws IOException {
-        return all().stream()
-                .filter(engine -> engine.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new IOException("there is no engine named " + name
-                        + "; the engines are jcodec and, with duolux-media on the class path, ffmpeg"));
-    }
-
-    private static List<Engine> all() {
-        List<Engine> engines = new ArrayList<>();
-        ServiceLoader.load(Engine.class, Engine.class.getClassLoader()).forEach(engines::add);
-        engines.add(new JcodecEngine());
-        return engines;
     }
 }

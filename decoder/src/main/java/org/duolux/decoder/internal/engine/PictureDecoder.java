@@ -2,7 +2,7 @@ package org.duolux.decoder.internal.engine;
 
 import java.io.Closeable;
 import java.io.IOException;
-import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.format.internal.support.frame.YuvPicture;
 
 /** An H.264 or HEVC decoder. A damaged packet is no error here: its picture comes out wrong or not at all. */
 public interface PictureDecoder extends Closeable {

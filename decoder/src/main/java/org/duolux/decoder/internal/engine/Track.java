@@ -2,8 +2,8 @@ package org.duolux.decoder.internal.engine;
 
 import java.util.OptionalLong;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.nal.NalFraming;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.NalFraming;
+import org.duolux.format.internal.carriage.VideoCodec;
 
 /**
  * A video track, as its container describes it.

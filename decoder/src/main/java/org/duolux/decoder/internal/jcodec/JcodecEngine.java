@@ -9,8 +9,8 @@ import org.duolux.decoder.internal.mp4.Mp4Demuxer;
 import org.duolux.decoder.internal.mp4.UnreadableMp4Exception;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
-import org.duolux.format.internal.frame.PicturePool;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.support.frame.PicturePool;
 import org.jcodec.common.logging.LogLevel;
 import org.jcodec.common.logging.Logger;
 

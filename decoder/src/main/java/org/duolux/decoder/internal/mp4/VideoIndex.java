@@ -10,7 +10,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.VideoCodec;
 
 /** What the headers of an MP4 file say of its first video track. */
 record VideoIndex(Track track, List<Sample> samples, Edit edit, boolean cutShort) {

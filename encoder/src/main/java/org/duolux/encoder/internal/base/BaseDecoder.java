@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.duolux.decoder.internal.engine.PictureDecoder;
+import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.pipeline.Coded;
 import org.duolux.encoder.internal.pipeline.Decoded;
 import org.duolux.encoder.internal.pipeline.Stage;
-import org.duolux.encoder.internal.pipeline.Workspace;
-import org.duolux.format.Limits;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.support.frame.PicturePool;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.duolux.media.internal.ffmpeg.FfmpegEngine;
 
 /**
@@ -26,18 +26,18 @@ public final class BaseDecoder implements Stage<Coded> {
     private final List<Coded> waiting = new ArrayList<>();
     private final Map<Long, YuvPicture> pictures = new HashMap<>();
 
-    public BaseDecoder(Workspace workspace, VideoCodec codec, byte[] configuration, Stage<List<Decoded>> next)
-            throws IOException {
-        this.decoder = openDecoder(workspace, codec, configuration);
+    /** The stage closes the decoder. */
+    public BaseDecoder(PictureDecoder decoder, Stage<List<Decoded>> next) {
+        this.decoder = decoder;
         this.next = next;
     }
 
-    /** A decoder for a stream that the encoder has made or chosen. Its pictures come from the workspace's pool. */
-    public static PictureDecoder openDecoder(Workspace workspace, VideoCodec codec, byte[] configuration)
-            throws IOException {
+    /** A decoder for a stream that the encoder has made or chosen. */
+    public static PictureDecoder openDecoder(
+            VideoCodec codec, byte[] configuration, EncoderSettings settings, PicturePool pool) throws IOException {
         // Decoding takes a tenth of the time of encoding, so it needs few of the threads.
-        int threads = Math.max(1, workspace.workers().threads() / 4);
-        return new FfmpegEngine().decoder(codec, configuration, threads, Limits.DEFAULT, workspace.pictures());
+        int threads = Math.max(1, settings.threads() / 4);
+        return new FfmpegEngine().decoder(codec, configuration, threads, settings.limits(), pool);
     }
 
     @Override

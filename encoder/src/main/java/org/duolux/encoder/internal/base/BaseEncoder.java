@@ -5,17 +5,21 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.duolux.decoder.internal.engine.Packet;
+import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.internal.config.BaseFormat;
+import org.duolux.encoder.internal.config.Tool;
 import org.duolux.encoder.internal.pipeline.Base;
+import org.duolux.encoder.internal.pipeline.BaseSamples;
+import org.duolux.encoder.internal.pipeline.Buffers;
 import org.duolux.encoder.internal.pipeline.Coded;
-import org.duolux.encoder.internal.pipeline.Master;
+import org.duolux.encoder.internal.pipeline.LuvFrame;
 import org.duolux.encoder.internal.pipeline.Stage;
-import org.duolux.encoder.internal.pipeline.Tool;
-import org.duolux.encoder.internal.pipeline.Uncoded;
-import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.rate.Quality;
 import org.duolux.encoder.internal.rate.RateControl;
+import org.duolux.encoder.internal.rate.Visibility;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
 import org.duolux.media.internal.video.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /** Codes the base pictures. They come in display order and leave in decoding order. */
 public final class BaseEncoder implements Stage<Base> {
@@ -25,16 +29,17 @@ public final class BaseEncoder implements Stage<Base> {
      */
     private static final float KEYFRAME_QP_OFFSET = Quality.qpOffsetFor(1.4 * 1.4);
 
-    private final Workspace workspace;
+    private final Buffers buffers;
+    private final boolean keepsSamples;
     private final VideoEncoder encoder;
     private final RateControl rate;
     private final Timeline timeline;
     private final float firstQpOffset;
     private final Stage<Coded> next;
-    private final SlopeOffsets slopes;
+    private final @Nullable SlopeOffsets slopes;
     private final Map<Long, Coding> coding = new HashMap<>();
 
-    private record Coding(Master master, Uncoded base, Quality quality) {}
+    private record Coding(LuvFrame master, BaseSamples base, Quality quality) {}
 
     /**
      * The encoder stays the caller's to close.
@@ -42,40 +47,42 @@ public final class BaseEncoder implements Stage<Base> {
      * @param midStream whether the pictures are to follow others in one stream
      */
     public BaseEncoder(
-            Workspace workspace,
+            EncoderSettings settings,
+            Buffers buffers,
             VideoEncoder encoder,
             RateControl rate,
             Timeline timeline,
             boolean midStream,
             Stage<Coded> next) {
-        this.workspace = workspace;
+        this.buffers = buffers;
+        this.keepsSamples = Tool.RESIDUAL.isIn(settings);
         this.encoder = encoder;
         this.rate = rate;
         this.timeline = timeline;
-        this.firstQpOffset = midStream && workspace.settings().keyframeInterval() > 1 ? KEYFRAME_QP_OFFSET : 0;
+        this.firstQpOffset = midStream && settings.keyframeInterval() > 1 ? KEYFRAME_QP_OFFSET : 0;
         this.next = next;
-        this.slopes = new SlopeOffsets(
-                workspace.geometry(),
-                workspace.visibility(),
-                workspace.sequence().layers());
+        this.slopes = Tool.SLOPE_OFFSETS.isIn(settings)
+                ? new SlopeOffsets(buffers.geometry(), Visibility.of(BaseFormat.lumaFit(settings)), settings.layers())
+                : null;
     }
 
     @Override
     public void accept(Base base) throws IOException {
-        Master master = base.master();
+        LuvFrame master = base.master();
         Quality quality = rate.qualityOf(master.index());
-        float[] offsets = base.inverse() != null && workspace.uses(Tool.SLOPE_OFFSETS)
+        float[] offsets = base.inverse() != null && slopes != null
                 ? slopes.of(master.luv(), base.inverse().reconstruction())
-                : new float[BlockGrid.of(workspace.geometry()).count()];
+                : new float[BlockGrid.of(buffers.geometry()).count()];
         // The rate factor of a running x265 cannot be changed, so rate control works through the offsets too.
         float change = (float) (quality.crf() - rate.nominal().crf()) + (master.index() == 0 ? firstQpOffset : 0);
         for (int block = 0; block < offsets.length; block++) {
             offsets[block] += change;
         }
-        coding.put(master.index(), new Coding(master, Uncoded.of(base, workspace), quality));
+        BaseSamples kept = BaseSamples.of(base, keepsSamples ? buffers.sampleRows() : null);
+        coding.put(master.index(), new Coding(master, kept, quality));
         VideoEncoder.Type type = base.cut() ? VideoEncoder.Type.KEY : VideoEncoder.Type.ANY;
         encoder.encode(base.picture(), master.index(), type, offsets, this::pass);
-        workspace.pictures().give(base.picture());
+        buffers.pictures().give(base.picture());
     }
 
     @Override

@@ -3,49 +3,39 @@ package org.duolux.encoder.internal.base;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.duolux.encoder.internal.analysis.LumaStatistics;
-import org.duolux.encoder.internal.pipeline.Base;
-import org.duolux.encoder.internal.pipeline.FilterTargets;
-import org.duolux.encoder.internal.pipeline.Master;
+import org.duolux.encoder.internal.chunk.ChunkContext;
+import org.duolux.encoder.internal.mapping.Mapping;
+import org.duolux.encoder.internal.pipeline.LuvFrame;
 import org.duolux.encoder.internal.pipeline.Stage;
-import org.duolux.encoder.internal.pipeline.Surroundings;
-import org.duolux.encoder.internal.pipeline.Workspace;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.predict.PredictionModel;
+import org.duolux.format.internal.prediction.PredictionModel;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.tone.internal.shot.LumaStatistics;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the base from the master. It holds a few frames back, so that the mapping can see what is coming. */
-public final class BaseMaker implements Stage<Master> {
-    private final Workspace workspace;
+public final class BaseMaker implements Stage<LuvFrame> {
     private final Mapping mapping;
-    private final Rounding rounding;
-    private final Stage<Base> next;
-    private final Surroundings around;
+    private final ChunkContext around;
+    private final Workers workers;
+    private final BaseRounder rounder;
     private final Deque<Waiting> waiting = new ArrayDeque<>();
     private @Nullable BaseRenderer renderer;
 
     /** @param master null for a frame that only steers the mapping */
-    private record Waiting(@Nullable Master master, boolean cut) {}
+    private record Waiting(@Nullable LuvFrame master, boolean cut) {}
 
-    public BaseMaker(Workspace workspace, Mapping mapping, Rounding rounding, Stage<Base> next) throws IOException {
-        this(workspace, mapping, Surroundings.none(), rounding, next);
-    }
-
-    public BaseMaker(Workspace workspace, Mapping mapping, Surroundings around, Rounding rounding, Stage<Base> next)
-            throws IOException {
-        this.workspace = workspace;
+    public BaseMaker(Mapping mapping, ChunkContext around, Workers workers, BaseRounder rounder) throws IOException {
         this.mapping = mapping;
         this.around = around;
-        this.rounding = rounding;
-        this.next = next;
-        for (Surroundings.Seen frame : around.before()) {
+        this.workers = workers;
+        this.rounder = rounder;
+        for (ChunkContext.Seen frame : around.before()) {
             admit(null, frame.statistics(), frame.cut());
         }
     }
 
     @Override
-    public void accept(Master master) throws IOException {
+    public void accept(LuvFrame master) throws IOException {
         admit(master, master.statistics(), around.cuts().isCut(master.statistics()));
     }
 
@@ -57,10 +47,10 @@ public final class BaseMaker implements Stage<Master> {
         while (!waiting.isEmpty()) {
             makeFirst();
         }
-        next.finish();
+        rounder.next().finish();
     }
 
-    private void admit(@Nullable Master master, LumaStatistics statistics, boolean cut) throws IOException {
+    private void admit(@Nullable LuvFrame master, LumaStatistics statistics, boolean cut) throws IOException {
         while (!waiting.isEmpty() && (cut || waiting.size() >= mapping.lookahead())) {
             makeFirst();
         }
@@ -70,19 +60,15 @@ public final class BaseMaker implements Stage<Master> {
 
     private void makeFirst() throws IOException {
         Waiting first = waiting.remove();
-        Master master = first.master;
-        boolean cut = first.cut;
-        PredictionModel inverse = mapping.next(cut);
+        LuvFrame master = first.master;
+        PredictionModel inverse = mapping.next(first.cut);
         if (master == null) {
             return;
         }
         if (renderer == null) {
-            renderer = new BaseRenderer(workspace.geometry(), inverse.colour().table(), workspace.workers());
+            renderer =
+                    new BaseRenderer(master.luv().geometry(), inverse.colour().table(), workers);
         }
-        Planes exact = renderer.render(master.luv(), inverse);
-        YuvPicture picture = workspace.pictures().take(workspace.geometry(), workspace.bitDepth());
-        rounding.round(exact, cut || master.index() == 0, picture);
-        var targets = new FilterTargets(workspace.geometry(), master.index(), (plane, at) -> exact.plane(plane)[at]);
-        next.accept(new Base(master, picture, targets, cut, inverse));
+        rounder.accept(master, renderer.render(master.luv(), inverse), first.cut, inverse);
     }
 }

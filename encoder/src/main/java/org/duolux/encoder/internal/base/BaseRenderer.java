@@ -1,16 +1,17 @@
 package org.duolux.encoder.internal.base;
 
 import org.duolux.encoder.internal.kernel.EncoderKernels;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.kernel.Lookups;
-import org.duolux.format.internal.parallel.RowBuffers;
-import org.duolux.format.internal.parallel.Workers;
-import org.duolux.format.internal.predict.ColourTable;
-import org.duolux.format.internal.predict.CrossChannelPredictor;
-import org.duolux.format.internal.predict.PredictionModel;
-import org.duolux.format.internal.predict.Reconstruction;
-import org.duolux.format.internal.predict.ReconstructionFunction;
+import org.duolux.encoder.internal.mapping.Mapping;
+import org.duolux.format.internal.prediction.ColourTable;
+import org.duolux.format.internal.prediction.CrossChannelPredictor;
+import org.duolux.format.internal.prediction.PredictionModel;
+import org.duolux.format.internal.prediction.Reconstruction;
+import org.duolux.format.internal.prediction.ReconstructionFunction;
+import org.duolux.format.internal.support.Lookups;
+import org.duolux.format.internal.support.RowBuffers;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.Planes;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the 12-bit picture from which a {@link Mapping}'s model predicts the master: decoding, run backwards. */

@@ -1,6 +1,6 @@
 package org.duolux.encoder.internal.base;
 
-import org.duolux.format.internal.frame.Geometry;
+import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
 
 /** The 16x16 blocks over which QP offsets and the residual are chosen. Those at the right and bottom may be smaller. */

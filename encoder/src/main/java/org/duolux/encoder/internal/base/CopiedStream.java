@@ -2,7 +2,6 @@ package org.duolux.encoder.internal.base;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,9 +14,9 @@ import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.Planes;
 import org.duolux.format.internal.payload.SequenceHeader;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.Planes;
 import org.duolux.media.internal.ffmpeg.FfmpegEngine;
 import org.duolux.media.internal.video.Timeline;
 import org.duolux.media.internal.video.VideoProperties;
@@ -95,7 +94,7 @@ public final class CopiedStream implements Closeable {
 
     private static Demuxer demux(Path file) throws IOException {
         try {
-            return new FfmpegEngine().demux(Files.newByteChannel(file), file.toString());
+            return FfmpegEngine.demux(file);
         } catch (InvalidMediaException e) {
             throw new InvalidMediaException(
                     file.toString(), "only H.264 or HEVC in MP4, MKV or MPEG-TS can be copied; give it as --sdr");

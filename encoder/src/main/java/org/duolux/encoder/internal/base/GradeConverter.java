@@ -6,16 +6,16 @@ import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Matrix3;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.format.internal.colour.YCbCrMatrix;
-import org.duolux.format.internal.frame.ChromaUpsampler;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.frame.SignalFormat;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.kernel.Kernels;
-import org.duolux.format.internal.kernel.PredictionKernels;
-import org.duolux.format.internal.parallel.RowBuffers;
-import org.duolux.format.internal.parallel.Workers;
-import org.duolux.format.internal.predict.CrossChannelPredictor;
+import org.duolux.format.internal.prediction.CrossChannelPredictor;
+import org.duolux.format.internal.prediction.PredictionKernels;
+import org.duolux.format.internal.support.RowBuffers;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.ChromaUpsampler;
+import org.duolux.format.internal.support.frame.ColourKernels;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.Planes;
+import org.duolux.format.internal.support.frame.SignalFormat;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.duolux.media.internal.video.VideoProperties;
 
 /** Brings a grade's pictures to the base's format: 8-bit 4:2:0, limited range, the BT.709 matrix and even sides. */
@@ -105,7 +105,7 @@ final class GradeConverter {
         ChromaUpsampler.row(grade, 1, row, WORKING_BITS, in[1]);
         ChromaUpsampler.row(grade, 2, row, WORKING_BITS, in[2]);
         for (int plane = 0; plane < Geometry.PLANES; plane++) {
-            Kernels.COLOUR.mixToSteps(in[0], in[1], in[2], map, 4 * plane, Planes.MAX_CODE, out[plane], 0, width);
+            ColourKernels.CHOSEN.mixToSteps(in[0], in[1], in[2], map, 4 * plane, Planes.MAX_CODE, out[plane], 0, width);
             Arrays.fill(out[plane], width, geometry.width(), out[plane][width - 1]);
         }
     }

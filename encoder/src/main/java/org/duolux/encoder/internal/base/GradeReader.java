@@ -2,23 +2,25 @@ package org.duolux.encoder.internal.base;
 
 import java.io.IOException;
 import org.duolux.encoder.internal.pipeline.Base;
+import org.duolux.encoder.internal.pipeline.Buffers;
 import org.duolux.encoder.internal.pipeline.FilterTargets;
-import org.duolux.encoder.internal.pipeline.Master;
+import org.duolux.encoder.internal.pipeline.LuvFrame;
 import org.duolux.encoder.internal.pipeline.Stage;
-import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.internal.colour.YCbCrMatrix;
-import org.duolux.format.internal.frame.ChromaLayout;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.frame.YuvPicture;
 import org.duolux.format.internal.payload.SequenceHeader;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.ChromaLayout;
+import org.duolux.format.internal.support.frame.Planes;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.duolux.media.internal.FrameRange;
+import org.duolux.media.internal.input.SdrGrade;
 import org.duolux.media.internal.video.VideoInput;
 import org.duolux.media.internal.video.VideoProperties;
 
 /** Pairs each frame of the master with the same frame of the user's own SDR grade. */
-public final class GradeReader implements Stage<Master> {
-    private final Workspace workspace;
+public final class GradeReader implements Stage<LuvFrame> {
+    private final Buffers buffers;
     private final VideoInput grade;
     private final GradeConverter converter;
     private final Stage<Base> next;
@@ -27,11 +29,12 @@ public final class GradeReader implements Stage<Master> {
     private long gradeFrames;
 
     /** The grade stays the caller's to close. */
-    public GradeReader(Workspace workspace, VideoInput grade, FrameRange range, Stage<Base> next) throws IOException {
+    public GradeReader(VideoInput grade, FrameRange range, Buffers buffers, Workers workers, Stage<Base> next)
+            throws IOException {
         this.openEnded = range.last() == FrameRange.END;
-        this.workspace = workspace;
+        this.buffers = buffers;
         this.grade = grade;
-        this.converter = new GradeConverter(grade.properties(), workspace.geometry(), workspace.workers());
+        this.converter = new GradeConverter(grade.properties(), buffers.geometry(), workers);
         this.next = next;
         for (long skipped = grade.position(); skipped < range.first(); skipped++) {
             if (grade.read() == null) {
@@ -49,18 +52,18 @@ public final class GradeReader implements Stage<Master> {
     }
 
     @Override
-    public void accept(Master master) throws IOException {
+    public void accept(LuvFrame master) throws IOException {
         VideoInput.Frame frame = masterFrames++ == gradeFrames ? grade.read() : null;
         if (frame == null) {
             // The rest of the master is only counted, for the message.
-            workspace.planes().give(master.luv());
+            buffers.planes().give(master.luv());
             return;
         }
         gradeFrames++;
-        YuvPicture picture = workspace.pictures().take(workspace.geometry(), Byte.SIZE);
+        YuvPicture picture = buffers.pictures().take(buffers.geometry(), Byte.SIZE);
         converter.convert(frame.picture(), picture);
         var targets = new FilterTargets(
-                workspace.geometry(),
+                buffers.geometry(),
                 master.index(),
                 (plane, at) -> picture.sample(plane, at) << (Planes.BITS - Byte.SIZE));
         next.accept(new Base(master, picture, targets, false, null));
@@ -72,7 +75,7 @@ public final class GradeReader implements Stage<Master> {
             gradeFrames++;
         }
         if (gradeFrames != masterFrames) {
-            throw GradeChecks.lengthMismatch(grade.properties().name(), gradeFrames, masterFrames);
+            throw SdrGrade.lengthMismatch(grade.properties().name(), gradeFrames, masterFrames);
         }
         next.finish();
     }

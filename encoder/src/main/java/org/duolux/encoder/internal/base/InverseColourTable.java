@@ -7,9 +7,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.predict.ColourTable;
-import org.duolux.format.internal.predict.CrossChannelPredictor;
+import org.duolux.format.internal.prediction.ColourTable;
+import org.duolux.format.internal.prediction.CrossChannelPredictor;
+import org.duolux.format.internal.support.frame.Planes;
 
 /**
  * From u'v' to the scaled chroma for which a colour table's slice gives that u'v'. The slice is linear

@@ -3,9 +3,9 @@ package org.duolux.encoder.internal.base;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.duolux.encoder.internal.kernel.EncoderKernels;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.Planes;
+import org.duolux.format.internal.support.frame.YuvPicture;
 
 /** Turns the exact 12-bit base into the samples that are coded. */
 @FunctionalInterface

@@ -1,10 +1,10 @@
 package org.duolux.encoder.internal.base;
 
-import org.duolux.encoder.internal.analysis.Visibility;
 import org.duolux.encoder.internal.rate.Quality;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.predict.ReconstructionFunction;
+import org.duolux.encoder.internal.rate.Visibility;
+import org.duolux.format.internal.prediction.ReconstructionFunction;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.Planes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.duolux.encoder.internal.chunk;
 
 import java.util.function.Supplier;
 import org.duolux.encoder.EncoderSettings;
-import org.duolux.encoder.internal.pipeline.Handover;
+import org.duolux.encoder.internal.mapping.Handover;
 import org.duolux.format.LinearFrame;
 import org.duolux.format.LinearPicture;
 
@@ -13,12 +13,17 @@ final class HandedOverOperator implements EncoderSettings.ToneOperator {
     private final Handover handover;
     private long next;
 
-    /** @param first the frame that it is given first: negative where there is a lead-in */
-    HandedOverOperator(Supplier<EncoderSettings.ToneOperator> operators, Handover handover, long first) {
+    private HandedOverOperator(Supplier<EncoderSettings.ToneOperator> operators, Handover handover, long first) {
         this.own = operators.get();
         this.successor = operators.get();
         this.handover = handover;
         this.next = first;
+    }
+
+    /** @param first the frame that it is given first: negative where there is a lead-in */
+    static EncoderSettings.ToneOperator of(
+            Supplier<EncoderSettings.ToneOperator> operators, Handover handover, long first) {
+        return handover.equals(Handover.NONE) ? operators.get() : new HandedOverOperator(operators, handover, first);
     }
 
     @Override

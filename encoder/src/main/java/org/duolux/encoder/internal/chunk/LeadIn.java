@@ -1,10 +1,7 @@
 package org.duolux.encoder.internal.chunk;
 
-import java.io.IOException;
 import org.duolux.encoder.EncoderSettings;
-import org.duolux.encoder.internal.operator.Adaptation;
-import org.duolux.encoder.internal.operator.OperatorChoice;
-import org.duolux.encoder.internal.pipeline.Handover;
+import org.duolux.encoder.internal.mapping.Handover;
 import org.duolux.format.Rational;
 import org.duolux.media.internal.FrameRange;
 
@@ -15,8 +12,8 @@ import org.duolux.media.internal.FrameRange;
  * @param frames how many are mapped and thrown away; 0 where the base does not depend on other frames
  * @param fadeFrames the length of a {@link Handover}
  */
-record LeadIn(long frames, long fadeFrames) {
-    static final LeadIn NONE = new LeadIn(0, 0);
+public record LeadIn(long frames, long fadeFrames) {
+    public static final LeadIn NONE = new LeadIn(0, 0);
 
     /**
      * The default curve stands still for as long as it can, so only a cut wipes its memory. This reaches back to the
@@ -32,13 +29,13 @@ record LeadIn(long frames, long fadeFrames) {
     /** The cut detector halves the weight of a frame with each that follows, so it needs few. */
     private static final int DETECTOR_FRAMES = 8;
 
-    static LeadIn of(EncoderSettings settings, String toneMapper, Rational frameRate) throws IOException {
+    /** @param smoothingSeconds how far the statistics of the settings' operator, if any, lag behind the picture */
+    public static LeadIn of(EncoderSettings settings, double smoothingSeconds, Rational frameRate) {
         if (settings.layers() == 1 || settings.sdrGrade().isPresent()) {
             return NONE;
         }
         double seconds = settings.toneOperator().isPresent()
-                ? OPERATOR_SMOOTHINGS
-                        * Math.max(OperatorChoice.parse(toneMapper).smoothingSeconds(), Adaptation.USUAL_SECONDS)
+                ? OPERATOR_SMOOTHINGS * Math.max(smoothingSeconds, 1)
                 : CURVE_SECONDS;
         return new LeadIn((long) Math.ceil(seconds * frameRate.doubleValue()), (long)
                 Math.ceil(FADE_SECONDS * frameRate.doubleValue()));
@@ -50,7 +47,7 @@ record LeadIn(long frames, long fadeFrames) {
     }
 
     /** The first frame that is read for it. */
-    long firstRead(long first) {
+    public long firstRead(long first) {
         return frames == 0 ? first : Math.max(0, firstMapped(first) - DETECTOR_FRAMES);
     }
 

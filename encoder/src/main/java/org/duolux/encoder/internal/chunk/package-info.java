@@ -1,4 +1,4 @@
-/** Chunks: runs of a master's frames that are encoded apart, each from a keyframe, and joined without re-encoding. */
+/** What a chunk knows of the frames around it, so that its SDR picture meets its neighbours'. */
 @NullMarked
 package org.duolux.encoder.internal.chunk;
 

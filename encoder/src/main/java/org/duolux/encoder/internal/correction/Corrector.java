@@ -3,15 +3,17 @@ package org.duolux.encoder.internal.correction;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.internal.config.Tool;
+import org.duolux.encoder.internal.pipeline.Buffers;
 import org.duolux.encoder.internal.pipeline.Enhanced;
 import org.duolux.encoder.internal.pipeline.Finished;
 import org.duolux.encoder.internal.pipeline.Stage;
-import org.duolux.encoder.internal.pipeline.Tool;
-import org.duolux.encoder.internal.pipeline.Workspace;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.predict.Corrections;
-import org.duolux.format.internal.predict.Reconstruction;
+import org.duolux.format.internal.prediction.Corrections;
+import org.duolux.format.internal.prediction.Reconstruction;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.Planes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,16 +39,20 @@ public final class Corrector implements Stage<Enhanced> {
 
     private static final int UNLIMITED = Planes.MAX_CODE;
 
-    private final Workspace workspace;
+    private final boolean repairsEdges;
+    private final Buffers buffers;
+    private final Workers workers;
     private final Stage<Finished> next;
     private final int bound;
     private double spareBytes;
     private double lenience = 1;
 
-    public Corrector(Workspace workspace, Stage<Finished> next) {
-        this.workspace = workspace;
+    public Corrector(EncoderSettings settings, Buffers buffers, Workers workers, Stage<Finished> next) {
+        this.repairsEdges = Tool.EDGE_REPAIR.isIn(settings);
+        this.buffers = buffers;
+        this.workers = workers;
         this.next = next;
-        this.bound = Math.min(workspace.settings().maxError().orElse(UNLIMITED), UNLIMITED);
+        this.bound = Math.min(settings.maxError().orElse(UNLIMITED), UNLIMITED);
     }
 
     @Override
@@ -57,7 +63,7 @@ public final class Corrector implements Stage<Enhanced> {
         lenience = spareBytes < 0
                 ? Math.min(lenience * LENIENCE_STEP, MOST_LENIENCE)
                 : Math.max(lenience / LENIENCE_STEP, 1);
-        next.accept(picture.finish(corrections, workspace));
+        next.accept(picture.finish(corrections, buffers));
     }
 
     @Override
@@ -68,18 +74,18 @@ public final class Corrector implements Stage<Enhanced> {
     private byte @Nullable [] correct(Enhanced picture) {
         int ringing = (int) Math.ceil(
                 lenience * RINGING_CODES_PER_UNIT * picture.coded().quality().step());
-        RingingFinder finder = workspace.uses(Tool.EDGE_REPAIR) && ringing < bound && lenience < MOST_LENIENCE
+        RingingFinder finder = repairsEdges && ringing < bound && lenience < MOST_LENIENCE
                 ? new RingingFinder(picture.master().luv())
                 : null;
         RingingFinder edges = finder != null && finder.hasEdges() ? finder : null;
         if (edges == null && bound == UNLIMITED) {
             return null;
         }
-        Reconstruction rebuilt = workspace.reconstructions().take();
-        picture.rebuild(rebuilt, workspace.workers());
-        Planes levels = workspace.planes().take();
+        Reconstruction rebuilt = buffers.reconstructions().take();
+        picture.rebuild(rebuilt, workers);
+        Planes levels = buffers.planes().take();
         int[] steps = new int[Geometry.PLANES];
-        workspace.workers().forEach(Geometry.PLANES, plane -> {
+        workers.forEach(Geometry.PLANES, plane -> {
             int factor = plane == 0 ? 1 : CHROMA_FACTOR;
             short[] master = picture.master().luv().plane(plane);
             short[] decoded = rebuilt.luv().plane(plane);
@@ -101,8 +107,8 @@ public final class Corrector implements Stage<Enhanced> {
             }
         });
         byte[] bytes = Arrays.stream(steps).anyMatch(step -> step > 0) ? Corrections.toBytes(levels, steps) : null;
-        workspace.planes().give(levels);
-        workspace.reconstructions().give(rebuilt);
+        buffers.planes().give(levels);
+        buffers.reconstructions().give(rebuilt);
         return bytes;
     }
 }

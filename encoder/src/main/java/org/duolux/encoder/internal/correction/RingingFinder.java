@@ -2,10 +2,10 @@ package org.duolux.encoder.internal.correction;
 
 import java.util.function.IntConsumer;
 import org.duolux.encoder.internal.kernel.EncoderKernels;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.parallel.RowBuffers;
-import org.duolux.format.internal.predict.Corrections;
+import org.duolux.format.internal.prediction.Corrections;
+import org.duolux.format.internal.support.RowBuffers;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.Planes;
 
 /**
  * Finds ringing: errors in flat parts of the master that lie in or beside a block with a light's edge. Elsewhere either

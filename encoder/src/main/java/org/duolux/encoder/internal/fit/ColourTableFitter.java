@@ -1,16 +1,16 @@
 package org.duolux.encoder.internal.fit;
 
-import org.duolux.encoder.internal.analysis.Visibility;
 import org.duolux.encoder.internal.pipeline.Decoded;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.kernel.PredictionKernels;
-import org.duolux.format.internal.predict.ColourTable;
-import org.duolux.format.internal.predict.CrossChannelPredictor;
-import org.duolux.format.internal.predict.PredictionModel;
-import org.duolux.format.internal.predict.Reconstruction;
-import org.duolux.format.internal.predict.ReconstructionFunction;
+import org.duolux.encoder.internal.rate.Visibility;
+import org.duolux.format.internal.prediction.ColourTable;
+import org.duolux.format.internal.prediction.CrossChannelPredictor;
+import org.duolux.format.internal.prediction.PredictionKernels;
+import org.duolux.format.internal.prediction.PredictionModel;
+import org.duolux.format.internal.prediction.Reconstruction;
+import org.duolux.format.internal.prediction.ReconstructionFunction;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.Planes;
+import org.duolux.format.internal.support.frame.YuvPicture;
 
 /**
  * Adjusts the nodes of a colour table towards a picture by coordinate descent. A node moves only where the error that

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.duolux.encoder.internal.kernel.EncoderKernels;
 import org.duolux.encoder.internal.pipeline.FilterTargets;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.predict.RestorationFilter;
+import org.duolux.format.internal.prediction.RestorationFilter;
+import org.duolux.format.internal.support.frame.Planes;
+import org.duolux.format.internal.support.frame.YuvPicture;
 
 /**
  * Keeps one plane's restoration filter fitted by least squares to the last several pictures, and changes it only when

@@ -1,22 +1,26 @@
 package org.duolux.encoder.internal.fit;
 
 import java.util.List;
-import org.duolux.encoder.internal.analysis.CutDetector;
+import java.util.Set;
+import org.duolux.encoder.internal.config.Tool;
+import org.duolux.encoder.internal.mapping.ColourRendering;
+import org.duolux.encoder.internal.pipeline.Buffers;
 import org.duolux.encoder.internal.pipeline.Decoded;
-import org.duolux.encoder.internal.pipeline.Tool;
-import org.duolux.encoder.internal.pipeline.Workspace;
-import org.duolux.encoder.internal.tonemap.ColourRendering;
+import org.duolux.encoder.internal.rate.Visibility;
 import org.duolux.format.internal.colour.JndLuma;
 import org.duolux.format.internal.colour.Transfer;
-import org.duolux.format.internal.kernel.PredictionKernels;
 import org.duolux.format.internal.payload.CurveSyntax;
-import org.duolux.format.internal.predict.ColourTable;
-import org.duolux.format.internal.predict.CrossChannelPredictor;
-import org.duolux.format.internal.predict.Curve;
-import org.duolux.format.internal.predict.PredictionModel;
-import org.duolux.format.internal.predict.Reconstruction;
-import org.duolux.format.internal.predict.ReconstructionFunction;
-import org.duolux.format.internal.predict.RestorationFilter;
+import org.duolux.format.internal.prediction.ColourTable;
+import org.duolux.format.internal.prediction.CrossChannelPredictor;
+import org.duolux.format.internal.prediction.Curve;
+import org.duolux.format.internal.prediction.PredictionKernels;
+import org.duolux.format.internal.prediction.PredictionModel;
+import org.duolux.format.internal.prediction.Reconstruction;
+import org.duolux.format.internal.prediction.ReconstructionFunction;
+import org.duolux.format.internal.prediction.RestorationFilter;
+import org.duolux.format.internal.support.Pool;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.tone.internal.shot.CutDetector;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a model fitted to a base that we did not make, changing it only where the change pays for its bits. */
@@ -31,7 +35,9 @@ final class ModelFitter {
 
     private static final int PART_HEADER_BYTES = 2;
 
-    private final Workspace workspace;
+    private final Set<Tool> tools;
+    private final Pool<Reconstruction> pool;
+    private final Workers workers;
     private final ReconstructionFitter functions;
     private final ColourTableFitter tables;
     private final CrossChannelPredictor firstGuess = ColourRendering.asDisplayed();
@@ -42,12 +48,13 @@ final class ModelFitter {
 
     private boolean fitted;
 
-    ModelFitter(Workspace workspace) {
-        JndLuma fit = workspace.sequence().lumaFit();
-        this.workspace = workspace;
-        this.functions = new ReconstructionFitter(workspace.visibility());
-        this.tables = new ColourTableFitter(workspace.geometry(), workspace.visibility());
-        int spacingBits = workspace.isPublishedMethod() ? Curve.MIN_SPACING_BITS : KNOT_SPACING_BITS;
+    ModelFitter(Set<Tool> tools, JndLuma fit, Buffers buffers, Workers workers) {
+        this.tools = tools;
+        this.pool = buffers.reconstructions();
+        this.workers = workers;
+        this.functions = new ReconstructionFitter(Visibility.of(fit));
+        this.tables = new ColourTableFitter(buffers.geometry(), Visibility.of(fit));
+        int spacingBits = tools.contains(Tool.SPARSE_CURVE) ? KNOT_SPACING_BITS : Curve.MIN_SPACING_BITS;
         Curve display = Curve.sampling(
                 spacingBits,
                 bin -> fit.encode(100 * Transfer.BT709.decode((bin - PredictionKernels.BLACK) / (219.0 * 16))));
@@ -65,7 +72,7 @@ final class ModelFitter {
         boolean cut = cuts.isCut(picture.master().statistics());
         // Adjustments made for another shot would be sent again with every keyframe, to no purpose.
         model = new PredictionModel(filters, cut && key ? firstGuess : model.colour(), model.reconstruction());
-        Reconstruction out = workspace.reconstructions().take();
+        Reconstruction out = pool.take();
         predicted = null;
         for (int round = 0; round < (key ? KEYFRAME_ROUNDS : 1); round++) {
             predict(picture, out);
@@ -74,12 +81,12 @@ final class ModelFitter {
                     functions.fit(out.bins(), picture.master().luv().luma(), current);
             byte[] change = CurveSyntax.toBytes(fit.function().curve(), current.curve());
             if (!fitted
-                    || workspace.isPublishedMethod()
+                    || !tools.contains(Tool.SPARSE_CURVE)
                     || fit.gain() > errorPerBit * Byte.SIZE * (PART_HEADER_BYTES + change.length)) {
                 model = model.with(fit.function());
                 fitted = true;
             }
-            if (leadsGroup && workspace.uses(Tool.TABLE_FIT)) {
+            if (leadsGroup && tools.contains(Tool.TABLE_FIT)) {
                 predict(picture, out);
                 ColourTable table = tables.fit(picture, out, model, errorPerBit);
                 if (!table.equals(model.colour().table())) {
@@ -87,14 +94,14 @@ final class ModelFitter {
                 }
             }
         }
-        workspace.reconstructions().give(out);
+        pool.give(out);
         return model;
     }
 
     private void predict(Decoded picture, Reconstruction out) {
         if (!model.equals(predicted)) {
             predicted = model;
-            out.predict(picture.picture(), model, workspace.workers());
+            out.predict(picture.picture(), model, workers);
         }
     }
 }

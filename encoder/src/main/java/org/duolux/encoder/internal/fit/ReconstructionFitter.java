@@ -1,9 +1,9 @@
 package org.duolux.encoder.internal.fit;
 
 import java.util.Arrays;
-import org.duolux.encoder.internal.analysis.Visibility;
-import org.duolux.format.internal.predict.Curve;
-import org.duolux.format.internal.predict.ReconstructionFunction;
+import org.duolux.encoder.internal.rate.Visibility;
+import org.duolux.format.internal.prediction.Curve;
+import org.duolux.format.internal.prediction.ReconstructionFunction;
 
 /**
  * Fits the reconstruction function to a picture by least squares. With a knot in every bin this is the mean HDR luma of

@@ -1,12 +1,14 @@
 package org.duolux.encoder.internal.kernel;
 
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.kernel.Kernels;
-import org.duolux.format.internal.predict.CrossChannelPredictor;
+import java.lang.invoke.MethodHandles;
+import org.duolux.format.internal.prediction.CrossChannelPredictor;
+import org.duolux.format.internal.support.Kernels;
+import org.duolux.format.internal.support.frame.Planes;
 
 /** The encoder's loops over whole planes. The twin does the whole vectors and leaves the rest to these. */
 public class EncoderKernels {
-    public static final EncoderKernels CHOSEN = Kernels.choose(EncoderKernels.class, new EncoderKernels());
+    public static final EncoderKernels CHOSEN =
+            Kernels.choose(MethodHandles.lookup(), EncoderKernels.class, new EncoderKernels());
 
     /** Adding this to a float of magnitude under 2^22 leaves it, rounded, in the low bits. */
     static final float ROUNDER = 0x1.8p23f;
@@ -17,17 +19,6 @@ public class EncoderKernels {
     static final int LOWEST_CODE = 1;
 
     static final int HIGHEST_CODE = 254;
-
-    /** The largest sample in the high half and the smallest in the low. */
-    public int extremes(short[] samples, int from, int to) {
-        int min = Short.MAX_VALUE;
-        int max = 0;
-        for (int i = from; i < to; i++) {
-            min = Math.min(min, samples[i]);
-            max = Math.max(max, samples[i]);
-        }
-        return max << 16 | min;
-    }
 
     /** Multiplies each sample's distance from {@code zero} by its factor, and centres it on the neutral code. */
     public void scaleChroma(short[] chroma, int offset, int zero, float[] factors, int from, int to) {

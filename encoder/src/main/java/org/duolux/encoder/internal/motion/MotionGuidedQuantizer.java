@@ -3,10 +3,10 @@ package org.duolux.encoder.internal.motion;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.duolux.encoder.internal.base.Rounding;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.Planes;
+import org.duolux.format.internal.support.frame.YuvPicture;
 
 /**
  * Rounds each sample towards what the codec will predict for it, where that is within δ (Boitard 2014, eq. 7.4). Either

@@ -1,6 +1,6 @@
 package org.duolux.encoder.internal.motion;
 
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 
 /**
  * Block motion to a quarter of a pixel. Each block starts from the best of its neighbours' vectors and its own last

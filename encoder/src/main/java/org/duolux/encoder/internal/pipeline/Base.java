@@ -1,7 +1,7 @@
 package org.duolux.encoder.internal.pipeline;
 
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.predict.PredictionModel;
+import org.duolux.format.internal.prediction.PredictionModel;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param inverse the model that undoes the mapping, where we made the picture; null where it has to be fitted
  */
 public record Base(
-        Master master,
+        LuvFrame master,
         YuvPicture picture,
         FilterTargets targets,
         boolean cut,

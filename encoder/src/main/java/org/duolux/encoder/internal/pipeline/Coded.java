@@ -2,7 +2,7 @@ package org.duolux.encoder.internal.pipeline;
 
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.encoder.internal.rate.Quality;
-import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param base what was coded; null for a stream that came already coded
  */
-public record Coded(Master master, @Nullable Uncoded base, Packet packet, Quality quality) {
+public record Coded(LuvFrame master, @Nullable BaseSamples base, Packet packet, Quality quality) {
     public @Nullable YuvPicture sampleRows() {
         return base == null ? null : base.sampleRows();
     }

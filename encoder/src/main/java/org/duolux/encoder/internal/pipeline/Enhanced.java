@@ -1,9 +1,9 @@
 package org.duolux.encoder.internal.pipeline;
 
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.parallel.Workers;
 import org.duolux.format.internal.payload.ResidualPacket;
-import org.duolux.format.internal.predict.Reconstruction;
+import org.duolux.format.internal.prediction.Reconstruction;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.jspecify.annotations.Nullable;
 
 /** A picture with any residual: as decoded, and as the packet that travels with it. */
@@ -11,7 +11,7 @@ public record Enhanced(
         Predicted predicted,
         Reconstruction.@Nullable Residual residual,
         @Nullable ResidualPacket packet) {
-    public Master master() {
+    public LuvFrame master() {
         return predicted.master();
     }
 
@@ -24,13 +24,13 @@ public record Enhanced(
     }
 
     /** The picture as it goes into the file. Its samples go back to their pools. */
-    public Finished finish(byte @Nullable [] corrections, Workspace workspace) {
+    public Finished finish(byte @Nullable [] corrections, Buffers buffers) {
         YuvPicture base = predicted.decoded().picture();
         var finished = new Finished(this, base.fingerprint(), corrections);
-        workspace.planes().give(master().luv());
-        workspace.pictures().give(base);
+        buffers.planes().give(master().luv());
+        buffers.pictures().give(base);
         if (residual != null) {
-            workspace.pictures().give(residual.levels());
+            buffers.pictures().give(residual.levels());
         }
         return finished;
     }

@@ -1,7 +1,7 @@
 package org.duolux.encoder.internal.pipeline;
 
 import java.util.function.IntBinaryOperator;
-import org.duolux.format.internal.frame.Geometry;
+import org.duolux.format.internal.support.frame.Geometry;
 
 /** A scattering of a base picture's 12-bit samples from before rounding and coding: what the filter should restore. */
 public final class FilterTargets {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the stages after it on a thread of their own, behind a short queue. Their failure reaches the next caller. */

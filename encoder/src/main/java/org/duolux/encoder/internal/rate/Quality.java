@@ -1,7 +1,5 @@
 package org.duolux.encoder.internal.rate;
 
-import org.duolux.encoder.internal.analysis.Visibility;
-
 /** What a constant rate factor asks of the HDR picture, in the PU21 units of {@link Visibility}. */
 public record Quality(double crf) {
     /**

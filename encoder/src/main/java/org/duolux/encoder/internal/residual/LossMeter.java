@@ -1,21 +1,23 @@
 package org.duolux.encoder.internal.residual;
 
-import static org.duolux.encoder.internal.pipeline.Uncoded.ROW_STEP;
+import static org.duolux.encoder.internal.pipeline.BaseSamples.ROW_STEP;
 
 import java.util.Arrays;
-import org.duolux.encoder.internal.analysis.Visibility;
 import org.duolux.encoder.internal.base.BlockGrid;
 import org.duolux.encoder.internal.kernel.EncoderKernels;
+import org.duolux.encoder.internal.pipeline.Buffers;
 import org.duolux.encoder.internal.pipeline.Predicted;
-import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.rate.Quality;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.parallel.RowBuffers;
-import org.duolux.format.internal.predict.CrossChannelPredictor;
-import org.duolux.format.internal.predict.Reconstruction;
-import org.duolux.format.internal.predict.ReconstructionFunction;
+import org.duolux.encoder.internal.rate.Visibility;
+import org.duolux.format.internal.prediction.CrossChannelPredictor;
+import org.duolux.format.internal.prediction.Reconstruction;
+import org.duolux.format.internal.prediction.ReconstructionFunction;
+import org.duolux.format.internal.support.Pool;
+import org.duolux.format.internal.support.RowBuffers;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.Planes;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +45,9 @@ final class LossMeter {
     private static final int SLOPE_REACH = 48;
     private static final RowBuffers ROWS = new RowBuffers();
 
-    private final Workspace workspace;
+    private final Visibility visibility;
+    private final Pool<Reconstruction> pool;
+    private final Workers workers;
     private final Geometry geometry;
     private final BlockGrid grid;
     private final float[] lumaWeights = new float[Planes.CODES];
@@ -51,20 +55,22 @@ final class LossMeter {
     private final float[] noiseWeights = new float[Planes.CODES];
     private @Nullable ReconstructionFunction measured;
 
-    LossMeter(Workspace workspace) {
-        this.workspace = workspace;
-        this.geometry = workspace.geometry();
+    LossMeter(Visibility visibility, Buffers buffers, Workers workers) {
+        this.visibility = visibility;
+        this.pool = buffers.reconstructions();
+        this.workers = workers;
+        this.geometry = buffers.geometry();
         this.grid = BlockGrid.of(geometry);
         for (int code = 0; code < Planes.CODES; code++) {
-            lumaWeights[code] = square(workspace.visibility().perLumaCode(code));
-            chromaWeights[code] = square(workspace.visibility().perChromaCode(code));
+            lumaWeights[code] = square(visibility.perLumaCode(code));
+            chromaWeights[code] = square(visibility.perChromaCode(code));
         }
     }
 
     /** The loss of each block, as a mean over its pixels. */
     float[] measure(Predicted picture) {
-        Reconstruction prediction = workspace.reconstructions().take();
-        picture.predict(prediction, workspace.workers());
+        Reconstruction prediction = pool.take();
+        picture.predict(prediction, workers);
         weighNoise(picture.model().reconstruction());
         Planes master = picture.master().luv();
         float[] lumaWeight = grid.sampledMeans(master.luma(), lumaWeights);
@@ -73,7 +79,7 @@ final class LossMeter {
         float margin = NOISE_MARGIN
                 * Math.min(Math.max((float) picture.coded().quality().crf(), 0) / FINEST_BASE_CRF, 1);
         float[] loss = new float[grid.count()];
-        workspace.workers().forEach(grid.rows(), row -> {
+        workers.forEach(grid.rows(), row -> {
             float[][] errors = new float[2 * Geometry.PLANES][];
             for (int plane = 0; plane < Geometry.PLANES; plane++) {
                 errors[plane] = ROWS.floats(plane, grid.columns());
@@ -92,7 +98,7 @@ final class LossMeter {
                 loss[block] = Math.max(lumaLoss, 0) + CHROMA_SHARE * Math.max(chromaLoss, 0);
             }
         });
-        workspace.reconstructions().give(prediction);
+        pool.give(prediction);
         return loss;
     }
 
@@ -143,7 +149,7 @@ final class LossMeter {
         if (function.equals(measured)) {
             return;
         }
-        Visibility visibility = workspace.visibility();
+
         for (int bin = 0; bin < Planes.CODES; bin++) {
             float rise = visibility.units(function.at(Planes.clamp(bin + SLOPE_REACH)))
                     - visibility.units(function.at(Planes.clamp(bin - SLOPE_REACH)));

@@ -4,16 +4,21 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.base.BlockGrid;
+import org.duolux.encoder.internal.config.BaseFormat;
+import org.duolux.encoder.internal.config.Tool;
+import org.duolux.encoder.internal.pipeline.BaseSamples;
+import org.duolux.encoder.internal.pipeline.Buffers;
 import org.duolux.encoder.internal.pipeline.Coded;
 import org.duolux.encoder.internal.pipeline.Enhanced;
 import org.duolux.encoder.internal.pipeline.Predicted;
 import org.duolux.encoder.internal.pipeline.Stage;
-import org.duolux.encoder.internal.pipeline.Tool;
-import org.duolux.encoder.internal.pipeline.Uncoded;
-import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.rate.Quality;
-import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.encoder.internal.rate.Visibility;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a residual to the groups of pictures that need one. Each keyframe of the base starts it afresh. */
@@ -23,18 +28,24 @@ public final class ResidualCoder implements Stage<List<Predicted>> {
      */
     private static final int IDLE_STEP = 3;
 
-    private final Workspace workspace;
+    private final EncoderSettings settings;
+    private final Set<Tool> tools;
+    private final Buffers buffers;
+    private final Workers workers;
     private final Stage<Enhanced> next;
     private final LossMeter meter;
     private final RegionChooser regions;
     private final boolean[] everywhere;
     private @Nullable ResidualRun run;
 
-    public ResidualCoder(Workspace workspace, Stage<Enhanced> next) {
-        BlockGrid grid = BlockGrid.of(workspace.geometry());
-        this.workspace = workspace;
+    public ResidualCoder(EncoderSettings settings, Buffers buffers, Workers workers, Stage<Enhanced> next) {
+        BlockGrid grid = BlockGrid.of(buffers.geometry());
+        this.settings = settings;
+        this.tools = Tool.chosenBy(settings);
+        this.buffers = buffers;
+        this.workers = workers;
         this.next = next;
-        this.meter = new LossMeter(workspace);
+        this.meter = new LossMeter(Visibility.of(BaseFormat.lumaFit(settings)), buffers, workers);
         this.regions = new RegionChooser(grid);
         this.everywhere = new boolean[grid.count()];
         Arrays.fill(everywhere, true);
@@ -47,7 +58,7 @@ public final class ResidualCoder implements Stage<List<Predicted>> {
         for (Predicted picture : group) {
             YuvPicture rows = picture.coded().sampleRows();
             if (rows != null) {
-                workspace.sampleRows().give(rows);
+                buffers.sampleRows().give(rows);
             }
         }
         if (blocks == null || first.packet().key()) {
@@ -60,19 +71,19 @@ public final class ResidualCoder implements Stage<List<Predicted>> {
             return;
         }
         if (run == null) {
-            run = new ResidualRun(workspace, first.quality(), next);
+            run = new ResidualRun(settings, buffers, workers, first.quality(), next);
         }
         run.add(group, blocks);
     }
 
     private boolean @Nullable [] choose(List<Predicted> group, Quality quality) {
-        if (!workspace.uses(Tool.RESIDUAL)) {
+        if (!tools.contains(Tool.RESIDUAL)) {
             return null;
         }
-        if (!workspace.uses(Tool.REGIONS)) {
+        if (!tools.contains(Tool.REGIONS)) {
             return everywhere;
         }
-        Uncoded base = group.get(0).coded().base();
+        BaseSamples base = group.get(0).coded().base();
         boolean invertible = base != null && base.inverse() != null;
         int step = run == null && invertible ? IDLE_STEP : 1;
         List<float[]> losses = new ArrayList<>();

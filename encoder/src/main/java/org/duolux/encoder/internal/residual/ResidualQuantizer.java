@@ -3,19 +3,23 @@ package org.duolux.encoder.internal.residual;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.duolux.encoder.internal.analysis.Visibility;
+import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.base.BlockGrid;
-import org.duolux.encoder.internal.pipeline.Workspace;
+import org.duolux.encoder.internal.config.BaseFormat;
+import org.duolux.encoder.internal.config.Tool;
+import org.duolux.encoder.internal.pipeline.Buffers;
 import org.duolux.encoder.internal.rate.Quality;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.kernel.PredictionKernels;
-import org.duolux.format.internal.parallel.Workers;
-import org.duolux.format.internal.predict.Curve;
-import org.duolux.format.internal.predict.Reconstruction;
-import org.duolux.format.internal.predict.ReconstructionFunction;
-import org.duolux.format.internal.predict.ResidualSteps;
+import org.duolux.encoder.internal.rate.Visibility;
+import org.duolux.format.internal.prediction.Curve;
+import org.duolux.format.internal.prediction.PredictionKernels;
+import org.duolux.format.internal.prediction.Reconstruction;
+import org.duolux.format.internal.prediction.ReconstructionFunction;
+import org.duolux.format.internal.prediction.ResidualSteps;
+import org.duolux.format.internal.support.Pool;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.Planes;
+import org.duolux.format.internal.support.frame.YuvPicture;
 
 /**
  * Turns the prediction's error into an 8-bit picture, with a step for each bin of the base's luminance (Mantiuk 2006,
@@ -25,8 +29,8 @@ final class ResidualQuantizer {
     private static final int SPACING_BITS = 7;
     private static final int MAX_LEVEL = 127;
 
-    /** The published least step, in codes, whatever the bin. */
-    private static final int PUBLISHED_LEAST_STEP = 2;
+    /** The least step of Mantiuk 2006, in codes, whatever the bin. */
+    private static final int FIXED_LEAST_STEP = 2;
 
     /** A step that changes makes the residual jump, which costs bits; so it grows by more than it must, and stays. */
     private static final double GROWTH_MARGIN = 1.25;
@@ -39,7 +43,9 @@ final class ResidualQuantizer {
 
     private static final float MOST_QP_OFFSET = 12;
 
-    private final Workspace workspace;
+    private final boolean visibleSteps;
+    private final Pool<Planes> pool;
+    private final Workers workers;
     private final Geometry geometry;
     private final BlockGrid grid;
     private final Visibility visibility;
@@ -51,12 +57,14 @@ final class ResidualQuantizer {
     private final List<InvisibleNoiseFilter> noiseFilters;
 
     /** @param unitsPerLevel how visible the least step is */
-    ResidualQuantizer(Workspace workspace, double unitsPerLevel) {
-        double strength = workspace.settings().noiseFilter();
-        this.workspace = workspace;
-        this.geometry = workspace.geometry();
+    ResidualQuantizer(EncoderSettings settings, Buffers buffers, Workers workers, double unitsPerLevel) {
+        double strength = settings.noiseFilter();
+        this.visibleSteps = Tool.VISIBLE_STEPS.isIn(settings);
+        this.pool = buffers.planes();
+        this.workers = workers;
+        this.geometry = buffers.geometry();
         this.grid = BlockGrid.of(geometry);
-        this.visibility = workspace.visibility();
+        this.visibility = Visibility.of(BaseFormat.lumaFit(settings));
         this.unitsPerLevel = unitsPerLevel;
         this.noiseFilters = IntStream.range(0, strength > 0 ? Geometry.PLANES : 0)
                 .mapToObj(plane -> new InvisibleNoiseFilter(geometry.width(plane), geometry.height(plane), strength))
@@ -66,7 +74,7 @@ final class ResidualQuantizer {
     /** Counts a picture's greatest errors in the chosen blocks towards the next steps. */
     void findPeaks(Planes master, Reconstruction prediction, boolean[] blocks) {
         short[] bins = prediction.bins();
-        workspace.workers().forEach(Geometry.PLANES, plane -> {
+        workers.forEach(Geometry.PLANES, plane -> {
             short[] wanted = master.plane(plane);
             short[] predicted = prediction.luv().plane(plane);
             int[] peaks = plane == 0 ? lumaPeaks : chromaPeaks;
@@ -100,7 +108,7 @@ final class ResidualQuantizer {
         for (int knot = 0; knot < lumaSteps.length; knot++) {
             int peak = Math.max(lumaPeaks[knot], lumaPeaks[Math.max(knot - 1, 0)]);
             double least = unitsPerLevel / visibility.perLumaCode(function.at(Planes.clamp(knot << SPACING_BITS)));
-            lumaSteps[knot] = step(lumaSteps[knot], workspace.isPublishedMethod() ? PUBLISHED_LEAST_STEP : least, peak);
+            lumaSteps[knot] = step(lumaSteps[knot], visibleSteps ? least : FIXED_LEAST_STEP, peak);
         }
         double perChromaCode = Math.max(visibility.perChromaCode(function.at(Planes.CODES * 3 / 4)), Float.MIN_NORMAL);
         for (int plane = 1; plane < Geometry.PLANES; plane++) {
@@ -122,10 +130,10 @@ final class ResidualQuantizer {
 
     /** Fills {@code out} with the levels. */
     void quantize(Planes master, Reconstruction prediction, boolean[] blocks, ResidualSteps steps, YuvPicture out) {
-        Planes errors = workspace.planes().take();
+        Planes errors = pool.take();
         short[] bins = prediction.bins();
         short[] stepByBin = steps.luma().table();
-        workspace.workers().forEach(Geometry.PLANES, plane -> {
+        workers.forEach(Geometry.PLANES, plane -> {
             short[] in = errors.plane(plane);
             findErrors(plane, master.plane(plane), prediction.luv().plane(plane), blocks, in);
             byte[] levels = out.plane(plane);
@@ -140,7 +148,7 @@ final class ResidualQuantizer {
                 }
             });
         });
-        workspace.planes().give(errors);
+        pool.give(errors);
     }
 
     /** Offsets that undo the effect of the larger steps on the coding noise, each raised by {@code extra}. */
@@ -148,7 +156,7 @@ final class ResidualQuantizer {
         float[] squaredSteps = new float[Planes.CODES];
         for (int bin = 0; bin < Planes.CODES; bin++) {
             double visible = steps.luma().at(bin) * visibility.perLumaCode(function.at(bin));
-            double relative = workspace.isPublishedMethod() ? 1 : visible / (ResidualSteps.UNIT * unitsPerLevel);
+            double relative = visibleSteps ? visible / (ResidualSteps.UNIT * unitsPerLevel) : 1;
             squaredSteps[bin] = (float) (relative * relative);
         }
         float[] offsets = grid.sampledMeans(bins, squaredSteps);

@@ -12,18 +12,22 @@ import java.util.Objects;
 import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.base.BaseDecoder;
+import org.duolux.encoder.internal.config.Tool;
+import org.duolux.encoder.internal.pipeline.Buffers;
 import org.duolux.encoder.internal.pipeline.Enhanced;
 import org.duolux.encoder.internal.pipeline.Predicted;
 import org.duolux.encoder.internal.pipeline.Stage;
-import org.duolux.encoder.internal.pipeline.Workspace;
 import org.duolux.encoder.internal.rate.Quality;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.payload.ResidualPacket;
-import org.duolux.format.internal.predict.Reconstruction;
-import org.duolux.format.internal.predict.ResidualSteps;
+import org.duolux.format.internal.prediction.Reconstruction;
+import org.duolux.format.internal.prediction.ResidualSteps;
+import org.duolux.format.internal.support.Pool;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
+import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
 import org.duolux.media.internal.video.ColourTags;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +56,8 @@ final class ResidualRun implements Closeable {
     /** Below this rate factor the steps shrink instead, since an 8-bit codec cannot go finer than its own rounding. */
     private static final double LOWEST_CRF = 12;
 
-    private final Workspace workspace;
+    private final Pool<Reconstruction> pool;
+    private final Workers workers;
     private final Stage<Enhanced> next;
     private final Quality quality;
     private final ResidualQuantizer quantizer;
@@ -83,30 +88,29 @@ final class ResidualRun implements Closeable {
         }
     }
 
-    ResidualRun(Workspace workspace, Quality quality, Stage<Enhanced> next) throws IOException {
-        Quality wanted = workspace.isPublishedMethod() ? quality : quality.ofResidual();
-        Quality coded = workspace.isPublishedMethod()
-                ? new Quality(Math.max(wanted.crf(), 1))
-                : new Quality(Math.min(Math.max(wanted.crf(), LOWEST_CRF), 51));
-        this.workspace = workspace;
+    ResidualRun(EncoderSettings settings, Buffers buffers, Workers workers, Quality quality, Stage<Enhanced> next)
+            throws IOException {
+        boolean ownQuality = Tool.VISIBLE_STEPS.isIn(settings);
+        Quality wanted = ownQuality ? quality.ofResidual() : quality;
+        var coded = new Quality(Math.min(Math.max(wanted.crf(), ownQuality ? LOWEST_CRF : 1), 51));
+        this.pool = buffers.reconstructions();
+        this.workers = workers;
         this.next = next;
         this.quality = quality;
-        this.quantizer = new ResidualQuantizer(workspace, Quality.unitsPerCode(2) * wanted.step() / coded.step());
-        this.levels = new YuvPicture(workspace.geometry(), Byte.SIZE);
+        this.quantizer = new ResidualQuantizer(
+                settings, buffers, workers, Quality.unitsPerCode(2) * wanted.step() / coded.step());
+        this.levels = new YuvPicture(buffers.geometry(), Byte.SIZE);
         Map<String, String> parameters = new HashMap<>(PARAMETERS);
         parameters.put("crf", Double.toString(coded.crf()));
         var format = new CodedFormat(
-                VideoCodec.H264,
-                workspace.geometry(),
-                Byte.SIZE,
-                ColourTags.NONE,
-                workspace.settings().frameRate(),
-                Rational.ONE);
-        String preset = workspace.settings().preset() == EncoderSettings.Preset.FAST ? "veryfast" : "medium";
+                VideoCodec.H264, buffers.geometry(), Byte.SIZE, ColourTags.NONE, settings.frameRate(), Rational.ONE);
+        var effort = settings.preset() == EncoderSettings.Preset.FAST
+                ? CodecProfile.Effort.FAST
+                : CodecProfile.Effort.MEDIUM;
         // It has a third of the work of the base, and each thread holds more pictures.
-        int threads = Math.max(1, workspace.workers().threads() / 2);
-        this.encoder = new VideoEncoder(format, new VideoEncoder.Options(preset, true, parameters, threads, true));
-        this.decoder = BaseDecoder.openDecoder(workspace, VideoCodec.H264, new byte[0]);
+        int threads = Math.max(1, workers.threads() / 2);
+        this.encoder = new VideoEncoder(format, new VideoEncoder.Options(effort, true, parameters, threads, true));
+        this.decoder = BaseDecoder.openDecoder(VideoCodec.H264, new byte[0], settings, buffers.pictures());
     }
 
     /** Codes a group, given in decoding order. */
@@ -114,9 +118,9 @@ final class ResidualRun implements Closeable {
         List<Predicted> shown = group.stream()
                 .sorted(Comparator.comparingLong(picture -> picture.master().index()))
                 .toList();
-        Reconstruction prediction = workspace.reconstructions().take();
+        Reconstruction prediction = pool.take();
         for (Predicted picture : shown) {
-            picture.predict(prediction, workspace.workers());
+            picture.predict(prediction, workers);
             quantizer.findPeaks(picture.master().luv(), prediction, blocks);
         }
         ResidualSteps steps = quantizer.nextSteps(group.get(0).model().reconstruction());
@@ -132,13 +136,13 @@ final class ResidualRun implements Closeable {
             boolean anchor = i == shown.size() - 1 || i % (MAX_B_PICTURES + 1) == MAX_B_PICTURES;
             VideoEncoder.Type type =
                     starting && i == 0 ? VideoEncoder.Type.KEY : anchor ? VideoEncoder.Type.P : VideoEncoder.Type.B;
-            picture.predict(prediction, workspace.workers());
+            picture.predict(prediction, workers);
             quantizer.quantize(picture.master().luv(), prediction, blocks, steps, levels);
             float change = (float) (picture.coded().quality().crf() - quality.crf());
             float[] offsets = quantizer.qpOffsets(picture.model().reconstruction(), prediction.bins(), steps, change);
             encoder.encode(levels, picture.master().index(), type, offsets, this::attach);
         }
-        workspace.reconstructions().give(prediction);
+        pool.give(prediction);
     }
 
     /** Passes on every picture still held. */

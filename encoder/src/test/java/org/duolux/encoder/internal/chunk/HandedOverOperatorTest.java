@@ -37,7 +37,7 @@ class HandedOverOperatorTest {
 
     private static float[] brightness(FrameRange chunk) {
         int first = (int) (LEAD_IN.firstMapped(chunk.first()) - chunk.first());
-        var operator = new HandedOverOperator(HandedOverOperatorTest::counting, LEAD_IN.handover(chunk), first);
+        var operator = HandedOverOperator.of(HandedOverOperatorTest::counting, LEAD_IN.handover(chunk), first);
         float[] levels = new float[(int) chunk.countWithin(FrameRange.END)];
         for (int frame = first; frame < levels.length; frame++) {
             levels[Math.max(frame, 0)] = LinearFrame.copyOf(operator.map(Pictures.flat(1, 1, 0), frame == first))

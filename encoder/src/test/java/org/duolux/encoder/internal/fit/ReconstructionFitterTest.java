@@ -3,10 +3,10 @@ package org.duolux.encoder.internal.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.duolux.encoder.internal.analysis.Visibility;
+import org.duolux.encoder.internal.rate.Visibility;
 import org.duolux.format.internal.colour.JndLuma;
-import org.duolux.format.internal.predict.Curve;
-import org.duolux.format.internal.predict.ReconstructionFunction;
+import org.duolux.format.internal.prediction.Curve;
+import org.duolux.format.internal.prediction.ReconstructionFunction;
 import org.junit.jupiter.api.Test;
 
 class ReconstructionFitterTest {
@@ -18,7 +18,7 @@ class ReconstructionFitterTest {
         short[] bins = {160, 160, 160, 3200, 3200};
         short[] luma = {100, 102, 107, 1600, 2000};
         var start = new ReconstructionFunction(Curve.sampling(Curve.MIN_SPACING_BITS, bin -> 0));
-        ReconstructionFunction fitted = new ReconstructionFitter(new Visibility(JndLuma.CSF))
+        ReconstructionFunction fitted = new ReconstructionFitter(Visibility.of(JndLuma.CSF))
                 .fit(bins, luma, start)
                 .function();
         assertThat(fitted.at(160)).isEqualTo(103);

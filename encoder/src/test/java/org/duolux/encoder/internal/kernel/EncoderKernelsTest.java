@@ -18,9 +18,7 @@ class EncoderKernelsTest {
             short[][] columns = new short[2][ROOM];
             kernels.columnExtremes(
                     shorts(random, 0, 4095), 3, 203, 1 + random.nextInt(4), columns[0], columns[1], 0, count);
-            short[] spread = shorts(random, 1000, 1001);
-            spread[random.nextInt(count + 1)] = (short) Twins.value(random, 0, 4095);
-            return new Object[] {kernels.extremes(spread, 1, count), columns};
+            return columns;
         });
     }
 

@@ -2,40 +2,25 @@ package org.duolux.encoder.internal.kernel;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.I2S;
-import static jdk.incubator.vector.VectorOperators.MAX;
-import static jdk.incubator.vector.VectorOperators.MIN;
 import static jdk.incubator.vector.VectorOperators.S2B;
 import static jdk.incubator.vector.VectorOperators.S2F;
 import static jdk.incubator.vector.VectorOperators.S2I;
-import static org.duolux.format.internal.kernel.Lanes.AS_HALF_BYTES;
-import static org.duolux.format.internal.kernel.Lanes.AS_HALF_SHORTS;
-import static org.duolux.format.internal.kernel.Lanes.FLOATS;
-import static org.duolux.format.internal.kernel.Lanes.HALF_BYTES;
-import static org.duolux.format.internal.kernel.Lanes.HALF_SHORTS;
-import static org.duolux.format.internal.kernel.Lanes.INTS;
-import static org.duolux.format.internal.kernel.Lanes.SHORTS;
+import static org.duolux.format.internal.support.Lanes.AS_HALF_BYTES;
+import static org.duolux.format.internal.support.Lanes.AS_HALF_SHORTS;
+import static org.duolux.format.internal.support.Lanes.FLOATS;
+import static org.duolux.format.internal.support.Lanes.HALF_BYTES;
+import static org.duolux.format.internal.support.Lanes.HALF_SHORTS;
+import static org.duolux.format.internal.support.Lanes.INTS;
+import static org.duolux.format.internal.support.Lanes.SHORTS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.predict.CrossChannelPredictor;
+import org.duolux.format.internal.prediction.CrossChannelPredictor;
+import org.duolux.format.internal.support.frame.Planes;
 
 /** The twin of {@link EncoderKernels}. */
 public final class VectorEncoderKernels extends EncoderKernels {
-    @Override
-    public int extremes(short[] samples, int from, int to) {
-        ShortVector min = ShortVector.broadcast(SHORTS, Short.MAX_VALUE);
-        ShortVector max = ShortVector.zero(SHORTS);
-        int i = from;
-        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
-            ShortVector next = ShortVector.fromArray(SHORTS, samples, i);
-            min = min.min(next);
-            max = max.max(next);
-        }
-        int rest = super.extremes(samples, i, to);
-        return Math.max(max.reduceLanes(MAX), rest >> 16) << 16 | Math.min(min.reduceLanes(MIN), rest & 0xFFFF);
-    }
 
     @Override
     public void scaleChroma(short[] chroma, int offset, int zero, float[] factors, int from, int to) {

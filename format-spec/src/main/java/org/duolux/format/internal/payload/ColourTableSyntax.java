@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.duolux.format.internal.entropy.Contexts;
 import org.duolux.format.internal.entropy.RangeDecoder;
 import org.duolux.format.internal.entropy.RangeEncoder;
-import org.duolux.format.internal.predict.ChromaAxis;
-import org.duolux.format.internal.predict.ColourTable;
+import org.duolux.format.internal.prediction.ChromaAxis;
+import org.duolux.format.internal.prediction.ColourTable;
 
 /** Codes a colour table's slice, and adjustments to its nodes. */
 public final class ColourTableSyntax {

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import org.duolux.format.internal.entropy.Contexts;
 import org.duolux.format.internal.entropy.RangeDecoder;
 import org.duolux.format.internal.entropy.RangeEncoder;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.predict.Curve;
+import org.duolux.format.internal.prediction.Curve;
+import org.duolux.format.internal.support.frame.Planes;
 import org.jspecify.annotations.Nullable;
 
 /** Codes a curve's knots, or their change since the curve before, as first or second differences. */

@@ -2,7 +2,6 @@ package org.duolux.format.internal.payload;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32C;
 
@@ -23,24 +22,6 @@ public record Envelope(int counter, int fingerprint, List<Part> parts) {
         public Part(PartType type, byte[] body) {
             this(type.code(), body);
         }
-    }
-
-    public byte[] toBytes() {
-        int most = FIXED_BYTES
-                + parts.stream()
-                        .mapToInt(part -> 1 + MAX_LENGTH_BYTES + part.body().length)
-                        .sum();
-        ByteBuffer out = ByteBuffer.allocate(most).put((byte) counter).putInt(fingerprint);
-        for (Part part : parts) {
-            out.put((byte) part.type());
-            int length = part.body().length;
-            for (; length > 0x7F; length >>>= 7) {
-                out.put((byte) (length | 0x80));
-            }
-            out.put((byte) length).put(part.body());
-        }
-        out.putInt(crc(out.array(), out.position()));
-        return Arrays.copyOf(out.array(), out.position());
     }
 
     public static Envelope parse(byte[] payload) throws BadPayloadException {

@@ -5,8 +5,8 @@ import java.util.List;
 import org.duolux.format.internal.entropy.Contexts;
 import org.duolux.format.internal.entropy.RangeDecoder;
 import org.duolux.format.internal.entropy.RangeEncoder;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.predict.RestorationFilter;
+import org.duolux.format.internal.prediction.RestorationFilter;
+import org.duolux.format.internal.support.frame.Geometry;
 
 /** Codes, for each plane whose restoration filter has changed, the change in its threshold and weights. */
 final class FilterSyntax {

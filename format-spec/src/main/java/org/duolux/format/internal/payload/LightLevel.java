@@ -2,7 +2,7 @@ package org.duolux.format.internal.payload;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import org.duolux.format.internal.frame.Planes;
+import org.duolux.format.internal.support.frame.Planes;
 
 /**
  * The master's darkest, mean and brightest luminance, as luma codes. An encoder sends it again only when it has moved,

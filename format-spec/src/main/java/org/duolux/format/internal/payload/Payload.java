@@ -1,6 +1,6 @@
 package org.duolux.format.internal.payload;
 
-import org.duolux.format.internal.predict.Corrections;
+import org.duolux.format.internal.prediction.Corrections;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,13 +3,13 @@ package org.duolux.format.internal.payload;
 import java.util.List;
 import org.duolux.format.Limits;
 import org.duolux.format.internal.entropy.RangeDecoder;
-import org.duolux.format.internal.predict.ColourTable;
-import org.duolux.format.internal.predict.CrossChannelPredictor;
-import org.duolux.format.internal.predict.Curve;
-import org.duolux.format.internal.predict.PredictionModel;
-import org.duolux.format.internal.predict.ReconstructionFunction;
-import org.duolux.format.internal.predict.ResidualSteps;
-import org.duolux.format.internal.predict.RestorationFilter;
+import org.duolux.format.internal.prediction.ColourTable;
+import org.duolux.format.internal.prediction.CrossChannelPredictor;
+import org.duolux.format.internal.prediction.Curve;
+import org.duolux.format.internal.prediction.PredictionModel;
+import org.duolux.format.internal.prediction.ReconstructionFunction;
+import org.duolux.format.internal.prediction.ResidualSteps;
+import org.duolux.format.internal.prediction.RestorationFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Parses payloads in decoding order. After a fault it refuses every payload up to the next keyframe's. */

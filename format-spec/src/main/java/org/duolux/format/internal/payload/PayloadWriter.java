@@ -1,13 +1,19 @@
 package org.duolux.format.internal.payload;
 
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.CompositeByteBuf;
+import io.netty.buffer.Unpooled;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.duolux.format.internal.predict.ColourTable;
-import org.duolux.format.internal.predict.Curve;
-import org.duolux.format.internal.predict.PredictionModel;
-import org.duolux.format.internal.predict.ResidualSteps;
-import org.duolux.format.internal.predict.RestorationFilter;
+import java.util.zip.CRC32C;
+import org.duolux.format.internal.carriage.AccessUnits;
+import org.duolux.format.internal.prediction.ColourTable;
+import org.duolux.format.internal.prediction.Curve;
+import org.duolux.format.internal.prediction.PredictionModel;
+import org.duolux.format.internal.prediction.ResidualSteps;
+import org.duolux.format.internal.prediction.RestorationFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Turns payloads into bytes, in decoding order, leaving out each parameter that has not changed. */
@@ -15,7 +21,8 @@ public final class PayloadWriter {
     private @Nullable StreamState previous;
     private int counter;
 
-    public byte[] write(Payload payload) {
+    /** The caller releases the buffer, which holds views of the payload's own arrays. */
+    public ByteBuf write(Payload payload) {
         StreamState now = payload.parameters();
         StreamState before = payload.key() ? null : Objects.requireNonNull(previous, "a stream starts with a keyframe");
         List<Envelope.Part> parts = new ArrayList<>();
@@ -43,7 +50,27 @@ public final class PayloadWriter {
             parts.add(new Envelope.Part(PartType.LIGHT_LEVEL, now.light().toBytes()));
         }
         previous = new StreamState(now.sequence(), now.model(), steps, now.master(), now.light());
-        return new Envelope(counter++ & Envelope.COUNTER_MASK, payload.fingerprint(), parts).toBytes();
+        return seal(new Envelope(counter++ & Envelope.COUNTER_MASK, payload.fingerprint(), parts));
+    }
+
+    /** The inverse of {@link Envelope#parse}. */
+    public static ByteBuf seal(Envelope envelope) {
+        CompositeByteBuf out =
+                AccessUnits.POOL.compositeHeapBuffer(2 * envelope.parts().size() + 2);
+        out.addComponent(
+                true,
+                AccessUnits.POOL.heapBuffer().writeByte(envelope.counter()).writeInt(envelope.fingerprint()));
+        for (Envelope.Part part : envelope.parts()) {
+            ByteBuf head = AccessUnits.POOL.heapBuffer().writeByte(part.type());
+            int length = part.body().length;
+            for (; length > 0x7F; length >>>= 7) {
+                head.writeByte(length | 0x80);
+            }
+            out.addComponents(true, head.writeByte(length), Unpooled.wrappedBuffer(part.body()));
+        }
+        var crc = new CRC32C();
+        Arrays.stream(out.nioBuffers()).forEach(crc::update);
+        return out.addComponent(true, Unpooled.copyInt((int) crc.getValue()));
     }
 
     private static void addModel(List<Envelope.Part> parts, PredictionModel now, @Nullable PredictionModel before) {

@@ -1,8 +1,8 @@
 package org.duolux.format.internal.payload;
 
 import org.duolux.format.internal.entropy.RangeDecoder;
-import org.duolux.format.internal.kernel.PredictionKernels;
-import org.duolux.format.internal.predict.ResidualSteps;
+import org.duolux.format.internal.prediction.PredictionKernels;
+import org.duolux.format.internal.prediction.ResidualSteps;
 import org.jspecify.annotations.Nullable;
 
 /** Codes the two chroma steps and then the curve of luma steps. */

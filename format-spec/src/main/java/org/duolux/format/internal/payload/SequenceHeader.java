@@ -4,23 +4,31 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import org.duolux.format.Limits;
 import org.duolux.format.internal.colour.JndLuma;
-import org.duolux.format.internal.frame.ChromaLayout;
-import org.duolux.format.internal.frame.Orientation;
+import org.duolux.format.internal.support.frame.ChromaLayout;
+import org.duolux.format.internal.support.frame.Orientation;
 
 /**
  * What holds from one keyframe to the next.
  *
+ * @param version that of the format in which the stream is written
  * @param layers 2 where the base is a picture for viewing, 1 where it is not
  * @param width the stored picture's width; the base may be larger, by padding at the right and the bottom
  * @param orientation how the stored picture is turned for display
  */
 public record SequenceHeader(
-        int layers, int width, int height, JndLuma lumaFit, ChromaLayout chroma, Orientation orientation) {
+        int version, int layers, int width, int height, JndLuma lumaFit, ChromaLayout chroma, Orientation orientation) {
+    /** The newest version of the format. */
     public static final int VERSION = 1;
 
     private static final int BYTES = 6;
     private static final List<ChromaLayout> LAYOUTS =
             List.of(ChromaLayout.LEFT, ChromaLayout.CENTRE, ChromaLayout.TOP_LEFT, ChromaLayout.FULL);
+
+    /** A header in the newest version. */
+    public SequenceHeader(
+            int layers, int width, int height, JndLuma lumaFit, ChromaLayout chroma, Orientation orientation) {
+        this(VERSION, layers, width, height, lumaFit, chroma, orientation);
+    }
 
     /** Whether the format can signal this layout. */
     public static boolean supports(ChromaLayout layout) {
@@ -43,7 +51,7 @@ public record SequenceHeader(
                 | (orientation.mirrorY() ? 2 : 0)
                 | (orientation.mirrorX() ? 1 : 0);
         return ByteBuffer.allocate(BYTES)
-                .put((byte) VERSION)
+                .put((byte) version)
                 .putShort((short) width)
                 .putShort((short) height)
                 .put((byte) flags)
@@ -61,6 +69,7 @@ public record SequenceHeader(
         int height = BadPayloadException.checkRange("the height", in.getShort() & 0xFFFF, 1, limits.maxDimension());
         int flags = in.get() & 0xFF;
         return new SequenceHeader(
+                body[0],
                 BadPayloadException.checkRange("the number of layers", (flags >> 6) + 1, 1, 2),
                 width,
                 height,

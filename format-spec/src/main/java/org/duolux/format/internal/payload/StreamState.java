@@ -1,7 +1,7 @@
 package org.duolux.format.internal.payload;
 
-import org.duolux.format.internal.predict.PredictionModel;
-import org.duolux.format.internal.predict.ResidualSteps;
+import org.duolux.format.internal.prediction.PredictionModel;
+import org.duolux.format.internal.prediction.ResidualSteps;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,14 +12,15 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.duolux.format.Limits;
-import org.duolux.format.internal.frame.ChromaLayout;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.Planes;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.parallel.Workers;
-import org.duolux.format.internal.predict.ColourTable;
-import org.duolux.format.internal.predict.Corrections;
-import org.duolux.format.internal.predict.Reconstruction;
+import org.duolux.format.internal.carriage.AccessUnits;
+import org.duolux.format.internal.prediction.ColourTable;
+import org.duolux.format.internal.prediction.Corrections;
+import org.duolux.format.internal.prediction.Reconstruction;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.ChromaLayout;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.Planes;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.duolux.testing.Twins;
 import org.junit.jupiter.api.Test;
 
@@ -29,7 +30,7 @@ class PayloadTest {
     private final StreamState state = Models.next(new Random(7), null);
 
     private byte[] write(boolean key) {
-        return writer.write(new Payload(key, 42, state, null, null));
+        return AccessUnits.drain(writer.write(new Payload(key, 42, state, null, null)));
     }
 
     private static byte[] withPart(byte[] payload, Envelope.Part part) throws BadPayloadException {
@@ -38,7 +39,7 @@ class PayloadTest {
         parts.removeIf(other -> other.type() == part.type());
         parts.add(part);
         parts.sort(Comparator.comparingInt(Envelope.Part::type));
-        return new Envelope(envelope.counter(), envelope.fingerprint(), parts).toBytes();
+        return AccessUnits.drain(PayloadWriter.seal(new Envelope(envelope.counter(), envelope.fingerprint(), parts)));
     }
 
     @Property(tries = 60, seed = "1")
@@ -52,7 +53,7 @@ class PayloadTest {
                     random.nextBoolean(), Twins.value(random, -32, 32), random.nextInt(), Twins.bytes(random));
             var written = new Payload(
                     key, random.nextInt(), now, residual, random.nextBoolean() ? null : Twins.bytes(random));
-            Payload read = reader.read(writer.write(written));
+            Payload read = reader.read(AccessUnits.drain(writer.write(written)));
             assertThat(read.parameters()).isEqualTo(now);
             assertThat(read.key()).isEqualTo(key);
             assertThat(read.fingerprint()).isEqualTo(written.fingerprint());
@@ -134,7 +135,8 @@ class PayloadTest {
 
     @Test
     void aTableThatIsSentAgainIsNotMadeAgain() throws BadPayloadException {
-        byte[] key = new PayloadWriter().write(new Payload(true, 0, Models.next(new Random(1), null), null, null));
+        byte[] key = AccessUnits.drain(
+                new PayloadWriter().write(new Payload(true, 0, Models.next(new Random(1), null), null, null)));
         var reader = new PayloadReader(Limits.DEFAULT);
         ColourTable first = reader.read(key).parameters().model().colour().table();
         assertThat(reader.read(key).parameters().model().colour().table()).isSameAs(first);

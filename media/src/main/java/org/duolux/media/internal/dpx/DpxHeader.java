@@ -11,7 +11,7 @@ import org.duolux.format.internal.colour.Transfer;
 import org.duolux.media.internal.image.still.BadImageException;
 import org.duolux.media.internal.image.still.Chromaticities;
 import org.duolux.media.internal.image.still.CodeRange;
-import org.duolux.media.internal.image.still.Orientation;
+import org.duolux.media.internal.image.still.ScanOrder;
 import org.duolux.media.internal.image.still.StillInput;
 import org.duolux.media.internal.image.still.Tags;
 import org.jspecify.annotations.Nullable;
@@ -88,9 +88,9 @@ final class DpxHeader {
         return Math.max(bytes.getInt(ROW_PADDING), 0);
     }
 
-    Orientation orientation() {
+    ScanOrder orientation() {
         int code = bytes.getChar(ORIENTATION);
-        return code > 0b111 ? Orientation.TOP_DOWN : new Orientation((code & 4) != 0, (code & 1) != 0, (code & 2) != 0);
+        return code > 0b111 ? ScanOrder.TOP_DOWN : new ScanOrder((code & 4) != 0, (code & 1) != 0, (code & 2) != 0);
     }
 
     /** A letter for each of a pixel's samples, in the order in which {@link #packing()} gives them. */

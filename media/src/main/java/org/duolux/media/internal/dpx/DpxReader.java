@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.duolux.decoder.internal.display.CurveTable;
 import org.duolux.media.internal.InputOptions;
-import org.duolux.media.internal.image.still.Orientation;
 import org.duolux.media.internal.image.still.Raster;
+import org.duolux.media.internal.image.still.ScanOrder;
 import org.duolux.media.internal.image.still.Scratch;
 import org.duolux.media.internal.image.still.Still;
 import org.duolux.media.internal.image.still.StillInput;
@@ -63,7 +63,7 @@ public final class DpxReader implements StillReader {
             for (int i = 0; filmLog && i < samples.length; i++) {
                 samples[i] = FILM_LOG.apply(samples[i]);
             }
-            var run = new Orientation.Run(row, 0, columns);
+            var run = new ScanOrder.Run(row, 0, columns);
             for (int plane = 0; plane < Raster.CHANNELS; plane++) {
                 int first = components.length() == 1 ? 0 : components.indexOf("RGB".charAt(plane));
                 header.orientation().place(raster, plane, run, samples, first, components.length());

@@ -5,7 +5,7 @@ import java.nio.IntBuffer;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacketSideData;
 import org.bytedeco.ffmpeg.global.avcodec;
-import org.duolux.format.internal.frame.Orientation;
+import org.duolux.format.internal.support.frame.Orientation;
 
 /** An {@link Orientation} as the matrix of an MP4 track header: (x, y) is shown at (ax + cy, bx + dy). */
 final class DisplayMatrix {

@@ -2,13 +2,14 @@ package org.duolux.media.internal.ffmpeg;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avutil.AVRational;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.BytePointer;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.VideoCodec;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the libraries, and converts their errors and small values. */
@@ -75,7 +76,9 @@ final class Ffmpeg {
         packet.data().put(data);
     }
 
+    /** Our names for the codecs are FFmpeg's. */
     static int codecId(VideoCodec codec) {
-        return codec == VideoCodec.H264 ? avcodec.AV_CODEC_ID_H264 : avcodec.AV_CODEC_ID_HEVC;
+        return avcodec.avcodec_descriptor_get_by_name(codec.name().toLowerCase(Locale.ROOT))
+                .id();
     }
 }

@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVIndexEntry;
@@ -15,7 +16,7 @@ import org.duolux.decoder.internal.engine.Keyframe;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.InvalidMediaException;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.VideoCodec;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the H.264 or HEVC track of an MP4, MOV, MKV or MPEG-TS file. */
@@ -34,14 +35,15 @@ final class FfmpegDemuxer implements Demuxer {
         this.container = container;
         this.video = new VideoStream(container);
         AVCodecParameters codec = video.stream().codecpar();
-        if (codec.codec_id() != avcodec.AV_CODEC_ID_H264 && codec.codec_id() != avcodec.AV_CODEC_ID_HEVC) {
-            throw new InvalidMediaException(
-                    container.name(),
-                    "it is " + avcodec.avcodec_get_name(codec.codec_id()).getString()
-                            + " video; expected a Duolux file, which is H.264 or HEVC");
-        }
+        VideoCodec known = Stream.of(VideoCodec.values())
+                .filter(ours -> Ffmpeg.codecId(ours) == codec.codec_id())
+                .findFirst()
+                .orElseThrow(() -> new InvalidMediaException(
+                        container.name(),
+                        "it is " + avcodec.avcodec_get_name(codec.codec_id()).getString()
+                                + " video; expected a Duolux file, which is H.264 or HEVC"));
         this.track = new Track(
-                codec.codec_id() == avcodec.AV_CODEC_ID_H264 ? VideoCodec.H264 : VideoCodec.HEVC,
+                known,
                 Ffmpeg.bytes(codec.extradata(), codec.extradata_size()),
                 video.timeBase(),
                 video.frameRate(),

@@ -2,15 +2,22 @@ package org.duolux.media.internal.ffmpeg;
 
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.duolux.decoder.internal.engine.Demuxer;
 import org.duolux.decoder.internal.engine.Engine;
 import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.format.Limits;
-import org.duolux.format.internal.frame.PicturePool;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.support.frame.PicturePool;
 
 /** libavformat and libavcodec as the decoder's engine. */
 public final class FfmpegEngine implements Engine {
+    /** Opens a file's video track. */
+    public static Demuxer demux(Path file) throws IOException {
+        return new FfmpegEngine().demux(Files.newByteChannel(file), file.toString());
+    }
+
     @Override
     public Demuxer demux(SeekableByteChannel channel, String name) throws IOException {
         Container container = Container.open(channel, name, "a Duolux MP4, MKV or MPEG-TS file");

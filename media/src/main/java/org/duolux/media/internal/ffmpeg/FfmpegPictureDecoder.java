@@ -5,9 +5,9 @@ import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.format.Limits;
-import org.duolux.format.internal.frame.PicturePool;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.support.frame.PicturePool;
+import org.duolux.format.internal.support.frame.YuvPicture;
 
 /** libavcodec's H.264 and HEVC decoders. A tag travels through them as the time stamp. */
 final class FfmpegPictureDecoder implements PictureDecoder {

@@ -2,6 +2,7 @@ package org.duolux.media.internal.ffmpeg;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import org.duolux.media.internal.UsageException;
 
 /** The containers that can be written. */
 public enum MovieFormat {
@@ -22,6 +23,15 @@ public enum MovieFormat {
         this.movFlags = movFlags;
     }
 
+    /** The same as {@link #of}, but refusing a name that promises another container than would be written. */
+    public static MovieFormat named(Path file, boolean fragmented) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.equals("-") || name.matches("(?s).*\\.(webm|avi|ts|mxf|m3u8|mpd|y4m|pfs|exr|hdr|pfm|png|tiff?)")) {
+            throw new UsageException("cannot write a movie to '" + file + "': name an .mp4 or .mkv file");
+        }
+        return of(file, fragmented);
+    }
+
     /**
      * Matroska for a name that ends in {@code .mkv}, and else MP4.
      *
@@ -32,7 +42,7 @@ public enum MovieFormat {
             return fragmented ? FRAGMENTED_MP4 : MP4;
         }
         if (fragmented) {
-            throw new IllegalArgumentException("only MP4 can be fragmented, and " + file + " names an MKV file");
+            throw new UsageException("only MP4 can be fragmented, and " + file + " names an MKV file");
         }
         return MATROSKA;
     }

@@ -1,7 +1,10 @@
 package org.duolux.media.internal.ffmpeg;
 
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,18 +21,18 @@ import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.BytePointer;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.decoder.internal.engine.Ticks;
+import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.frame.Orientation;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.support.frame.Orientation;
 import org.duolux.media.internal.PendingFile;
 import org.duolux.media.internal.video.CodedFormat;
 import org.duolux.media.internal.video.ColourTags;
 import org.duolux.media.internal.video.StaticMetadata;
+import org.duolux.media.internal.video.VideoProperties;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a video track, and the sound that goes with it, to a file of a {@link MovieFormat}. */
 public final class MovieWriter implements Closeable {
-    private static final int HVC1 = 'h' | 'v' << 8 | 'c' << 16 | '1' << 24;
 
     /** Finer than this, a clock can place sound to within a tenth of a millisecond. */
     private static final int COARSEST_TIMESCALE = 10_000;
@@ -58,6 +61,15 @@ public final class MovieWriter implements Closeable {
         public Video(CodedFormat format, byte[] configuration, int timescale, Orientation orientation) {
             this(format, configuration, timescale, orientation, null);
         }
+
+        /** The track that holds a video's packets as they are, on a clock with the denominator of their time base. */
+        public static Video copying(Track packets, VideoProperties video) {
+            return new Video(
+                    video.codedAs(packets.codec()),
+                    packets.configuration(),
+                    packets.timeBase().denominator(),
+                    video.orientation());
+        }
     }
 
     /**
@@ -73,18 +85,11 @@ public final class MovieWriter implements Closeable {
         this.timeBase = new Rational(1, timescale);
     }
 
-    /** Writes the header of an MP4 file, or of an MKV file where the name says so. */
-    public static MovieWriter create(PendingFile file, Video video, @Nullable Audio audio) throws IOException {
-        return create(file, MovieFormat.of(file.target(), false), video, audio);
-    }
-
-    /** Writes the header. The caller commits the file after {@link #finish()}. */
-    public static MovieWriter create(PendingFile file, MovieFormat container, Video video, @Nullable Audio audio)
-            throws IOException {
-        return create(file, container, video, audio, null);
-    }
-
-    /** The same, with a text that {@link MovieComment} can read back. */
+    /**
+     * Writes the header. The caller commits the file after {@link #finish()}.
+     *
+     * @param comment a text that {@link MovieComment} can read back
+     */
     public static MovieWriter create(
             PendingFile file, MovieFormat container, Video video, @Nullable Audio audio, @Nullable String comment)
             throws IOException {
@@ -137,7 +142,10 @@ public final class MovieWriter implements Closeable {
         AVCodecParameters track = stream.codecpar();
         track.codec_type(avutil.AVMEDIA_TYPE_VIDEO)
                 .codec_id(Ffmpeg.codecId(format.codec()))
-                .codec_tag(format.codec() == VideoCodec.HEVC && container != MovieFormat.MATROSKA ? HVC1 : 0);
+                .codec_tag(
+                        container == MovieFormat.MATROSKA
+                                ? 0
+                                : tag(format.profile().sampleEntry()));
         track.width(format.geometry().width())
                 .height(format.geometry().height())
                 .sample_aspect_ratio(stream.sample_aspect_ratio());
@@ -152,15 +160,37 @@ public final class MovieWriter implements Closeable {
         }
     }
 
+    private static int tag(String fourLetters) {
+        return StandardCharsets.US_ASCII
+                .encode(fourLetters)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .getInt();
+    }
+
     /** Writes the next picture in decoding order. Its times are in ticks of the video's timescale. */
     public void write(Packet picture) throws IOException {
+        write(picture, Unpooled.wrappedBuffer(picture.data()));
+    }
+
+    /** The same with other bytes, which are released. They are copied once, into the muxer's own memory. */
+    public void write(Packet picture, ByteBuf accessUnit) throws IOException {
+        try {
+            int size = accessUnit.readableBytes();
+            avcodec.av_packet_unref(packet);
+            check(avcodec.av_new_packet(packet, size));
+            if (size > 0) {
+                accessUnit.readBytes(packet.data().capacity(size).asByteBuffer());
+            }
+        } finally {
+            accessUnit.release();
+        }
         if (picture.hidden() && container == MovieFormat.MATROSKA) {
             throw new IOException(file.target() + ": MKV cannot hide frames as the video's edit list does; write MP4");
         }
         if (audio != null) {
             audio.writeUntil(Ticks.toDuration(picture.decodeTime(), timeBase));
         }
-        Ffmpeg.fill(packet, picture.data());
+
         packet.stream_index(0)
                 .pts(picture.showTime())
                 .dts(picture.decodeTime())

@@ -1,5 +1,7 @@
 package org.duolux.media.internal.ffmpeg;
 
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,23 +16,19 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.Pointer;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.nal.NalFraming;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.AccessUnits;
+import org.duolux.format.internal.carriage.NalFraming;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.YuvPicture;
+import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
 import org.duolux.media.internal.video.ColourTags;
 import org.jspecify.annotations.Nullable;
 
-/** x264 or x265, in process. It gives Annex B access units, without the encoders' banners. */
+/** The library of a {@link CodecProfile}, in process. It gives Annex B access units, without any banner. */
 public final class VideoEncoder implements Closeable {
     /** The side of the blocks that {@code qpOffsets} cover. */
     public static final int BLOCK = 16;
-
-    /** x265 refuses a lower picture, and writes past its own buffers on a narrower one. */
-    public static final int LEAST_HEVC_WIDTH = 64;
-
-    public static final int LEAST_HEVC_HEIGHT = 16;
 
     /** The size of AVRegionOfInterest: its own size, four edges and a fraction. */
     private static final int REGION_BYTES = 7 * Integer.BYTES;
@@ -40,8 +38,6 @@ public final class VideoEncoder implements Closeable {
 
     /** What a pyramid of B pictures needs. x265's own decoding times are undefined for a clip shorter than this. */
     private static final int REORDER_DELAY = 2;
-
-    private static final int MAX_SYNC_LOOKAHEAD = 8;
 
     private final CodedFormat format;
     private final CodecSession session;
@@ -65,12 +61,15 @@ public final class VideoEncoder implements Closeable {
     /**
      * How to run the encoder.
      *
-     * @param preset one of x264's and x265's
-     * @param parameters their own, by name, such as {@code crf} and {@code keyint}
+     * @param parameters the library's own, by name, such as {@code crf} and {@code keyint}
      * @param inBandHeaders whether the parameter sets go before each keyframe, and not in {@link #configuration()}
      */
     public record Options(
-            String preset, boolean tunePsnr, Map<String, String> parameters, int threads, boolean inBandHeaders) {}
+            CodecProfile.Effort effort,
+            boolean tunePsnr,
+            Map<String, String> parameters,
+            int threads,
+            boolean inBandHeaders) {}
 
     /**
      * One coded picture.
@@ -88,18 +87,18 @@ public final class VideoEncoder implements Closeable {
 
     public VideoEncoder(CodedFormat format, Options options) throws IOException {
         Ffmpeg.load();
-        String name = format.codec() == VideoCodec.H264 ? "x264" : "x265";
+        String name = format.profile().library();
         Geometry size = format.geometry();
-        if (format.codec() == VideoCodec.HEVC
-                && (size.width() < LEAST_HEVC_WIDTH || size.height() < LEAST_HEVC_HEIGHT)) {
-            throw new IOException("x265 cannot code a picture of " + size + "; the least is 64x16");
+        Geometry least = format.profile().padded(size.width(), size.height(), size.chroma());
+        if (!least.equals(size)) {
+            throw new IOException(name + " cannot code a picture of " + size + "; it needs " + least);
         }
         this.format = format;
         this.framing = new NalFraming(format.codec(), 0);
         this.session = CodecSession.open(
                 avcodec.avcodec_find_encoder_by_name("lib" + name),
                 name + " encoder",
-                context -> configure(context, format, options, name));
+                context -> configure(context, format, options));
         session.frame
                 .format(session.context.pix_fmt())
                 .width(format.geometry().width())
@@ -107,7 +106,8 @@ public final class VideoEncoder implements Closeable {
         Ffmpeg.check(avutil.av_frame_get_buffer(session.frame, 0), "cannot allocate a frame");
     }
 
-    private static void configure(AVCodecContext context, CodedFormat format, Options options, String name) {
+    private static void configure(AVCodecContext context, CodedFormat format, Options options) {
+        CodecProfile profile = format.profile();
         Geometry geometry = format.geometry();
         ColourTags tags = format.tags();
         context.width(geometry.width())
@@ -123,27 +123,17 @@ public final class VideoEncoder implements Closeable {
             context.flags(context.flags() | avcodec.AV_CODEC_FLAG_GLOBAL_HEADER);
         }
         Map<String, String> parameters = new TreeMap<>(options.parameters());
-        if (format.codec() == VideoCodec.H264) {
-            // One more than x264's own rule, half as many again as processors: it shares them with our stages.
-            int threads = options.threads() == 1 ? 1 : options.threads() * 3 / 2 + 1;
-            context.thread_count(threads).thread_type(AVCodecContext.FF_THREAD_FRAME);
-            // Without this the same pictures can give different streams.
-            parameters.put("cpu-independent", "1");
-            // Its own choice is a whole run of B pictures, each of which holds a master in memory.
-            parameters.put("sync-lookahead", Integer.toString(Math.min(threads, MAX_SYNC_LOOKAHEAD)));
-        } else {
-            context.thread_count(0);
-            parameters.putAll(Map.of("log-level", "none", "info", "0", "pools", Integer.toString(options.threads())));
-        }
+        parameters.putAll(profile.commonParameters(options.threads()));
+        context.thread_count(profile.threadCount(options.threads())).thread_type(AVCodecContext.FF_THREAD_FRAME);
         Pointer own = context.priv_data();
-        avutil.av_opt_set(own, "preset", options.preset(), 0);
+        avutil.av_opt_set(own, "preset", profile.preset(options.effort()), 0);
         avutil.av_opt_set(own, "forced-idr", "1", 0);
         if (options.tunePsnr()) {
             avutil.av_opt_set(own, "tune", "psnr", 0);
         }
         avutil.av_opt_set(
                 own,
-                name + "-params",
+                profile.library() + "-params",
                 parameters.entrySet().stream().map(Object::toString).collect(Collectors.joining(":")),
                 0);
     }
@@ -211,12 +201,12 @@ public final class VideoEncoder implements Closeable {
         }
     }
 
-    /** x264 always writes its banner as SEI. x265 is told not to, so any SEI of its own was asked for. */
     private byte[] withoutBanner(byte[] accessUnit) {
-        List<ByteBuffer> units = framing.split(accessUnit);
-        units.removeIf(
-                unit -> format.codec() == VideoCodec.H264 && format.codec().isSei(unit.get(0)));
-        return framing.join(units);
+        List<ByteBuf> units = framing.split(accessUnit).stream()
+                .filter(unit -> !format.profile().isBanner(unit.get(0)))
+                .map(Unpooled::wrappedBuffer)
+                .toList();
+        return AccessUnits.drain(AccessUnits.join(framing, units));
     }
 
     @Override

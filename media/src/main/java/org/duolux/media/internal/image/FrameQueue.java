@@ -10,7 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.media.internal.image.still.Raster;
 import org.jspecify.annotations.Nullable;
 

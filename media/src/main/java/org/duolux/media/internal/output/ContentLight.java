@@ -3,7 +3,7 @@ package org.duolux.media.internal.output;
 import java.util.Arrays;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.internal.colour.Pq;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 
 /**
  * The light levels of CTA-861.3, from the largest channel of each pixel, clipped to PQ's range.

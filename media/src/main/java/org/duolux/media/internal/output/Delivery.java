@@ -5,7 +5,9 @@ import java.util.Set;
 import org.duolux.decoder.internal.display.PeakFit;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Transfer;
+import org.duolux.media.Output;
 import org.duolux.media.internal.MasterInfo;
+import org.duolux.media.internal.UsageException;
 import org.duolux.media.internal.video.ColourTags;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,26 @@ public record Delivery(
             throw new IllegalArgumentException("--crf is for an .mp4 or .mkv output, and must be from 0 to 51");
         }
         primaries = primaries != null ? primaries : usualPrimaries(output, format, transfer);
+    }
+
+    /** @throws UsageException if a value is out of range, or the format cannot honour it */
+    public static Delivery of(Output output) {
+        return UsageException.checking(() -> new Delivery(
+                output.name(),
+                output.format()
+                        .map(named -> OutputFormat.valueOf(named.name()))
+                        .orElseGet(() -> OutputFormat.named(output.name())),
+                output.transfer().map(named -> Transfer.valueOf(named.name())).orElse(null),
+                output.primaries().orElse(null),
+                output.nits().orElse(null),
+                output.peak().orElse(null),
+                output.crf().orElse(null),
+                output.overwrite()));
+    }
+
+    /** Whether it is HDR10, which states its light levels before its first picture. */
+    public boolean isHdr10() {
+        return format == OutputFormat.MOVIE && videoTransfer() == Transfer.PQ;
     }
 
     /** Image formats check their own. */

@@ -1,25 +1,20 @@
 package org.duolux.media.internal.output;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Objects;
-import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import org.duolux.decoder.internal.display.MappedPicture;
 import org.duolux.decoder.internal.display.PeakFit;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.LinearPicture;
-import org.duolux.format.internal.colour.Transfer;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.media.internal.ByteOutput;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterInfo;
+import org.duolux.media.internal.MasterOpener;
 import org.duolux.media.internal.MasterSource;
+import org.duolux.media.internal.Monitor;
 import org.duolux.media.internal.OutputOptions;
-import org.duolux.media.internal.PendingFile;
-import org.duolux.media.internal.RawSink;
 import org.duolux.media.internal.image.ImageSequenceSink;
 import org.jspecify.annotations.Nullable;
 
@@ -27,48 +22,26 @@ import org.jspecify.annotations.Nullable;
 public final class Outputs {
     private final Delivery delivery;
     private final Workers workers;
-    private final Consumer<String> notices;
-
-    /** Opens the frames, from the first, each time that it is called. */
-    @FunctionalInterface
-    public interface Source {
-        MasterSource open() throws IOException;
-    }
-
-    /** Starts to show the progress of one reading of the source. */
-    @FunctionalInterface
-    public interface Observer {
-        Pass start(String task, OptionalLong frames);
-    }
-
-    /** The progress of one reading. */
-    public interface Pass extends AutoCloseable {
-        /** One more frame is done. */
-        void step();
-
-        @Override
-        default void close() {}
-    }
+    private final Monitor monitor;
 
     @FunctionalInterface
     private interface FrameTask {
         void accept(MasterFrame frame) throws IOException;
     }
 
-    /** @param notices takes one line for each thing that the user should know, perhaps more than once */
-    public Outputs(Delivery delivery, Workers workers, Consumer<String> notices) {
+    public Outputs(Delivery delivery, Workers workers, Monitor monitor) {
         this.delivery = delivery;
         this.workers = workers;
-        this.notices = notices;
+        this.monitor = monitor;
     }
 
     /**
      * Writes every frame. The source is read once beforehand to find the peak that a fit starts from, and once for the
      * light levels that HDR10 states before its first picture.
      */
-    public void write(Source source, Observer observer) throws IOException {
+    public void write(MasterOpener source) throws IOException {
         Double peakNits = delivery.peakNits();
-        boolean hdr10 = delivery.format() == OutputFormat.MOVIE && delivery.videoTransfer() == Transfer.PQ;
+        boolean hdr10 = delivery.isHdr10();
         try (MasterSource frames = source.open()) {
             if (peakNits != null || hdr10) {
                 // An output that will be refused should be refused before the measuring.
@@ -76,41 +49,34 @@ public final class Outputs {
             }
             PeakFit fit = peakNits == null
                     ? null
-                    : new PeakFit(peakNits, measure(source, null, observer).maxNits());
-            ContentLight light = hdr10 ? measure(source, fit, observer) : ContentLight.NONE;
+                    : new PeakFit(peakNits, measure(source, null).maxNits());
+            ContentLight light = hdr10 ? measure(source, fit) : ContentLight.NONE;
             try (FrameSink sink = open(frames.info(), light)) {
-                read(frames, fit, observer.start("write", frames.info().frameCount()), sink::write);
+                read(frames, fit, "write", sink::write);
                 sink.finish();
             }
         }
     }
 
-    private ContentLight measure(Source source, @Nullable PeakFit fit, Observer observer) throws IOException {
+    private ContentLight measure(MasterOpener source, @Nullable PeakFit fit) throws IOException {
         var light = new AtomicReference<>(ContentLight.NONE);
         try (MasterSource frames = source.open()) {
             read(
                     frames,
                     fit,
-                    observer.start("measure", frames.info().frameCount()),
+                    "measure",
                     frame -> light.accumulateAndGet(ContentLight.of(frame.picture(), workers), ContentLight::and));
         }
         return Objects.requireNonNull(light.get());
     }
 
-    private void read(MasterSource frames, @Nullable PeakFit fit, Pass pass, FrameTask task) throws IOException {
+    private void read(MasterSource frames, @Nullable PeakFit fit, String name, FrameTask task) throws IOException {
         MasterInfo info = frames.info();
-        long count = 0;
-        try (pass) {
-            for (MasterFrame frame = frames.read(); frame != null; frame = frames.read()) {
-                LinearPicture picture = MappedPicture.inPrimaries(frame.picture(), delivery.primariesFor(info));
-                checkSize(info, count++, picture);
-                task.accept(new MasterFrame(fit == null ? picture : fit.apply(picture), frame.time()));
-                pass.step();
-            }
-        }
-        if (count == 0) {
-            throw new InvalidMediaException(info.name(), "it holds no frames");
-        }
+        frames.forEach(monitor, name, (index, frame) -> {
+            LinearPicture picture = MappedPicture.inPrimaries(frame.picture(), delivery.primariesFor(info));
+            checkSize(info, index, picture);
+            task.accept(new MasterFrame(fit == null ? picture : fit.apply(picture), frame.time()));
+        });
     }
 
     /** Joined files may differ in size, which only a format with a header for each frame can follow. */
@@ -138,21 +104,7 @@ public final class Outputs {
                 FrameSink.untimed(new RawSink(ByteOutput.open(delivery.output(), delivery.overwrite()), options));
             case PFS -> FrameSink.untimed(StreamSink.pfs(delivery, options));
             case Y4M -> FrameSink.untimed(StreamSink.y4m(delivery, info, workers));
-            case MOVIE -> openMovie(info, light);
+            case MOVIE -> new MovieSink(delivery, info, light, workers, monitor);
         };
-    }
-
-    private FrameSink openMovie(MasterInfo info, ContentLight light) throws IOException {
-        PendingFile file = PendingFile.create(Path.of(delivery.output()), delivery.overwrite());
-        Geometry coded = MovieSink.geometry(info);
-        if (coded.width() != info.width() || coded.height() != info.height()) {
-            notices.accept(delivery.output() + ": the picture is padded to " + coded + ", as HEVC needs");
-        }
-        try {
-            return new MovieSink(file, delivery, info, light, workers);
-        } catch (IOException | RuntimeException e) {
-            file.close();
-            throw e;
-        }
     }
 }

@@ -6,8 +6,8 @@ import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.image.still.BadImageException;
-import org.duolux.media.internal.image.still.Orientation;
 import org.duolux.media.internal.image.still.Raster;
+import org.duolux.media.internal.image.still.ScanOrder;
 import org.duolux.media.internal.image.still.Scratch;
 import org.duolux.media.internal.image.still.Still;
 import org.duolux.media.internal.image.still.StillInput;
@@ -85,7 +85,7 @@ public final class PfmReader implements StillReader {
         for (int y = 0; y < raster.height(); y++) {
             input.readFully(bytes, 0, count * Float.BYTES);
             floats.get(0, samples, 0, count);
-            Orientation.BOTTOM_UP.placeRow(raster, y, samples, channels);
+            ScanOrder.BOTTOM_UP.placeRow(raster, y, samples, channels);
         }
     }
 }

@@ -13,8 +13,8 @@ import javax.imageio.stream.FileImageInputStream;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.image.still.BadImageException;
 import org.duolux.media.internal.image.still.CodeRange;
-import org.duolux.media.internal.image.still.Orientation;
 import org.duolux.media.internal.image.still.Raster;
+import org.duolux.media.internal.image.still.ScanOrder;
 import org.duolux.media.internal.image.still.Scratch;
 import org.duolux.media.internal.image.still.Still;
 import org.duolux.media.internal.image.still.StillInput;
@@ -81,7 +81,7 @@ public final class PngReader implements StillReader {
                         : (palette.getRGB(codes[i / channels]) >> ((channels - 1 - i % channels) * Byte.SIZE)) & 0xff;
             }
             range.normalize(samples, samples.length);
-            Orientation.TOP_DOWN.placeRow(raster, y, samples, channels);
+            ScanOrder.TOP_DOWN.placeRow(raster, y, samples, channels);
         }
     }
 }

@@ -10,8 +10,8 @@ import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.media.internal.image.still.BadImageException;
 import org.duolux.media.internal.image.still.Chromaticities;
-import org.duolux.media.internal.image.still.Orientation;
 import org.duolux.media.internal.image.still.Raster;
+import org.duolux.media.internal.image.still.ScanOrder;
 import org.duolux.media.internal.image.still.StillInput;
 import org.duolux.media.internal.image.still.Tags;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param exposures for each channel, what its samples have been multiplied by since they were absolute
  */
-record RadianceHeader(int columns, int rows, Orientation orientation, Tags tags, double[] exposures) {
+record RadianceHeader(int columns, int rows, ScanOrder orientation, Tags tags, double[] exposures) {
     /** RGBE holds W/sr/m², and Radiance takes white light to give this many lumens a watt. XYZE holds cd/m². */
     static final double LUMENS_PER_WATT = 179;
 
@@ -51,7 +51,7 @@ record RadianceHeader(int columns, int rows, Orientation orientation, Tags tags,
         limits.checkSize("", columns, rows);
         // Y grows upwards, and the axis named first is the one that changes from row to row.
         boolean transposed = size.group(2).equals("X");
-        var orientation = new Orientation(
+        var orientation = new ScanOrder(
                 transposed,
                 size.group(transposed ? 1 : 4).equals("-"),
                 size.group(transposed ? 4 : 1).equals("+"));

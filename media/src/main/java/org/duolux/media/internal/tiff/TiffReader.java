@@ -6,8 +6,8 @@ import java.util.List;
 import org.duolux.format.Limits;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.image.still.BadImageException;
-import org.duolux.media.internal.image.still.Orientation;
 import org.duolux.media.internal.image.still.Raster;
+import org.duolux.media.internal.image.still.ScanOrder;
 import org.duolux.media.internal.image.still.Scratch;
 import org.duolux.media.internal.image.still.Still;
 import org.duolux.media.internal.image.still.StillInput;
@@ -24,15 +24,15 @@ public final class TiffReader implements StillReader {
     private static final int SLACK_BYTES = 1024;
 
     /** By the value of the field, from 1. */
-    private static final List<Orientation> ORIENTATIONS = List.of(
-            Orientation.TOP_DOWN,
-            new Orientation(false, true, false),
-            new Orientation(false, true, true),
-            Orientation.BOTTOM_UP,
-            new Orientation(true, false, false),
-            new Orientation(true, true, false),
-            new Orientation(true, true, true),
-            new Orientation(true, false, true));
+    private static final List<ScanOrder> ORIENTATIONS = List.of(
+            ScanOrder.TOP_DOWN,
+            new ScanOrder(false, true, false),
+            new ScanOrder(false, true, true),
+            ScanOrder.BOTTOM_UP,
+            new ScanOrder(true, false, false),
+            new ScanOrder(true, true, false),
+            new ScanOrder(true, true, true),
+            new ScanOrder(true, false, true));
 
     private final SegmentDecompressor decompressor = new SegmentDecompressor();
     private final Scratch stored = new Scratch();
@@ -46,7 +46,7 @@ public final class TiffReader implements StillReader {
     /** The image of one directory. */
     private final class Image {
         final Segments segments;
-        final Orientation orientation;
+        final ScanOrder orientation;
         final Tags tags;
         private final StillInput input;
         private final int compression;
@@ -150,7 +150,7 @@ public final class TiffReader implements StillReader {
 
         private void place(float[] samples, int segment, int row, Raster raster) {
             int left = segments.left(segment);
-            var run = new Orientation.Run(
+            var run = new ScanOrder.Run(
                     segments.top(segment) + row, left, Math.min(segments.width(), segments.columns() - left));
             int firstPlane = segment / segments.perPlane();
             for (int i = 0; i < Math.min(colours, layout.floatsPerPixel()); i++) {

@@ -44,7 +44,7 @@ public record ColourTags(int primaries, int transfer, int matrix, boolean fullRa
     }
 
     /** The matrix that goes with some primaries where nothing says otherwise. */
-    static YCbCrMatrix usualMatrix(Primaries primaries) {
+    public static YCbCrMatrix usualMatrix(Primaries primaries) {
         return primaries.equals(Primaries.BT709) ? YCbCrMatrix.BT709 : YCbCrMatrix.BT2020;
     }
 

@@ -2,9 +2,9 @@ package org.duolux.media.internal.video;
 
 import java.util.OptionalLong;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.Orientation;
-import org.duolux.format.internal.nal.VideoCodec;
+import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.Orientation;
 
 /**
  * A video, as its container and its first picture describe it. Sizes and the pixel aspect are as stored.

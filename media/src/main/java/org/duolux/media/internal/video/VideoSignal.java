@@ -6,10 +6,10 @@ import org.duolux.decoder.internal.display.SignalEncoder;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Transfer;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.parallel.RowBuffers;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.RowBuffers;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.YuvPicture;
 
 /** Linear light to 10-bit limited-range 4:2:0 Y'CbCr under PQ or HLG (BT.2100, non-constant luminance). */
 public final class VideoSignal {

@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.frame.ChromaLayout;
-import org.duolux.format.internal.frame.Geometry;
+import org.duolux.format.internal.support.frame.ChromaLayout;
+import org.duolux.format.internal.support.frame.Geometry;
 
 /** The first line of a YUV4MPEG2 stream. The format has no colour tags but the range. */
 record Y4mHeader(

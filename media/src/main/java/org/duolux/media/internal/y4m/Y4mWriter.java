@@ -5,8 +5,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.YuvPicture;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.duolux.media.internal.ByteOutput;
 
 /** Writes 4:2:0 pictures of over 8 bits, in limited range, as YUV4MPEG2. */

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
 import org.duolux.format.internal.colour.Transfer;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.image.still.BadImageException;

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.duolux.format.LinearFrame;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.colour.Transfer;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.media.internal.OutputOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -19,7 +19,7 @@ import org.duolux.format.LinearFrame;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.InputOptions;
 import org.junit.jupiter.api.Test;

@@ -21,7 +21,7 @@ import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.colour.Transfer;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterFrame;

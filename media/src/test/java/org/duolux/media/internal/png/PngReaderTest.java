@@ -18,7 +18,7 @@ import org.duolux.format.LinearFrame;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Pq;
 import org.duolux.format.internal.colour.Transfer;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.image.Pictures;

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.duolux.format.Limits;
+import org.duolux.media.internal.input.Videos;
 import org.duolux.testing.Programs;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,8 +44,8 @@ class VideoInputTest {
         Programs.run(
                 "ffmpeg",
                 Stream.concat(Stream.of(line.split(" ", -1)), Stream.of(file)).toArray());
-        try (VideoInput whole = VideoInput.open(file, 1, Limits.DEFAULT);
-                VideoInput late = VideoInput.openNear(file, WANTED, 2, Limits.DEFAULT)) {
+        try (VideoInput whole = Videos.open(file, 1, Limits.DEFAULT);
+                VideoInput late = Videos.openNear(file, WANTED, 2, Limits.DEFAULT)) {
             assertThat(late.position()).isBetween(mustSeek ? WANTED : 0L, (long) WANTED);
             List<String> all = rest(whole);
             assertThat(all.subList((int) late.position(), all.size()))

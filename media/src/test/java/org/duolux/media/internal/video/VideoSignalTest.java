@@ -7,10 +7,10 @@ import java.util.List;
 import org.duolux.format.LinearFrame;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Transfer;
-import org.duolux.format.internal.frame.ChromaLayout;
-import org.duolux.format.internal.frame.Geometry;
-import org.duolux.format.internal.frame.YuvPicture;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.ChromaLayout;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.duolux.testing.Pictures;
 import org.junit.jupiter.api.Test;
 

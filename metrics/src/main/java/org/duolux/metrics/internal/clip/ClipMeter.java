@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.metrics.internal.measure.DeltaEItp;
 import org.duolux.metrics.internal.measure.Flicker;
 import org.duolux.metrics.internal.measure.HdrVqm;

@@ -3,7 +3,7 @@ package org.duolux.metrics.internal.clip;
 import java.util.HashMap;
 import java.util.Map;
 import org.duolux.format.LinearPicture;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.metrics.internal.plane.Plane;
 import org.duolux.metrics.internal.plane.TabulatedCurve;
 import org.jspecify.annotations.Nullable;

@@ -8,6 +8,7 @@ import org.duolux.format.InvalidMediaException;
 import org.duolux.format.LinearPicture;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterInfo;
+import org.duolux.media.internal.MasterOpener;
 import org.duolux.media.internal.MasterSource;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public final class ClipPair implements Closeable {
     }
 
     /** Opens both clips. */
-    public static ClipPair open(Clip reference, Clip test) throws IOException {
+    public static ClipPair open(MasterOpener reference, MasterOpener test) throws IOException {
         ClipPair pair = openBoth(reference, test);
         OptionalLong referenceFrames = pair.reference().frameCount();
         OptionalLong testFrames = pair.test().frameCount();
@@ -36,7 +37,7 @@ public final class ClipPair implements Closeable {
         return openBoth(reference, test);
     }
 
-    private static ClipPair openBoth(Clip reference, Clip test) throws IOException {
+    private static ClipPair openBoth(MasterOpener reference, MasterOpener test) throws IOException {
         MasterSource first = reference.open();
         try {
             return new ClipPair(first, test.open());

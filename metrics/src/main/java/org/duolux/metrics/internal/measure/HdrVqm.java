@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.colour.Pu21;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.metrics.internal.fourier.ComplexPlane;
 import org.duolux.metrics.internal.fourier.Fft2d;
 import org.duolux.metrics.internal.fourier.Filter;
@@ -88,7 +88,7 @@ public final class HdrVqm {
         for (int y = 0; y < HEIGHT; y++) {
             System.arraycopy(units.samples(), y * WIDTH, picture.re()[y], 0, WIDTH);
         }
-        ComplexPlane spectrum = fft.newSpectrum();
+        ComplexPlane spectrum = fft.newPicture();
         fft.forward(picture, spectrum);
         return spectrum;
     }

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Matrix3;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.metrics.internal.plane.Plane;
 import org.duolux.metrics.internal.plane.StripSum;
 import org.duolux.metrics.internal.plane.TabulatedCurve;

@@ -2,7 +2,7 @@ package org.duolux.metrics.internal.measure;
 
 import org.duolux.format.LinearPicture;
 import org.duolux.format.internal.colour.Pu21;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.metrics.internal.plane.Plane;
 import org.duolux.metrics.internal.plane.TabulatedCurve;
 

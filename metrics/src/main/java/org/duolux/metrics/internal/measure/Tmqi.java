@@ -1,6 +1,6 @@
 package org.duolux.metrics.internal.measure;
 
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.metrics.internal.plane.Plane;
 import org.duolux.metrics.internal.plane.Resampling;
 import org.duolux.metrics.internal.plane.SlidingWindow;

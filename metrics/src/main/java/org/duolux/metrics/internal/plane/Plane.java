@@ -2,7 +2,7 @@ package org.duolux.metrics.internal.plane;
 
 import org.duolux.format.LinearPicture;
 import org.duolux.format.internal.colour.Matrix3;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 
 /**
  * One channel of a picture.

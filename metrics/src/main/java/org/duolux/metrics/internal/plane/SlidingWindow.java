@@ -3,7 +3,7 @@ package org.duolux.metrics.internal.plane;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 
 /**
  * The local means, variances and covariance of two planes under a separable window, at every position where the window

@@ -1,7 +1,7 @@
 package org.duolux.metrics.internal.plane;
 
 import java.util.Arrays;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 
 /** A sum over a picture's rows, shared among threads, whose rounding does not depend on how many there are. */
 @FunctionalInterface

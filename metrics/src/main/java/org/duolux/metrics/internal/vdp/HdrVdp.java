@@ -2,7 +2,8 @@ package org.duolux.metrics.internal.vdp;
 
 import java.util.Arrays;
 import java.util.List;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.LinearPicture;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.metrics.internal.fourier.ComplexPlane;
 import org.duolux.metrics.internal.fourier.Fft2d;
 import org.duolux.metrics.internal.fourier.Filter;
@@ -38,9 +39,14 @@ public final class HdrVdp {
         fft = new Fft2d(width, height, workers);
         neuralCsf = new NeuralCsf(fft, viewing, workers);
         channels = CortexTransform.channels(fft);
-        spectrum = fft.newSpectrum();
+        spectrum = fft.newPicture();
         pair = fft.newPicture();
         scratch = fft.newPicture();
+    }
+
+    /** Compares the luminance of two pictures. */
+    public ProbabilityMap predict(LinearPicture reference, LinearPicture test) {
+        return predict(Plane.luminanceOf(reference, workers), Plane.luminanceOf(test, workers));
     }
 
     /** Compares two planes of luminance in cd/m². The eye is adapted to the reference, so their order matters. */

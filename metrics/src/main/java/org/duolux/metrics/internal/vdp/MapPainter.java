@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.metrics.internal.measure.PuPsnr;
 import org.duolux.metrics.internal.plane.Plane;
 

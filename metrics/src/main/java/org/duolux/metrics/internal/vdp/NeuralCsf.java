@@ -3,7 +3,7 @@ package org.duolux.metrics.internal.vdp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.metrics.internal.fourier.ComplexPlane;
 import org.duolux.metrics.internal.fourier.Fft2d;
 import org.duolux.metrics.internal.plane.Plane;

@@ -1,7 +1,7 @@
 package org.duolux.metrics.internal.vdp;
 
 import java.util.Arrays;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.metrics.internal.plane.Plane;
 import org.duolux.metrics.internal.plane.StripSum;
 import org.jtransforms.fft.DoubleFFT_1D;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Set;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.colour.Pu21;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.metrics.internal.Pictures;
 import org.duolux.metrics.internal.plane.Plane;
 import org.duolux.metrics.internal.vdp.ViewingConditions;

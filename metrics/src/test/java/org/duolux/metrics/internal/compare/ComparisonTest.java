@@ -13,9 +13,10 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterInfo;
+import org.duolux.media.internal.MasterOpener;
 import org.duolux.media.internal.MasterSource;
 import org.duolux.metrics.internal.Pictures;
 import org.duolux.metrics.internal.clip.Metric;
@@ -89,14 +90,14 @@ class ComparisonTest {
         assertThatThrownBy(() -> Limit.parse(Limit.Side.ABOVE, text)).hasMessageContaining("pu_psnr");
     }
 
-    private static Comparison compare(Clip reference, Clip test) throws IOException {
+    private static Comparison compare(MasterOpener reference, MasterOpener test) throws IOException {
         try (ClipPair clips = ClipPair.open(reference, test)) {
             return Comparison.of(
                     clips, Set.of(Metric.PU_PSNR, Metric.FLICKER), ViewingConditions.DEFAULT, Workers.NONE, () -> {});
         }
     }
 
-    private static Clip clip(String name, int width, long declaredFrames, double... nits) {
+    private static MasterOpener clip(String name, int width, long declaredFrames, double... nits) {
         return () -> new MasterSource() {
             private final Iterator<Double> rest = Arrays.stream(nits).iterator();
 

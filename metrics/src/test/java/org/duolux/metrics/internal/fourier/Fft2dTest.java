@@ -3,7 +3,7 @@ package org.duolux.metrics.internal.fourier;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

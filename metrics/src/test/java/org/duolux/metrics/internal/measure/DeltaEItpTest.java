@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.duolux.format.LinearFrame;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Matrix3;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.metrics.internal.Pictures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.metrics.internal.Pictures;
 import org.junit.jupiter.api.Test;
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.metrics.internal.fourier.Fft2d;
 import org.duolux.metrics.internal.fourier.Filter;
 import org.junit.jupiter.api.Test;
@@ -61,13 +61,13 @@ class StagesTest {
         float[][] expected =
                 fft.isotropicFilter(f -> CortexTransform.mesa(0, f)).gains();
         assertThat(channels).hasSize(31);
-        for (int row = 0; row < 64; row++) {
-            for (int column = 0; column < 50; column++) {
+        for (int row = 0; row < 50; row++) {
+            for (int column = 0; column < 64; column++) {
                 float sum = 0;
                 for (CortexTransform.Channel channel : channels) {
                     float gain = 1;
                     for (Filter factor : channel.factors()) {
-                        gain *= column < factor.columns() ? factor.gains()[row][column] : 0;
+                        gain *= row < factor.rows() ? factor.gains()[row][column] : 0;
                     }
                     sum += gain;
                 }

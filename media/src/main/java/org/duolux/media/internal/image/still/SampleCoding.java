@@ -9,7 +9,7 @@ import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Hlg;
 import org.duolux.format.internal.colour.Matrix3;
 import org.duolux.format.internal.colour.Transfer;
-import org.duolux.format.internal.parallel.Workers;
+import org.duolux.format.internal.support.Workers;
 
 /**
  * How a file's samples stand for light, with nothing left unsaid.

@@ -1,0 +1,147 @@
+package org.duolux.encoder.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.internal.chunk.ChunkContext;
+import org.duolux.encoder.internal.rate.BitrateControl;
+import org.duolux.encoder.internal.rate.RateControl;
+import org.duolux.encoder.internal.writer.FrameWriter;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.LinearPicture;
+import org.duolux.media.internal.FrameRange;
+import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.ffmpeg.MovieFormat;
+import org.duolux.media.internal.ffmpeg.MovieWriter;
+import org.jspecify.annotations.Nullable;
+
+/** One pass of the {@link Encoder} into a temporary file. It starts with the first frame, which gives the size. */
+public final class FileEncoder implements FrameWriter {
+    private final PendingFile file;
+    private final EncoderSettings settings;
+    private final Pass pass;
+    private @Nullable BitrateControl bitrate;
+    private @Nullable Encoder encoder;
+    private @Nullable MovieWriter movie;
+    private int width;
+    private int height;
+    private long frames;
+    private long replacedSamples;
+
+    /**
+     * What a pass knows besides its settings.
+     *
+     * @param frames how many will be added, where that is known
+     * @param gradeFrames the part of a supplied grade that goes with them
+     * @param sound in place of the settings'
+     * @param comment what the file's metadata is to say of it
+     */
+    public record Pass(
+            OptionalLong frames,
+            FrameRange gradeFrames,
+            ChunkContext context,
+            @Nullable Path sound,
+            @Nullable String comment) {}
+
+    /** Opens the public writer's encoder. */
+    public static final class Provider implements FrameWriter.Provider {
+        @Override
+        public FrameWriter open(Path file, Object chosen) throws IOException {
+            var settings = (EncoderSettings) chosen;
+            var pass = new Pass(
+                    OptionalLong.empty(),
+                    FrameRange.ALL,
+                    ChunkContext.alone(settings),
+                    settings.audio().orElse(null),
+                    null);
+            return new FileEncoder(file, settings, pass, null);
+        }
+    }
+
+    /** @param earlier a finished pass over the same frames, from which to plan the bit rate */
+    public FileEncoder(Path output, EncoderSettings settings, Pass pass, @Nullable FileEncoder earlier)
+            throws IOException {
+        this.file = PendingFile.create(output, settings.overwrite());
+        this.settings = settings;
+        this.pass = pass;
+        this.bitrate = earlier == null || earlier.bitrate == null ? null : earlier.bitrate.nextPass();
+    }
+
+    @Override
+    public void add(LinearPicture picture, Duration time) throws IOException {
+        Encoder running = encoder != null ? encoder : start(picture, time);
+        if (picture.width() != width || picture.height() != height) {
+            throw new InvalidMediaException(
+                    file.target().toString(),
+                    frames,
+                    "it is " + picture.width() + "x" + picture.height() + ", but the first frame is " + width + "x"
+                            + height);
+        }
+        replacedSamples += running.add(picture, time);
+        frames++;
+    }
+
+    private Encoder start(LinearPicture first, Duration time) throws IOException {
+        width = first.width();
+        height = first.height();
+        settings.limits().checkSize(file.target().toString(), width, height);
+        if (bitrate == null && settings.bitrate().isPresent()) {
+            bitrate = new BitrateControl(
+                    settings.bitrate().getAsLong(), settings.frameRate(), (long) width * height, pass.frames);
+        }
+        MovieFormat container = MovieFormat.of(file.target(), settings.fragmented());
+        var started = new Encoder(
+                settings,
+                new Encoder.Input(width, height, pass.gradeFrames, pass.context),
+                bitrate != null ? bitrate : RateControl.constant(settings.crf()),
+                (timing, unit) -> Objects.requireNonNull(movie).write(timing, unit));
+        encoder = started;
+        MovieWriter.Audio audio = null;
+        if (pass.sound != null) {
+            boolean gradesOwn = settings.sdrGrade().equals(Optional.of(pass.sound));
+            audio = new MovieWriter.Audio(
+                    pass.sound, gradesOwn ? started.copiedStart().orElse(time) : time);
+        }
+        movie = MovieWriter.create(file, container, started.track(), audio, pass.comment);
+        return started;
+    }
+
+    @Override
+    public long replacedSamples() {
+        return replacedSamples;
+    }
+
+    /** The bit rate reached over the one asked for; 1 at a constant rate factor. */
+    public double rateRatio() {
+        return bitrate == null ? 1 : bitrate.ratio();
+    }
+
+    @Override
+    public void finish() throws IOException {
+        if (encoder == null || movie == null) {
+            throw new IllegalStateException("a file needs at least one frame");
+        }
+        encoder.finish();
+        movie.finish();
+    }
+
+    @Override
+    public void commit() throws IOException {
+        file.commit();
+    }
+
+    /** The encoder's threads stop before the movie that they write to is freed. */
+    @Override
+    @SuppressWarnings("try")
+    public void close() throws IOException {
+        try (file;
+                MovieWriter written = movie;
+                Encoder running = encoder) {
+            encoder = null;
+        }
+    }
+}

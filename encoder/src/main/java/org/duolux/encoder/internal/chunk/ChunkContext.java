@@ -1,0 +1,118 @@
+package org.duolux.encoder.internal.chunk;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.internal.config.BaseFormat;
+import org.duolux.encoder.internal.mapping.Handover;
+import org.duolux.encoder.internal.mapping.InvertibleToneMapper;
+import org.duolux.format.LinearPicture;
+import org.duolux.format.Primaries;
+import org.duolux.format.internal.colour.JndLuma;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.ChromaLayout;
+import org.duolux.format.internal.support.frame.LuvConverter;
+import org.duolux.format.internal.support.frame.LuvPicture;
+import org.duolux.format.internal.support.frame.Planes;
+import org.duolux.media.internal.FrameRange;
+import org.duolux.tone.internal.shot.CutDetector;
+import org.duolux.tone.internal.shot.LumaStatistics;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the frames that are coded lie in their master, and what the tone mapping knows of the frames on each side. It
+ * serves one pass.
+ */
+public final class ChunkContext {
+    private final CutDetector cuts = new CutDetector();
+    private final List<Seen> before = new ArrayList<>();
+    private final List<LumaStatistics> after = new ArrayList<>();
+    private final EncoderSettings settings;
+    private final FrameRange frames;
+    private final LeadIn leadIn;
+    private final Handover handover;
+    private final EncoderSettings.@Nullable ToneOperator operator;
+    private @Nullable Planes luv;
+
+    /** A frame that is not coded, and whether it starts a shot. */
+    public record Seen(LumaStatistics statistics, boolean cut) {}
+
+    /** @param followed whether another chunk comes after these frames */
+    public ChunkContext(EncoderSettings settings, FrameRange frames, LeadIn leadIn, boolean followed) {
+        this.settings = settings;
+        this.frames = frames;
+        this.leadIn = leadIn;
+        this.handover = followed ? leadIn.handover(frames) : Handover.NONE;
+        this.operator = settings.toneOperator()
+                .map(factory -> HandedOverOperator.of(
+                        () -> factory.apply(settings.frameRate()),
+                        handover,
+                        leadIn.firstMapped(frames.first()) - frames.first()))
+                .orElse(null);
+    }
+
+    /** For frames that stand alone. */
+    public static ChunkContext alone(EncoderSettings settings) {
+        return new ChunkContext(settings, FrameRange.ALL, LeadIn.NONE, false);
+    }
+
+    /** Takes the next frame of the lead-in, by its number in the master. */
+    public void addBefore(long frame, LinearPicture picture, Workers workers) {
+        long firstMapped = leadIn.firstMapped(frames.first());
+        JndLuma fit = BaseFormat.lumaFit(settings);
+        Planes planes = convert(picture, workers);
+        var statistics = new LumaStatistics(planes, fit);
+        boolean cut = cuts.isCut(statistics) || frame == firstMapped;
+        if (frame >= firstMapped && operator != null) {
+            operator.map(new LuvPicture(planes, fit, picture.width(), picture.height(), Primaries.BT709), cut);
+        } else if (frame >= firstMapped) {
+            before.add(new Seen(statistics, cut));
+        }
+    }
+
+    /** Whether the mapping would see more of the frames that follow the chunk. */
+    public boolean wantsMoreAfter() {
+        return leadIn.frames() > 0 && operator == null && after.size() + 1 < InvertibleToneMapper.LOOKAHEAD_FRAMES;
+    }
+
+    public void addAfter(LinearPicture picture, Workers workers) {
+        after.add(new LumaStatistics(convert(picture, workers), BaseFormat.lumaFit(settings)));
+    }
+
+    private Planes convert(LinearPicture picture, Workers workers) {
+        if (luv == null) {
+            luv = new Planes(BaseFormat.geometry(settings, picture.width(), picture.height(), ChromaLayout.LEFT));
+        }
+        new LuvConverter(BaseFormat.lumaFit(settings), workers).convert(picture, luv);
+        return luv;
+    }
+
+    /** Whether the frames are to follow others in one stream. */
+    public boolean isMidStream() {
+        return frames.first() > 0;
+    }
+
+    /** It has seen the frames before. */
+    public CutDetector cuts() {
+        return cuts;
+    }
+
+    /** In order; the first counts as a cut. */
+    public List<Seen> before() {
+        return before;
+    }
+
+    /** In order; complete only once the last coded frame is in. */
+    public List<LumaStatistics> after() {
+        return after;
+    }
+
+    public Handover handover() {
+        return handover;
+    }
+
+    /** The settings' operator, if any, which has mapped the frames before. */
+    public EncoderSettings.@Nullable ToneOperator operator() {
+        return operator;
+    }
+}

@@ -1,5 +1,0 @@
-/** Brightness Coherency (Boitard 2014): a second pass over any operator that keeps a shot's relative brightness. */
-@NullMarked
-package org.duolux.encoder.internal.coherency;
-
-import org.jspecify.annotations.NullMarked;

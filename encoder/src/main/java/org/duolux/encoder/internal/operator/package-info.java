@@ -1,5 +1,0 @@
-/** The published tone-mapping operators, with their colour correction and their smoothing over time. */
-@NullMarked
-package org.duolux.encoder.internal.operator;
-
-import org.jspecify.annotations.NullMarked;

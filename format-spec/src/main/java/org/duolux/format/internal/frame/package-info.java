@@ -1,5 +1,0 @@
-/** Planar pictures: their geometry, Y'CbCr and Lu'v' samples, and conversion to and from linear light. */
-@NullMarked
-package org.duolux.format.internal.frame;
-
-import org.jspecify.annotations.NullMarked;

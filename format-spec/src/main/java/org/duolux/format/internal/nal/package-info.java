@@ -1,5 +1,0 @@
-/** Carriage of payloads in the SEI messages of H.264 and HEVC. */
-@NullMarked
-package org.duolux.format.internal.nal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The normative path from a decoded base picture to Lu'v' planes. */
-@NullMarked
-package org.duolux.format.internal.predict;
-
-import org.jspecify.annotations.NullMarked;

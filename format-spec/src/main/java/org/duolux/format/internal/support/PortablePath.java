@@ -1,0 +1,20 @@
+package org.duolux.format.internal.support;
+
+import java.io.Serial;
+import java.io.Serializable;
+import java.nio.file.Path;
+
+/** A path that can be serialised. It arrives absolute, since another process has another working folder. */
+public record PortablePath(Path path) implements Serializable {
+    private record Absolute(String name) implements Serializable {
+        @Serial
+        private Object readResolve() {
+            return new PortablePath(Path.of(name));
+        }
+    }
+
+    @Serial
+    private Object writeReplace() {
+        return new Absolute(path.toAbsolutePath().toString());
+    }
+}

@@ -1,0 +1,35 @@
+package org.duolux.format.internal.support;
+
+/** Scratch rows, one set for each thread, numbered by their owner. Their contents last only while the owner works. */
+@SuppressWarnings("ThreadLocalUsage") // Owners hold their instance in a static field.
+public final class RowBuffers {
+    private static final int SLOTS = 16;
+
+    private final ThreadLocal<short[][]> shorts = ThreadLocal.withInitial(() -> new short[SLOTS][0]);
+    private final ThreadLocal<int[][]> ints = ThreadLocal.withInitial(() -> new int[SLOTS][0]);
+    private final ThreadLocal<float[][]> floats = ThreadLocal.withInitial(() -> new float[SLOTS][0]);
+
+    public short[] shorts(int slot, int length) {
+        short[][] rows = shorts.get();
+        if (rows[slot].length < length) {
+            rows[slot] = new short[length];
+        }
+        return rows[slot];
+    }
+
+    public int[] ints(int slot, int length) {
+        int[][] rows = ints.get();
+        if (rows[slot].length < length) {
+            rows[slot] = new int[length];
+        }
+        return rows[slot];
+    }
+
+    public float[] floats(int slot, int length) {
+        float[][] rows = floats.get();
+        if (rows[slot].length < length) {
+            rows[slot] = new float[length];
+        }
+        return rows[slot];
+    }
+}

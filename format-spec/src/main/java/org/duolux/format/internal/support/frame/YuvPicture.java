@@ -1,0 +1,69 @@
+package org.duolux.format.internal.support.frame;
+
+import java.util.Arrays;
+import java.util.zip.CRC32C;
+
+/** A video codec's picture. Samples of over 8 bits take two bytes, the low one first. */
+public final class YuvPicture {
+    private final Geometry geometry;
+    private final int bitDepth;
+    private final byte[][] planes = new byte[Geometry.PLANES][];
+
+    public YuvPicture(Geometry geometry, int bitDepth) {
+        this.geometry = geometry;
+        this.bitDepth = bitDepth;
+        Arrays.setAll(planes, plane -> new byte[geometry.samples(plane) * bytesPerSample()]);
+    }
+
+    public Geometry geometry() {
+        return geometry;
+    }
+
+    public int bitDepth() {
+        return bitDepth;
+    }
+
+    public int bytesPerSample() {
+        return bitDepth > Byte.SIZE ? 2 : 1;
+    }
+
+    public byte[] plane(int plane) {
+        return planes[plane];
+    }
+
+    public int sample(int plane, int index) {
+        byte[] bytes = planes[plane];
+        return bitDepth > Byte.SIZE
+                ? (bytes[2 * index] & 0xFF) | (bytes[2 * index + 1] & 0xFF) << 8
+                : bytes[index] & 0xFF;
+    }
+
+    public void setSample(int plane, int index, int value) {
+        byte[] bytes = planes[plane];
+        if (bitDepth > Byte.SIZE) {
+            bytes[2 * index] = (byte) value;
+            bytes[2 * index + 1] = (byte) (value >> 8);
+        } else {
+            bytes[index] = (byte) value;
+        }
+    }
+
+    /** Copies a row into {@code out} from {@code offset}, rescaled by a shift to {@code bits} bits (at most 15). */
+    public void readRow(int plane, int y, int bits, short[] out, int offset) {
+        int width = geometry.width(plane);
+        if (bitDepth > Byte.SIZE) {
+            SampleKernels.CHOSEN.widenWords(planes[plane], 2 * y * width, 16 - bitDepth, 16 - bits, out, offset, width);
+        } else {
+            SampleKernels.CHOSEN.widenBytes(planes[plane], y * width, bits - Byte.SIZE, out, offset, width);
+        }
+    }
+
+    /** The CRC-32C of the three planes, which ties a payload to its base picture. */
+    public int fingerprint() {
+        var crc = new CRC32C();
+        for (byte[] plane : planes) {
+            crc.update(plane);
+        }
+        return (int) crc.getValue();
+    }
+}

@@ -1,0 +1,138 @@
+package org.duolux.jobs.internal.encode;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.duolux.encoder.EncoderSettings;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Rational;
+import org.duolux.format.internal.support.PortablePath;
+import org.duolux.jobs.internal.join.Concatenation;
+import org.duolux.jobs.internal.join.Fingerprint;
+import org.duolux.jobs.internal.join.Recipe;
+import org.duolux.media.internal.FrameRange;
+import org.duolux.media.internal.MasterInfo;
+import org.duolux.media.internal.Monitor;
+import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.UsageException;
+import org.duolux.media.internal.ffmpeg.MovieFormat;
+import org.duolux.media.internal.input.Masters;
+
+/**
+ * Encodes a master as chunks in a {@link ChunkFolder}, and joins them. The chunks depend only on the master and the
+ * settings, so a run takes up whatever an earlier one finished, here or on a cluster.
+ */
+public final class ChunkedEncoding {
+    /** Twice the lead-in: an interruption loses little, and a film still makes work for a hundred machines. */
+    private static final double LONGEST_SECONDS = 20;
+
+    /** A short master is cut finer, though not so that starting the encoder outweighs running it. */
+    private static final int FEWEST_CHUNKS = 8;
+
+    private static final double SHORTEST_SECONDS = 1;
+
+    private final Monitor monitor;
+    private final MasterFiles source;
+    private final EncoderSettings settings;
+    private final Recipe recipe;
+    private final Path output;
+    private final ChunkFolder folder;
+
+    /** Has each chunk {@link EncodeRun#complete completed}, in any order and anywhere. */
+    @FunctionalInterface
+    public interface Scheduler {
+        /** @return how many were there already */
+        int complete(List<ChunkPlan> chunks) throws IOException;
+    }
+
+    /** @param purpose what the user asked for that takes chunks */
+    public ChunkedEncoding(EncodeRun run, Path output, String purpose) throws IOException {
+        String obstacle = run.check(output);
+        if (obstacle != null) {
+            throw new UsageException(purpose + " encodes in chunks, which cannot use " + obstacle);
+        }
+        ChunkSource.Maker chunks = run.chunks();
+        this.monitor = run.monitor();
+        this.source = chunks.master();
+        this.settings = chunks.settings();
+        this.recipe = chunks.recipe();
+        this.output = output;
+        this.folder = ChunkFolder.beside(output);
+    }
+
+    public void run(Scheduler scheduler) throws IOException {
+        String job = fingerprint();
+        MasterInfo info = source.describe(source.options().frames());
+        List<ChunkPlan> chunks = plan(job, info);
+        Path sound = source.sound(info);
+        folder.create();
+        if (folder.holdsChunksOfOtherThan(job)) {
+            monitor.notice(folder.path() + ": it holds chunks of another master or other settings, which are not used");
+        }
+        int reused;
+        try {
+            reused = scheduler.complete(chunks);
+        } finally {
+            folder.deleteIfEmpty();
+        }
+        if (reused > 0) {
+            monitor.notice(output + ": " + reused + " of " + chunks.size() + " chunks were finished already");
+        }
+        if (!fingerprint().equals(job)) {
+            throw new InvalidMediaException(
+                    info.name(), "it, or a file that goes with it, changed while it was encoded");
+        }
+        var joined = Concatenation.of(
+                chunks.stream().map(chunk -> chunk.file().path()).toList(), settings.limits());
+        try (PendingFile file = PendingFile.create(output, settings.overwrite())) {
+            joined.write(file, MovieFormat.of(output, settings.fragmented()), sound, monitor);
+            // The chunks are about to go, so the result has to be on the disk and not only in its cache.
+            try (FileChannel written = FileChannel.open(file.path(), StandardOpenOption.WRITE)) {
+                written.force(true);
+            }
+            file.commit();
+        }
+        folder.clear();
+    }
+
+    private List<ChunkPlan> plan(String job, MasterInfo info) throws IOException {
+        FrameRange range = source.options().frames();
+        long count;
+        if (info.frameCount().isPresent()) {
+            count = info.frameCount().getAsLong();
+        } else {
+            long total = Masters.countFrames(source.input(), source.options());
+            range.checkWithin(info.name(), total);
+            count = range.countWithin(total);
+        }
+        FrameRange gradeFrames = Passes.gradeFrames(settings, info.with(OptionalLong.of(count), null), range);
+        long length = chunkFrames(count, info.frameRate(), settings.keyframeInterval());
+        List<ChunkPlan> chunks = new ArrayList<>();
+        for (long done = 0; done < count; done += length) {
+            long first = range.first() + done;
+            long last = done + length < count ? first + length - 1 : range.last();
+            chunks.add(new ChunkPlan(
+                    first, last, range.first() - gradeFrames.first(), new PortablePath(folder.chunk(job, first))));
+        }
+        return chunks;
+    }
+
+    /** A whole number of keyframe intervals, so that cutting adds no keyframe to a long shot. */
+    static long chunkFrames(long frames, Rational frameRate, int keyframeInterval) {
+        double rate = frameRate.doubleValue();
+        double wanted =
+                Math.max(Math.min((double) frames / FEWEST_CHUNKS, LONGEST_SECONDS * rate), SHORTEST_SECONDS * rate);
+        return (long) Math.ceil(wanted / keyframeInterval) * keyframeInterval;
+    }
+
+    private String fingerprint() throws IOException {
+        List<Path> files = new ArrayList<>(Masters.files(source.input()));
+        settings.sdrGrade().ifPresent(files::add);
+        FrameRange range = source.options().frames();
+        return Fingerprint.ofState(recipe.items() + " " + range.first() + ":" + range.last(), files);
+    }
+}

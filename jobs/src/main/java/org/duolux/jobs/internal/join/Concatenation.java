@@ -1,0 +1,151 @@
+package org.duolux.jobs.internal.join;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.duolux.decoder.internal.engine.Demuxer;
+import org.duolux.decoder.internal.engine.Packet;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Limits;
+import org.duolux.media.internal.FrameRange;
+import org.duolux.media.internal.Monitor;
+import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.ffmpeg.FfmpegEngine;
+import org.duolux.media.internal.ffmpeg.MovieFormat;
+import org.duolux.media.internal.ffmpeg.MovieWriter;
+import org.duolux.media.internal.ffmpeg.SoundFile;
+import org.duolux.media.internal.input.Videos;
+import org.duolux.media.internal.video.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** Joins Duolux files without re-encoding, and lays sound over the whole. */
+public final class Concatenation {
+    private final JoinList inputs;
+    private final Limits limits;
+
+    private Concatenation(JoinList inputs, Limits limits) {
+        this.inputs = inputs;
+        this.limits = limits;
+    }
+
+    /** Reads the files through, and refuses any that are damaged or do not make a {@link JoinList}. */
+    public static Concatenation of(List<Path> files, Limits limits) throws IOException {
+        return new Concatenation(JoinList.of(files, limits), limits);
+    }
+
+    /** The frames of the master that the chunks hold, unless that is all of them. */
+    public Optional<FrameRange> part() {
+        if (inputs.first().label() == null || joinedLabel(null).isWhole()) {
+            return Optional.empty();
+        }
+        long first = JoinList.label(inputs.first()).frames().first();
+        return Optional.of(new FrameRange(first, first + frames() - 1));
+    }
+
+    /** Whether it is known that the master has frames which the chunks do not. */
+    public boolean leavesFramesOut() {
+        return part().filter(part -> part.first() > 0
+                        || JoinList.label(inputs.first()).masterFrames().isPresent())
+                .isPresent();
+    }
+
+    public long frames() {
+        return inputs.pieces().stream().mapToLong(JoinInput::frames).sum();
+    }
+
+    /**
+     * The file whose sound the chunks were encoded with. Their own parts of it are not used, since sound that was
+     * converted piece by piece would click at each join.
+     *
+     * @throws InvalidMediaException if there is sound that the user has to name
+     */
+    public Optional<Path> recordedSound() throws IOException {
+        ChunkLabel.Sound sound = soundOf(inputs.first());
+        for (JoinInput piece : inputs.pieces()) {
+            if (piece.label() == null && SoundFile.hasSound(piece.file())) {
+                throw piece.refusal(
+                        "the sound of whole files cannot be joined; give the sound for all of them as --audio");
+            }
+            if (!fingerprint(soundOf(piece)).equals(fingerprint(sound))) {
+                throw piece.refusal("its sound is not that of " + inputs.first().file() + "; give --audio");
+            }
+        }
+        if (sound != null
+                && !(Files.isRegularFile(sound.file())
+                        && ChunkLabel.Sound.of(sound.file()).fingerprint().equals(sound.fingerprint()))) {
+            throw inputs.first()
+                    .refusal("its sound is from " + sound.file() + ", which is gone or has changed; give --audio");
+        }
+        return Optional.ofNullable(sound).map(ChunkLabel.Sound::file);
+    }
+
+    private static ChunkLabel.@Nullable Sound soundOf(JoinInput piece) {
+        return piece.label() == null ? null : piece.label().sound();
+    }
+
+    private static String fingerprint(ChunkLabel.@Nullable Sound sound) {
+        return sound == null ? "" : sound.fingerprint();
+    }
+
+    /**
+     * Writes the joined file, which the caller commits. Part of a master is labelled as a chunk in its turn.
+     *
+     * @param sound on the clock of a master that is a video; otherwise it starts with the first frame
+     *
+     */
+    public void write(PendingFile output, MovieFormat container, @Nullable Path sound, Monitor monitor)
+            throws IOException {
+        ChunkLabel label = inputs.first().label();
+        MovieWriter.Video video = video();
+        Timeline timeline = inputs.timeline(video.format().frameRate(), video.timescale());
+        MovieWriter.Audio audio = null;
+        if (sound != null) {
+            Duration ownStart = SoundFile.start(sound);
+            audio = new MovieWriter.Audio(sound, label == null || label.stills() ? ownStart : label.start());
+        }
+        String comment = part().isPresent()
+                ? joinedLabel(sound == null ? null : ChunkLabel.Sound.of(sound)).text()
+                : null;
+        int delay = inputs.pieces().stream().mapToInt(JoinInput::delay).max().orElseThrow();
+        try (MovieWriter movie = MovieWriter.create(output, container, video, audio, comment);
+                Monitor.Task progress = monitor.start("join", OptionalLong.of(frames()))) {
+            long written = 0;
+            for (JoinInput piece : inputs.pieces()) {
+                long before = written;
+                try (Demuxer demuxer = FfmpegEngine.demux(piece.file())) {
+                    for (int i = 0; i < piece.frames(); i++) {
+                        Packet packet = demuxer.read();
+                        if (packet == null || piece.place(packet) < 0) {
+                            throw piece.refusal("it changed while it was being joined");
+                        }
+                        movie.write(timeline.packet(
+                                packet.data(), before + piece.place(packet), written++ - delay, packet.key()));
+                        progress.step();
+                    }
+                }
+            }
+            movie.finish();
+        }
+    }
+
+    /** Where the rate varies, that of the first chunk alone is not the master's. */
+    private MovieWriter.Video video() throws IOException {
+        JoinInput first = inputs.first();
+        var own = MovieWriter.Video.copying(first.track(), Videos.describe(first.file(), limits));
+        return first.label() == null
+                ? own
+                : new MovieWriter.Video(
+                        own.format().withFrameRate(first.label().frameRate()),
+                        own.configuration(),
+                        own.timescale(),
+                        own.orientation());
+    }
+
+    private ChunkLabel joinedLabel(ChunkLabel.@Nullable Sound sound) {
+        return JoinList.label(inputs.first()).through(JoinList.label(inputs.last()), sound);
+    }
+}

@@ -1,0 +1,87 @@
+package org.duolux.jobs.internal.join;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.duolux.decoder.internal.StreamOpening;
+import org.duolux.decoder.internal.engine.Demuxer;
+import org.duolux.decoder.internal.engine.Packet;
+import org.duolux.decoder.internal.engine.Ticks;
+import org.duolux.decoder.internal.engine.Track;
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Limits;
+import org.duolux.format.internal.carriage.AccessUnits;
+import org.duolux.media.internal.Monitor;
+import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.ffmpeg.FfmpegEngine;
+import org.duolux.media.internal.ffmpeg.MovieFormat;
+import org.duolux.media.internal.ffmpeg.MovieWriter;
+import org.duolux.media.internal.input.Videos;
+
+/** Copies a Duolux file's SDR video and its sound, without the HDR data. No picture is re-encoded. */
+public final class Stripper {
+    private Stripper() {}
+
+    /** The HDR data need not be sound. The caller commits the output. */
+    public static void strip(Path input, PendingFile output, Limits limits, Monitor monitor) throws IOException {
+        long startTime;
+        List<Long> showTimes = new ArrayList<>();
+        try (Demuxer demuxer = FfmpegEngine.demux(input)) {
+            StreamOpening opening = StreamOpening.read(demuxer, input.toString(), limits, true);
+            if (opening.parameters().sequence().layers() < 2) {
+                throw new InvalidMediaException(input.toString(), "it has one layer, so there is no SDR video to keep");
+            }
+            startTime = opening.startTime();
+            opening.packets().forEach(packet -> showTimes.add(packet.showTime()));
+            for (Packet packet = demuxer.read(); packet != null; packet = demuxer.read()) {
+                showTimes.add(packet.showTime());
+            }
+        }
+        try (Demuxer demuxer = FfmpegEngine.demux(input)) {
+            Track track = demuxer.track();
+            var sound = new MovieWriter.Audio(input, Ticks.toDuration(startTime, track.timeBase()));
+            long scale = track.timeBase().numerator();
+            var video = MovieWriter.Video.copying(track, Videos.describe(input, limits));
+            try (MovieWriter movie =
+                            MovieWriter.create(output, MovieFormat.of(output.target(), false), video, sound, null);
+                    Monitor.Task progress = monitor.start("strip", OptionalLong.of(showTimes.size()))) {
+                for (long decodeTime : decodeTimes(input, showTimes)) {
+                    Packet packet = Objects.requireNonNull(demuxer.read());
+                    movie.write(
+                            new Packet(
+                                    packet.data(),
+                                    (packet.showTime() - startTime) * scale,
+                                    (decodeTime - startTime) * scale,
+                                    packet.duration() * scale,
+                                    packet.key(),
+                                    packet.hidden()),
+                            AccessUnits.withoutPayload(track.framing(), packet.data()));
+                    progress.step();
+                }
+                movie.finish();
+            }
+        }
+    }
+
+    /** Matroska keeps no decoding times. The show times in rising order serve, moved back until none is late. */
+    private static long[] decodeTimes(Path input, List<Long> showTimes) throws InvalidMediaException {
+        long[] rising = showTimes.stream()
+                .mapToLong(Long::longValue)
+                .sorted()
+                .distinct()
+                .toArray();
+        if (rising.length < showTimes.size()) {
+            throw new InvalidMediaException(input.toString(), "two of its frames have the same time stamp");
+        }
+        long lead = IntStream.range(0, rising.length)
+                .mapToLong(i -> rising[i] - showTimes.get(i))
+                .max()
+                .orElse(0);
+        return Arrays.stream(rising).map(time -> time - lead).toArray();
+    }
+}

@@ -1,0 +1,81 @@
+package org.duolux.jobs.internal.tonemap;
+
+import java.io.IOException;
+import org.duolux.encoder.EncoderSettings;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.media.internal.InputOptions;
+import org.duolux.media.internal.MasterSource;
+import org.duolux.media.internal.Monitor;
+import org.duolux.media.internal.UsageException;
+import org.duolux.media.internal.input.Masters;
+import org.duolux.tone.ToneMapping;
+import org.duolux.tone.internal.coherency.BrightnessCoherency;
+import org.duolux.tone.internal.operator.OperatorChoice;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the operator that a {@link ToneMapping} names into the encoder's settings. */
+public final class Operators {
+    private final ToneMapping tone;
+    private final @Nullable OperatorChoice choice;
+
+    private Operators(ToneMapping tone, @Nullable OperatorChoice choice) {
+        this.tone = tone;
+        this.choice = choice;
+    }
+
+    /** @throws UsageException if the name or a parameter is wrong */
+    public static Operators of(ToneMapping tone) throws IOException {
+        try {
+            return new Operators(tone, tone.isDefault() ? null : OperatorChoice.of(tone));
+        } catch (IllegalArgumentException e) {
+            throw new UsageException("--tmo: " + e.getMessage());
+        }
+    }
+
+    /** @throws UsageException if the operator does not go with the settings or the input */
+    public void check(EncoderSettings settings, String input) {
+        if (choice != null
+                && (settings.layers() == 1
+                        || settings.sdrGrade().isPresent()
+                        || settings.toneOperator().isPresent())) {
+            throw new UsageException("--tmo: a tone operator needs two layers and no supplied grade or other operator");
+        }
+        if (tone.coherency().isPresent() && choice == null) {
+            throw new UsageException("--coherency needs an operator from --tmo; the default follows each shot already");
+        }
+        if (tone.coherency().isPresent() && Masters.isPipe(input)) {
+            throw new UsageException("--coherency reads its input twice, so it cannot take a pipe");
+        }
+    }
+
+    /** How far the operator's statistics lag behind the picture. */
+    public double smoothingSeconds() {
+        return choice == null ? 0 : choice.smoothingSeconds();
+    }
+
+    /** For coherency, this reads the input through. */
+    public EncoderSettings addTo(EncoderSettings settings, String input, InputOptions options, Monitor monitor)
+            throws IOException {
+        OperatorChoice chosen = choice;
+        Workers workers = options.workers();
+        if (chosen == null) {
+            return settings;
+        }
+        if (tone.coherency().isEmpty()) {
+            return settings.toBuilder()
+                    .toneOperator(rate -> chosen.start(rate, workers)::map)
+                    .build();
+        }
+        try (MasterSource source = Masters.open(input, options)) {
+            var survey = BrightnessCoherency.survey(
+                    source,
+                    chosen.start(source.info().frameRate(), workers),
+                    tone.coherency().get(),
+                    workers,
+                    monitor);
+            return settings.toBuilder()
+                    .toneOperator(rate -> survey.over(chosen.start(rate, workers), workers)::map)
+                    .build();
+        }
+    }
+}

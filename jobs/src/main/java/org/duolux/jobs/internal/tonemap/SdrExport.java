@@ -1,0 +1,85 @@
+package org.duolux.jobs.internal.tonemap;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.internal.BaseRendering;
+import org.duolux.encoder.internal.Intake;
+import org.duolux.format.Primaries;
+import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.colour.Transfer;
+import org.duolux.format.internal.colour.YCbCrMatrix;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.ChromaLayout;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.SignalDecoder;
+import org.duolux.format.internal.support.frame.SignalFormat;
+import org.duolux.media.internal.MasterInfo;
+import org.duolux.media.internal.MasterSource;
+import org.duolux.media.internal.Monitor;
+import org.duolux.media.internal.PictureSink;
+import org.duolux.media.internal.ffmpeg.VideoEncoder;
+import org.duolux.media.internal.output.VideoFileWriter;
+import org.duolux.media.internal.video.CodecProfile;
+import org.duolux.media.internal.video.CodedFormat;
+import org.duolux.media.internal.video.ColourTags;
+import org.duolux.tone.internal.shot.ShotFinder;
+
+/** Tone maps a master to an SDR video or to images, with the operator of some settings or else the default mapper. */
+public record SdrExport(MasterSource source, EncoderSettings settings, Workers workers, Monitor monitor) {
+    private static final String TASK = "tonemap";
+    private static final SignalFormat UNIT_WHITE =
+            new SignalFormat(YCbCrMatrix.BT709, false, Transfer.BT709, Primaries.BT709, 1);
+
+    public SdrExport {
+        settings = settings.toBuilder().frameRate(source.info().frameRate()).build();
+    }
+
+    /** Writes an ordinary BT.709 H.264 MP4, with the master's timing and sound. */
+    public void toMovie(Path output) throws IOException {
+        MasterInfo info = source.info();
+        var geometry = Geometry.padded(info.width(), info.height(), ChromaLayout.LEFT);
+        var format = new CodedFormat(
+                VideoCodec.H264, geometry, Byte.SIZE, ColourTags.SDR, info.frameRate(), info.pixelAspect());
+        var options = new VideoEncoder.Options(
+                CodecProfile.Effort.MEDIUM,
+                false,
+                Map.of("crf", Double.toString(settings.crf())),
+                settings.threads(),
+                false);
+        try (var movie = new VideoFileWriter(
+                output, settings.overwrite(), info, new VideoFileWriter.Coding(format, options, null))) {
+            render(ChromaLayout.LEFT, (index, frame) -> movie.schedule(frame.time()), movie::write);
+            movie.finish();
+        }
+    }
+
+    /** Writes display light in which 1 is white. An operator's pictures are clipped, but not rounded on the way. */
+    public void toPictures(PictureSink sink) throws IOException {
+        if (settings.toneOperator().isEmpty()) {
+            var signal = new SignalDecoder(UNIT_WHITE);
+            render(ChromaLayout.FULL, (index, frame) -> {}, picture -> sink.write(signal.linear(picture)));
+        } else {
+            EncoderSettings.ToneOperator operator =
+                    settings.toneOperator().get().apply(settings.frameRate());
+            var shots = new ShotFinder(source.info(), workers);
+            source.forEach(
+                    monitor,
+                    TASK,
+                    (index, frame) ->
+                            sink.write(new Clipped(operator.map(frame.picture(), shots.isCut(frame.picture())))));
+        }
+        sink.finish();
+    }
+
+    private void render(ChromaLayout chroma, MasterSource.Action arrival, BaseRendering.Sink sink) throws IOException {
+        Intake intake = BaseRendering.alone(
+                settings, source.info().width(), source.info().height(), chroma, workers, sink);
+        source.forEach(monitor, TASK, (index, frame) -> {
+            arrival.accept(index, frame);
+            intake.add(frame.picture());
+        });
+        intake.finish();
+    }
+}

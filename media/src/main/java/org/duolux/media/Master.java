@@ -1,0 +1,146 @@
+package org.duolux.media;
+
+import java.io.Serial;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.duolux.format.Primaries;
+import org.duolux.format.Rational;
+import org.duolux.format.internal.support.Fields;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Frames to be read, and what is known of them besides their files' own tags. Immutable: each method that takes a
+ * value gives a changed copy, or throws {@link IllegalArgumentException}.
+ */
+public final class Master implements Serializable {
+    /** The name that stands for pfs or Y4M on standard input. */
+    public static final String STANDARD_INPUT = "-";
+
+    private static final long serialVersionUID = 1L;
+
+    private final Values values;
+
+    private static final class Values extends Fields<Values> {
+        private static final long serialVersionUID = 1L;
+
+        String name = STANDARD_INPUT;
+
+        @Nullable
+        Double nits;
+
+        @Nullable
+        Primaries primaries;
+
+        @Nullable
+        TransferFunction transfer;
+
+        @Nullable
+        Rational frameRate;
+
+        @Nullable
+        String layer;
+
+        long firstFrame;
+        long lastFrame = Long.MAX_VALUE;
+    }
+
+    private Master(Values values) {
+        this.values = values;
+    }
+
+    /** A video, a Duolux file, a still, a folder of stills, or a pattern such as {@code f.####.exr}. */
+    public static Master of(Path path) {
+        return of(path.toString());
+    }
+
+    /** The same, or {@link #STANDARD_INPUT}. */
+    public static Master of(String name) {
+        return new Master(new Values().with(v -> v.name = Objects.requireNonNull(name)));
+    }
+
+    public String name() {
+        return values.name;
+    }
+
+    /** The cd/m² that 1.0 stands for in linear files. The default is what the file states, or else 100. */
+    public Master nits(double perUnit) {
+        checkNits(perUnit);
+        return new Master(values.with(v -> v.nits = perUnit));
+    }
+
+    public Optional<Double> nits() {
+        return Optional.ofNullable(values.nits);
+    }
+
+    /** In place of the file's tag. */
+    public Master primaries(Primaries value) {
+        return new Master(values.with(v -> v.primaries = Objects.requireNonNull(value)));
+    }
+
+    public Optional<Primaries> primaries() {
+        return Optional.ofNullable(values.primaries);
+    }
+
+    /** In place of the file's tag. */
+    public Master transfer(TransferFunction value) {
+        return new Master(values.with(v -> v.transfer = Objects.requireNonNull(value)));
+    }
+
+    public Optional<TransferFunction> transfer() {
+        return Optional.ofNullable(values.transfer);
+    }
+
+    /** Frames a second. The default is what the file states, or else 24. */
+    public Master frameRate(Rational value) {
+        return new Master(values.with(v -> v.frameRate = Objects.requireNonNull(value)));
+    }
+
+    public Optional<Rational> frameRate() {
+        return Optional.ofNullable(values.frameRate);
+    }
+
+    /** The layer or part of an EXR file. */
+    public Master layer(String name) {
+        return new Master(values.with(v -> v.layer = Objects.requireNonNull(name)));
+    }
+
+    public Optional<String> layer() {
+        return Optional.ofNullable(values.layer);
+    }
+
+    /** Only these frames, both included and counted from 0. A {@code last} of {@link Long#MAX_VALUE} is the end. */
+    public Master frames(long first, long last) {
+        if (first < 0 || last < first) {
+            throw new IllegalArgumentException("the frame range " + first + ":" + last + " is empty");
+        }
+        return new Master(values.with(v -> {
+            v.firstFrame = first;
+            v.lastFrame = last;
+        }));
+    }
+
+    public long firstFrame() {
+        return values.firstFrame;
+    }
+
+    public long lastFrame() {
+        return values.lastFrame;
+    }
+
+    static void checkNits(double perUnit) {
+        if (!((float) perUnit >= Float.MIN_NORMAL && Float.isFinite((float) perUnit))) {
+            throw new IllegalArgumentException("--nits must be a positive number, not " + perUnit);
+        }
+    }
+
+    /** Another process has another working folder. */
+    @Serial
+    private Object writeReplace() {
+        return name().equals(STANDARD_INPUT)
+                ? this
+                : new Master(values.with(
+                        v -> v.name = Path.of(v.name).toAbsolutePath().toString()));
+    }
+}

@@ -1,0 +1,56 @@
+package org.duolux.media.internal.video;
+
+import java.util.Map;
+import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.support.frame.ChromaLayout;
+import org.duolux.format.internal.support.frame.Geometry;
+
+/** All that differs between the codecs that we write: the encoder library, its limits and its parameters. */
+public interface CodecProfile {
+    /** How much time to spend on making a stream small. */
+    enum Effort {
+        FAST,
+        MEDIUM,
+        SLOW
+    }
+
+    static CodecProfile of(VideoCodec codec) {
+        return switch (codec) {
+            case H264 -> new H264Profile();
+            case HEVC -> new HevcProfile();
+        };
+    }
+
+    /** The codec's name for people. */
+    String title();
+
+    /** The encoder library. FFmpeg calls it by this name after "lib", and takes its parameters before "-params". */
+    String library();
+
+    /** The type of the sample entry in an MP4 file. */
+    String sampleEntry();
+
+    /** The least size that the library codes safely, of at least this one and with whole chroma samples. */
+    Geometry padded(int width, int height, ChromaLayout chroma);
+
+    /** The library's name for its preset. */
+    String preset(Effort effort);
+
+    /** FFmpeg's thread count, for so many processors. */
+    int threadCount(int processors);
+
+    /** The parameters that every stream gets. */
+    Map<String, String> commonParameters(int processors);
+
+    /** Whether a NAL unit that starts with this byte is the library's banner. */
+    boolean isBanner(byte firstByte);
+
+    /** The departures from the preset that won on real clips. They suit any video, so an anchor gets them too. */
+    Map<String, String> tuning(Effort effort);
+
+    /** The parameters that a Duolux base needs, at a rate factor that the library may have to hold within limits. */
+    Map<String, String> baseParameters(double crf);
+
+    /** The departures that suit only a Duolux base. */
+    Map<String, String> baseTuning(boolean tunePsnr, int layers);
+}
