@@ -2,16 +2,13 @@ package org.duolux.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.duolux.format.Limits;
 import org.duolux.format.LinearFrame;
 import org.duolux.format.internal.colour.Transfer;
@@ -24,20 +21,18 @@ import org.duolux.media.internal.OutputOptions;
 import org.duolux.media.internal.PictureSink;
 import org.duolux.media.internal.image.ImageSequenceSink;
 import org.duolux.media.internal.input.Masters;
+import org.duolux.testing.Folder;
 import org.duolux.testing.Pictures;
 import org.duolux.testing.Programs;
 import org.jspecify.annotations.Nullable;
 
-/** A folder in which tests run command lines. A line is split at spaces, and "@" stands for the folder. */
-record Workbench(Path folder) {
+/** A folder in which tests run duolux. */
+final class Workbench extends Folder {
     static final int WIDTH = 64;
     static final int HEIGHT = 48;
 
-    /** The ffmpeg options that tag a video as HDR10. */
-    static final String PQ_TAGS = " -color_primaries bt2020 -color_trc smpte2084 -colorspace bt2020nc ";
-
-    Path path(String name) {
-        return folder.resolve(name);
+    Workbench(Path folder) {
+        super(folder);
     }
 
     /** Runs duolux in this process. */
@@ -60,53 +55,13 @@ record Workbench(Path folder) {
         assertThat(names()).isEqualTo(before);
     }
 
-    /** Runs an outside program, which must succeed. */
-    Programs.Result tool(String line) throws IOException {
-        List<String> words = words(line);
-        return Programs.run(words.get(0), words.stream().skip(1).toArray());
-    }
-
-    byte[] ffmpeg(String arguments) throws IOException {
-        return tool("ffmpeg -v error -y " + arguments).output();
-    }
-
-    /** The {@code key=value} lines of ffprobe. */
-    List<String> probe(String arguments) throws IOException {
-        return tool("ffprobe -v error -of default=nw=1 " + arguments)
-                .text()
-                .lines()
-                .toList();
-    }
-
-    /** When ffprobe says that each picture is shown, in seconds. */
-    double[] times(String name) throws IOException {
-        return probe("-select_streams v -show_entries frame=pts_time @" + name).stream()
-                .filter(line -> line.startsWith("pts_time="))
-                .mapToDouble(line -> Double.parseDouble(line.substring(line.indexOf('=') + 1)))
-                .toArray();
-    }
-
     /** Runs a script in the folder, with {@code "$@"} standing for duolux in a process of its own. */
     Programs.Result shell(String script, String... javaOptions) throws IOException {
         Programs.run("bash", "-c", "true");
         List<String> command =
-                new ArrayList<>(List.of("bash", "-o", "pipefail", "-c", "cd \"$0\" && " + script, folder.toString()));
+                new ArrayList<>(List.of("bash", "-o", "pipefail", "-c", "cd \"$0\" && " + script, folder().toString()));
         command.addAll(java(Main.class, javaOptions));
         return Programs.execute(command);
-    }
-
-    /** The command that starts a class in a new JVM, set up to start quickly. */
-    static List<String> java(Class<?> main, String... options) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-XX:-UsePerfData",
-                "-cp",
-                System.getProperty("java.class.path")));
-        command.addAll(List.of(options));
-        command.add(main.getName());
-        return command;
     }
 
     /** Writes EXR files in a new folder. They state their primaries, 100 cd/m² a unit and 24 frames a second. */
@@ -148,18 +103,5 @@ record Workbench(Path folder) {
     byte[] decoded(String name) throws IOException {
         succeed("decode @" + name + " -o @decoded.raw --format raw --force");
         return Files.readAllBytes(path("decoded.raw"));
-    }
-
-    List<String> names() throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> file.getFileName().toString()).sorted().toList();
-        }
-    }
-
-    private List<String> words(String line) {
-        return Pattern.compile(" +")
-                .splitAsStream(line)
-                .map(word -> word.replace("@", folder + File.separator))
-                .toList();
     }
 }
