@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import org.duolux.decoder.internal.StreamSurvey;
+import org.duolux.format.Limits;
 import org.duolux.testing.Pictures;
 import org.duolux.testing.Programs;
 import org.junit.jupiter.api.Test;
@@ -33,6 +38,23 @@ class InfoCommandTest {
             assertThat(frames.stream().mapToDouble(frame -> frame.number(layer)).sum())
                     .isEqualTo(info.number(layer));
         }
+    }
+
+    @Test
+    void givesTheFormatVersionThatTheStreamStates(@TempDir Path folder) throws IOException {
+        var bench = new Workbench(folder);
+        bench.waves("stills", 1);
+        bench.succeed("encode @stills -o @in.mp4");
+        StreamSurvey survey = StreamSurvey.of(bench.path("in.mp4"), Limits.DEFAULT, unit -> {});
+        assertThat(bench.succeed("info @in.mp4 --json").number("format_version"))
+                .isEqualTo(survey.parameters().sequence().version());
+        try (InputStream future =
+                Main.class.getResourceAsStream("/org/duolux/conformance/vectors/refuse-version/stream.mp4")) {
+            Files.copy(Objects.requireNonNull(future), bench.path("future.mp4"));
+        }
+        MeasuringRun refused = bench.run("info @future.mp4 --json");
+        assertThat(refused.errors()).contains("it is in format version 2");
+        assertThat(refused.output()).isEmpty();
     }
 
     @Test
