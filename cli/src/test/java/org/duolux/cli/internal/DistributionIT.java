@@ -64,10 +64,37 @@ class DistributionIT {
     @Test
     void runsTheReadmesProgramsTheReaderWithNoNativeCode() throws IOException {
         List<String> examples = blocks("java").toList();
-        assertThat(examples).hasSize(2);
-        runExample(examples.get(0), "");
-        assertThat(runExample(examples.get(1), "duolux-(format|decoder)|jcodec"))
+        assertThat(examples).hasSize(3);
+        assertThat(runExample(examples.get(0), "")).matches("[3-9]\\d\\.\\d+ dB\\s");
+        runExample(examples.get(1), "");
+        assertThat(runExample(examples.get(2), "duolux-(format|decoder)|jcodec"))
                 .startsWith("frame 24: ");
+    }
+
+    /** Only FFmpeg's engine reads HEVC, so this fails unless the module brings its service and its natives. */
+    @Test
+    void aModularProgramReadsThroughMedia() throws IOException {
+        bench.succeed("encode @stills --frames 0:1 --codec hevc -o @hevc.mp4");
+        assertThat(runModule("media", """
+                try (var in = org.duolux.decoder.HdrReader.open(Path.of("hevc.mp4")); var frame = in.read()) {
+                    System.out.println(frame.width());
+                }
+                """)).containsExactly("64", "64");
+    }
+
+    @Test
+    void aModularProgramEncodesAndScoresThroughJobs() throws IOException {
+        assertThat(runModule("jobs", """
+                var master = org.duolux.media.Master.of("stills").frames(0, 1);
+                Path file = Files.createTempDirectory("modular").resolve("out.mp4");
+                org.duolux.jobs.EncodeJob.of(master).writeTo(file);
+                var scores = org.duolux.metrics.CompareJob.of(master, org.duolux.media.Master.of(file)).run();
+                System.out.println(scores.pooled().get("pu_psnr"));
+                var settings = org.duolux.encoder.EncoderSettings.builder().build();
+                org.duolux.encoder.HdrWriter.create(file.resolveSibling("unused.mp4"), settings).close();
+                """))
+                .hasSize(2)
+                .allSatisfy(decibels -> assertThat(Double.parseDouble(decibels)).isGreaterThan(30));
     }
 
     @Test
@@ -98,11 +125,32 @@ class DistributionIT {
                 import org.duolux.decoder.*; import org.duolux.format.*; %s
                 class Example { public static void main(String[] arguments) throws Exception { %s } }
                 """.formatted(
-                        jarPattern.isEmpty() ? "import org.duolux.encoder.*;" : "", statements));
+                        jarPattern.isEmpty()
+                                ? "import org.duolux.encoder.*; import org.duolux.jobs.*; import org.duolux.metrics.*;"
+                                : "",
+                        statements));
         String path = jars(jarPattern)
                 .map(jar -> folder.relativize(jar).toString())
                 .collect(Collectors.joining(File.pathSeparator));
         return shell("\"$1/bin/java\" -XX:TieredStopAtLevel=1 -cp '" + path + "' Example.java");
+    }
+
+    /** Compiles a module that requires one of ours, and gives what it prints without the Vector API and with it. */
+    private static List<String> runModule(String required, String statements) throws IOException {
+        Path sources = Files.createDirectory(folder.resolve(required));
+        Files.writeString(sources.resolve("module-info.java"), "module app { requires org.duolux." + required + "; }");
+        Files.writeString(sources.resolve("App.java"), """
+                package app;
+                import java.nio.file.*;
+                public class App { public static void main(String[] arguments) throws Exception { %s } }
+                """.formatted(statements));
+        return shell("""
+                "$1/bin/javac" -J-XX:TieredStopAtLevel=1 -p 'a folder/lib' -d NAME/classes NAME/*.java || exit
+                for vectors in '' --add-modules=jdk.incubator.vector; do
+                    "$1/bin/java" -XX:TieredStopAtLevel=1 -Djava.io.tmpdir=. $vectors \\
+                        -p 'a folder/lib:NAME/classes' -m app/app.App || exit
+                done
+                """.replace("NAME", required)).lines().toList();
     }
 
     private static Stream<Path> jars(String start) throws IOException {
