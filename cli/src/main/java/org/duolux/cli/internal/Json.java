@@ -6,9 +6,14 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonSerializer;
+import com.google.gson.TypeAdapter;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -29,7 +34,21 @@ final class Json {
             .serializeNulls()
             .registerTypeAdapter(Double.class, ROUNDED)
             .registerTypeAdapter(Float.class, ROUNDED)
+            .registerTypeHierarchyAdapter(List.class, new OneToALine())
             .create();
+
+    /** Lists hold an entry for each frame, which is easier to search on a line of its own. */
+    private static final class OneToALine extends TypeAdapter<List<?>> {
+        @Override
+        public void write(JsonWriter out, List<?> list) throws IOException {
+            out.jsonValue(list.stream().map(GSON::toJson).collect(Collectors.joining(",\n", "[", "]")));
+        }
+
+        @Override
+        public List<?> read(JsonReader in) {
+            throw new UnsupportedOperationException("JSON is only written");
+        }
+    }
 
     private Json() {}
 
@@ -43,7 +62,7 @@ final class Json {
     }
 
     static String of(Object value) {
-        return Pattern.compile("[^ -~]")
+        return Pattern.compile("[^\n -~]")
                 .matcher(GSON.toJson(value))
                 .replaceAll(letter -> letter.group()
                         .chars()

@@ -51,7 +51,7 @@ class CompareCommandTest {
         var run = MeasuringRun.of(
                 "compare", master, brighter, "--metric", "pu-psnr", "--json", "--test-options", "--nits 90");
         assertThat(run.number("pu_psnr")).isGreaterThan(100);
-        assertThat(run.output()).contains("=\\u0022a\\u0022, <b>");
+        assertThat(run.output()).contains("=\\\"a\\\", <b>");
     }
 
     @Test

@@ -45,7 +45,7 @@ class InfoCommandTest {
                 "-Duser.country=DE");
         assertThat(run.text())
                 .as(run.errors())
-                .contains("0.125 s", "\"seconds\": 0.125", "\"=<\\u0022,.mp4\"")
+                .contains("0.125 s", "\"seconds\": 0.125", "\"=<\\\",.mp4\"")
                 .doesNotContainPattern("\\d,\\d");
     }
 }
