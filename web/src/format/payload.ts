@@ -1,0 +1,108 @@
+import { bigEndian } from './bytes.js';
+import { type ColourTable, readColourAdjustment, readColourSlice } from './colour-table.js';
+import { type Curve, readCurve } from './curve.js';
+import { check, type Fault, PayloadError } from './fault.js';
+import { splitParts } from './parts.js';
+import { RangeDecoder } from './range-decoder.js';
+import { type ResidualPacket, type ResidualSteps, readResidualPacket, readResidualSteps } from './residual.js';
+import { NO_FILTERS, type RestorationFilter, readRestorationFilters } from './restoration-filters.js';
+import { readSequenceHeader, type SequenceHeader } from './sequence-header.js';
+
+/** The types of SPEC.md section 3. The master format, 128, is skipped: a player writes no files. */
+const Part = {
+  sequenceHeader: 1,
+  reconstructionFunction: 2,
+  chromaScale: 3,
+  colourSlice: 4,
+  colourAdjustment: 5,
+  restorationFilters: 6,
+  residualSteps: 7,
+  residualPacket: 8,
+  corrections: 9,
+  lightLevel: 129,
+} as const;
+const KNOWN_TYPES = new Set<number>(Object.values(Part));
+const FIRST_SKIPPABLE_TYPE = 128;
+const MOST_KNOT = 32767;
+
+/** What lasts from payload to payload. It is never changed in place. */
+export interface State {
+  readonly header: SequenceHeader;
+  readonly reconstructionFunction: Curve;
+  readonly chromaScale: Curve;
+  readonly colourTable: ColourTable;
+  readonly filters: readonly RestorationFilter[];
+  readonly residualSteps: ResidualSteps | undefined;
+  /** The luma code of the master's greatest luminance, if it is stated. */
+  readonly greatestLuma: number | undefined;
+}
+
+export interface Payload {
+  readonly counter: number;
+  readonly fingerprint: number;
+  readonly state: State;
+  readonly residual: ResidualPacket | undefined;
+  /** The body of part 9, which cannot be read until the base's size is known. */
+  readonly corrections: Uint8Array | undefined;
+}
+
+/** Reads the payloads of a stream in decoding order. */
+export class PayloadReader {
+  #last: Payload | undefined;
+
+  read(bytes: Uint8Array): Payload | Fault {
+    try {
+      this.#last = readPayload(bytes, this.#last);
+      return this.#last;
+    } catch (error) {
+      if (!(error instanceof PayloadError)) {
+        throw error;
+      }
+      this.#last = undefined;
+      return error.fault;
+    }
+  }
+}
+
+function readPayload(bytes: Uint8Array, last: Payload | undefined): Payload {
+  const { counter, fingerprint, parts } = splitParts(bytes);
+  const headerBody = parts.get(Part.sequenceHeader);
+  const header = headerBody ? readSequenceHeader(headerBody) : last?.state.header;
+  for (const type of parts.keys()) {
+    check(type >= FIRST_SKIPPABLE_TYPE || KNOWN_TYPES.has(type), 'unknown-part');
+  }
+  check(header, 'broken-chain');
+  const before = headerBody ? undefined : last;
+  check(counter === (before ? (before.counter + 1) % 256 : 0), 'counter');
+
+  const state = readState(parts, header, before?.state);
+  const packet = parts.get(Part.residualPacket);
+  check(!packet || state.residualSteps, 'missing-part');
+  const residual = packet && readResidualPacket(packet);
+  return { counter, fingerprint, state, residual, corrections: parts.get(Part.corrections) };
+}
+
+function readState(parts: ReadonlyMap<number, Uint8Array>, header: SequenceHeader, before: State | undefined): State {
+  /** What the part makes of `old`, or `old` itself if the part is absent. */
+  function updated<Old, New>(type: number, old: Old, read: (decoder: RangeDecoder, old: Old) => New): Old | New {
+    const body = parts.get(type);
+    return body ? read(new RangeDecoder(body), old) : old;
+  }
+  const curve = (decoder: RangeDecoder, old: Curve | undefined): Curve => readCurve(decoder, MOST_KNOT, old);
+
+  const reconstructionFunction = updated(Part.reconstructionFunction, before?.reconstructionFunction, curve);
+  const chromaScale = updated(Part.chromaScale, before?.chromaScale, curve);
+  const slice = updated(Part.colourSlice, before?.colourTable, readColourSlice);
+  check(reconstructionFunction && chromaScale && slice, 'missing-part');
+  const lightLevel = parts.get(Part.lightLevel);
+  return {
+    header,
+    reconstructionFunction,
+    chromaScale,
+    colourTable: updated(Part.colourAdjustment, slice, readColourAdjustment),
+    filters: updated(Part.restorationFilters, before?.filters ?? NO_FILTERS, readRestorationFilters),
+    residualSteps: updated(Part.residualSteps, before?.residualSteps, readResidualSteps),
+    // SPEC.md 5.10. A part of another length is skipped.
+    greatestLuma: lightLevel?.length === 5 ? bigEndian(lightLevel, 3, 2) >> 4 : before?.greatestLuma,
+  };
+}

@@ -1,0 +1,9 @@
+import type { Pass } from './pass.js';
+import { colour } from './passes/colour.js';
+import { corrections } from './passes/corrections.js';
+import { luma } from './passes/luma.js';
+import { residual } from './passes/residual.js';
+import { restoration } from './passes/restoration.js';
+
+/** SPEC.md section 6. The passes leave L, U and V in the buffer `codes`. */
+export const RECONSTRUCTION: readonly Pass[] = [restoration, colour, luma, residual, corrections];

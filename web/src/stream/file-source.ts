@@ -1,0 +1,100 @@
+import {
+  type EncodedPacket,
+  EncodedPacketSink,
+  Input,
+  type InputVideoTrack,
+  MATROSKA,
+  MP4,
+  QTFF,
+  UrlSource,
+} from 'mediabunny';
+import { type Carriage, H264, HEVC } from '../format/carriage.js';
+import { Obstacle } from './obstacle.js';
+import type { Packet, PacketSource, Track } from './packet-source.js';
+
+const CARRIAGES: Partial<Record<string, Carriage>> = { avc: H264, hevc: HEVC };
+const CACHE_BYTES = 16 * 2 ** 20;
+const RETRIES = 3;
+
+export interface FileAddress {
+  readonly url: string;
+  readonly credentials: RequestCredentials;
+}
+
+/** An MP4 or Matroska file, read by byte ranges through a cache of bounded size. */
+export class FileSource implements PacketSource {
+  readonly #address: FileAddress;
+  #video: InputVideoTrack;
+
+  private constructor(
+    readonly track: Track,
+    address: FileAddress,
+    video: InputVideoTrack,
+  ) {
+    this.#address = address;
+    this.#video = video;
+  }
+
+  static async open(address: FileAddress): Promise<FileSource> {
+    const video = await openVideo(address);
+    const carriage = CARRIAGES[(await video.getCodec()) ?? ''];
+    const config = await video.getDecoderConfig();
+    const record = config?.description;
+    if (!carriage || !record) {
+      throw new Obstacle('plain-video');
+    }
+    const bytes = ArrayBuffer.isView(record)
+      ? new Uint8Array(record.buffer, record.byteOffset, record.byteLength)
+      : new Uint8Array(record);
+    const { num, den } = await video.getPixelAspectRatio();
+    const track = { config, carriage, lengthBytes: (bytes[carriage.lengthSizeAt] & 3) + 1, pixelAspect: num / den };
+    return new FileSource(track, address, video);
+  }
+
+  async pictureAt(seconds: number): Promise<number> {
+    const options = { metadataOnly: true };
+    const packet = await this.#read(
+      async (sink) => (await sink.getPacket(seconds, options)) ?? sink.getFirstPacket(options),
+    );
+    return packet?.timestamp ?? seconds;
+  }
+
+  async *packets(seconds: number): AsyncGenerator<Packet> {
+    let packet = await this.#read(async (sink) => (await sink.getKeyPacket(seconds)) ?? sink.getFirstPacket());
+    const sink = new EncodedPacketSink(this.#video);
+    for (; packet; packet = await sink.getNextPacket(packet).catch(unreadable)) {
+      yield { data: packet.data, key: packet.type === 'key', time: packet.timestamp, duration: packet.duration };
+    }
+  }
+
+  /** A host without ranges sends the file once, so to go back past the cache it must be asked for again. */
+  async #read(find: (sink: EncodedPacketSink) => Promise<EncodedPacket | null>): Promise<EncodedPacket | null> {
+    try {
+      return await find(new EncodedPacketSink(this.#video));
+    } catch {
+      this.#video.input.dispose();
+      this.#video = await openVideo(this.#address);
+      return find(new EncodedPacketSink(this.#video)).catch(unreadable);
+    }
+  }
+}
+
+async function openVideo({ url, credentials }: FileAddress): Promise<InputVideoTrack> {
+  const source = new UrlSource(url, {
+    requestInit: { credentials },
+    maxCacheSize: CACHE_BYTES,
+    getRetryDelay: (attempts) => (attempts < RETRIES ? attempts / 2 : null),
+    // A read-ahead that fails is tried again, and reported, when its bytes are needed.
+    handleUnhandledError: () => undefined,
+  });
+  const input = new Input({ source, formats: [MP4, QTFF, MATROSKA] });
+  const video = (await input.canRead().catch(unreadable)) && (await input.getPrimaryVideoTrack().catch(unreadable));
+  if (!video) {
+    throw new Obstacle('plain-video');
+  }
+  return video;
+}
+
+function unreadable(cause: unknown): never {
+  throw new Obstacle('unreadable', cause);
+}

@@ -1,0 +1,27 @@
+import type { Carriage } from '../format/carriage.js';
+
+/** One access unit. Times are in seconds, on the clock of a `<video>` that plays the same file. */
+export interface Packet {
+  readonly data: Uint8Array;
+  readonly key: boolean;
+  readonly time: number;
+  readonly duration: number;
+}
+
+export interface Track {
+  readonly config: VideoDecoderConfig;
+  readonly carriage: Carriage;
+  /** The bytes of the length before each NAL unit. */
+  readonly lengthBytes: number;
+  /** A stored pixel's width over its height. */
+  readonly pixelAspect: number;
+}
+
+/** Where access units come from. */
+export interface PacketSource {
+  readonly track: Track;
+  /** The time of the picture that is on show at `seconds`. Before the first picture, it is the first's. */
+  pictureAt(seconds: number): Promise<number>;
+  /** The packets in decoding order, from the last keyframe at or before `seconds`, or else from the first. */
+  packets(seconds: number): AsyncIterable<Packet>;
+}

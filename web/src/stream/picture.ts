@@ -1,0 +1,27 @@
+import type { Fault } from '../format/fault.js';
+import type { State } from '../format/payload.js';
+import type { Planes } from '../format/planes.js';
+
+/** All that the GPU needs to rebuild one HDR picture. It is plain data, so that it can leave a worker. */
+export interface Ingredients {
+  readonly state: State;
+  readonly base: Planes;
+  readonly residual?: Planes | undefined;
+  /** What to add to each sample of L, U and V. */
+  readonly corrections?: Int16Array<ArrayBuffer> | undefined;
+}
+
+export interface Picture {
+  /** In seconds. */
+  readonly time: number;
+  readonly duration: number;
+  /** Null if the picture is exact. */
+  readonly fault: Fault | null;
+  /** With a fault they give an estimate. They are absent if there is nothing to make one from. */
+  readonly ingredients: Ingredients | undefined;
+}
+
+export function buffersOf({ ingredients }: Picture): ArrayBuffer[] {
+  const arrays = [ingredients?.base.bytes, ingredients?.residual?.bytes, ingredients?.corrections];
+  return arrays.flatMap((array) => (array ? [array.buffer] : []));
+}

@@ -1,0 +1,122 @@
+import { extractPayload } from '../format/carriage.js';
+import type { Fault } from '../format/fault.js';
+import { type Payload, PayloadReader } from '../format/payload.js';
+import type { Planes } from '../format/planes.js';
+import type { Packet, Track } from './packet-source.js';
+import type { OpenDecoder, PictureDecoder } from './picture-decoder.js';
+import { type Residual, ResidualRun } from './residual-run.js';
+
+/** A residual can lag by an offset of 32 and 16 of reordering, and the decoders add their own delay. */
+const MOST_WAITING = 80;
+
+/** An access unit, with all that was decoded for it. */
+export interface Unit {
+  readonly time: number;
+  readonly duration: number;
+  readonly payload: Payload | Fault;
+  readonly base: Planes | undefined;
+  readonly residual: Planes | undefined;
+}
+
+interface Slot {
+  readonly packet: Packet;
+  readonly stamp: number;
+  readonly payload: Payload | Fault;
+  residual?: Residual | undefined;
+  base?: Planes | undefined;
+  /** True once the base has come, or never will. */
+  settled: boolean;
+}
+
+/** Feeds the two video decoders in decoding order, and pairs what they give in output order. */
+export class UnitDecoder {
+  readonly #track: Track;
+  readonly #open: OpenDecoder;
+  readonly #from: number;
+  readonly #payloads = new PayloadReader();
+  readonly #bases: PictureDecoder;
+  /** In output order. */
+  readonly #slots: Slot[] = [];
+  #run: ResidualRun | undefined;
+  #count = 0;
+  #started = false;
+
+  /** Pictures before the time `from` are decoded only for the sake of later ones. */
+  constructor(track: Track, open: OpenDecoder, from: number) {
+    this.#track = track;
+    this.#open = open;
+    this.#from = from;
+    this.#bases = open(track.config, {
+      wants: (stamp) => this.#slots.some((slot) => slot.stamp === stamp),
+      take: (stamp, planes) => this.#takeBase(stamp, planes),
+    });
+  }
+
+  /** Whether the base's decoder has given any picture, wanted or not. */
+  get started(): boolean {
+    return this.#started;
+  }
+
+  async *decode(packets: AsyncIterable<Packet>): AsyncGenerator<Unit> {
+    try {
+      for await (const packet of packets) {
+        await this.#feed(packet);
+        yield* this.#ready();
+      }
+      await Promise.all([this.#bases.flush(), this.#run?.end()]);
+      this.#settleBases(this.#slots.length);
+      yield* this.#ready();
+    } finally {
+      this.#bases.close();
+      this.#run?.close();
+    }
+  }
+
+  async #feed(packet: Packet): Promise<void> {
+    if (this.#bases.stopped) {
+      this.#settleBases(this.#slots.length);
+    }
+    const payload = this.#payloads.read(extractPayload(packet.data, this.#track.carriage, this.#track.lengthBytes));
+    const slot: Slot = { packet, stamp: Math.round(packet.time * 1e6), payload, settled: false };
+    const wanted = packet.time >= this.#from;
+    if (wanted) {
+      this.#slots.splice(this.#slots.findLastIndex((other) => other.stamp <= slot.stamp) + 1, 0, slot);
+    }
+
+    const residual = typeof payload === 'string' ? undefined : payload.residual;
+    if (!residual || residual.first) {
+      await this.#run?.end();
+      this.#run = residual && new ResidualRun(residual, this.#open);
+    }
+    slot.residual = residual && (await this.#run?.add(this.#count, residual, wanted));
+    this.#count++;
+    await this.#bases.decode(packet.data, packet.key, slot.stamp);
+  }
+
+  #takeBase(stamp: number, planes: Planes | undefined): void {
+    this.#started = true;
+    const at = this.#slots.findIndex((slot) => slot.stamp === stamp && !slot.settled);
+    if (at >= 0) {
+      this.#slots[at].base = planes;
+      // Pictures come in output order, so any earlier one that is still missing was lost.
+      this.#settleBases(at + 1);
+    }
+  }
+
+  #settleBases(count: number): void {
+    for (let i = 0; i < count; i++) {
+      this.#slots[i].settled = true;
+    }
+  }
+
+  *#ready(): Generator<Unit> {
+    while (this.#slots.length > 0) {
+      const { packet, payload, base, residual, settled } = this.#slots[0];
+      if (!(settled && (residual?.settled ?? true)) && this.#slots.length <= MOST_WAITING) {
+        return;
+      }
+      this.#slots.shift();
+      yield { time: packet.time, duration: packet.duration, payload, base, residual: residual?.planes };
+    }
+  }
+}
