@@ -1,0 +1,18 @@
+import { DuoluxVideoElement, type HdrFrameDetail } from './element/duolux-video.js';
+
+export type { PictureStatus, Reason, View } from './element/status.js';
+export { DuoluxVideoElement, type HdrFrameDetail };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'duolux-video': DuoluxVideoElement;
+  }
+
+  interface HTMLElementEventMap {
+    hdrframe: CustomEvent<HdrFrameDetail>;
+  }
+}
+
+if (typeof HTMLElement !== 'undefined' && !customElements.get('duolux-video')) {
+  customElements.define('duolux-video', DuoluxVideoElement);
+}

@@ -1,0 +1,206 @@
+import { HdrCanvas } from '../display/hdr-canvas.js';
+import { shownSize, type Viewing } from '../display/painter.js';
+import type { SequenceHeader } from '../format/sequence-header.js';
+import { Obstacle, type ObstacleKind } from '../stream/obstacle.js';
+import type { Picture } from '../stream/picture.js';
+import { Pace } from './pace.js';
+import { PictureFeed } from './picture-feed.js';
+import { Trust, type Verdict } from './trust.js';
+
+/** What is drawn now reaches the screen at its next refresh. */
+const LEAD_SECONDS = 1 / 60;
+/** A picture that is later than this is not worth drawing. */
+const MOST_LAG_SECONDS = 0.1;
+/** How long the last picture is held for want of the next, before the plain video is uncovered. */
+const PATIENCE_MS = 500;
+/** A longer gap between two animation frames means that the page was asleep, and not that the device is slow. */
+const ASLEEP_SECONDS = 1;
+
+export type LayerState = 'starting' | 'late' | Verdict;
+
+export interface LayerListener {
+  /** `state`, `stopped`, `waiting` or `viewableBase` may have changed. */
+  onChange(): void;
+  onDraw(time: number, exact: boolean): void;
+}
+
+/** Draws HDR pictures by the clock of a `<video>`. The video goes on playing beneath, with the sound. */
+export class HdrLayer {
+  readonly canvas = document.createElement('canvas');
+  state: LayerState = 'starting';
+  /** Whether the picture for the video's time has yet to be drawn or given up on. */
+  waiting = true;
+  viewableBase = true;
+
+  readonly #video: HTMLVideoElement;
+  readonly #listener: LayerListener;
+  readonly #stop = new AbortController();
+  readonly #trust = new Trust();
+  readonly #pace = new Pace();
+  #feed: PictureFeed | undefined;
+  #gpu: HdrCanvas | undefined;
+  /** Absent while the HDR picture is not wanted. */
+  #viewing: Viewing | undefined;
+  #shown: Picture | undefined;
+  #animation: number | undefined;
+  #patience: ReturnType<typeof setTimeout> | undefined;
+  #lastTickMs: number | undefined;
+  #pictureSeconds = 0;
+
+  constructor(video: HTMLVideoElement, listener: LayerListener) {
+    this.#video = video;
+    this.#listener = listener;
+    this.#start().catch((error) => this.#fail(Obstacle.kindOf(error)));
+  }
+
+  get stopped(): boolean {
+    return this.#stop.signal.aborted;
+  }
+
+  /** With no `viewing`, the layer reads only as far as one picture, to learn what the file is. */
+  view(viewing: Viewing | undefined): void {
+    const before = this.#viewing;
+    if (viewing?.exposure === before?.exposure && viewing?.headroom === before?.headroom) {
+      return;
+    }
+    this.#viewing = viewing;
+    this.#shown = undefined;
+    if (viewing && !before && !this.stopped) {
+      this.state = 'starting';
+      this.#seek();
+    }
+    this.#wake();
+  }
+
+  close(): void {
+    this.#stop.abort();
+    this.waiting = false;
+    this.#shown = undefined;
+    clearTimeout(this.#patience);
+    this.#feed?.close();
+    this.#gpu?.close();
+    this.canvas.remove();
+  }
+
+  async #start(): Promise<void> {
+    const video = this.#video;
+    const onObstacle = (kind: ObstacleKind): void => this.#fail(kind);
+    const credentials = video.crossOrigin === 'use-credentials' ? 'include' : 'same-origin';
+    const gpu = await HdrCanvas.open(this.canvas, onObstacle);
+    if (this.stopped) {
+      gpu.close();
+      return;
+    }
+    this.#gpu = gpu;
+    this.#feed = new PictureFeed({ url: video.currentSrc, credentials }, { onChange: () => this.#wake(), onObstacle });
+    const { signal } = this.#stop;
+    video.addEventListener('seeking', () => this.#viewing && this.#seek(), { signal });
+    for (const type of ['playing', 'pause', 'seeked']) {
+      video.addEventListener(type, () => this.#wake(), { signal });
+    }
+    this.#seek();
+    this.#wake();
+  }
+
+  #seek(): void {
+    this.waiting = true;
+    this.#feed?.seek(this.#video.currentTime);
+  }
+
+  #fail(kind: ObstacleKind): void {
+    if (!this.stopped) {
+      this.close();
+      this.#report(kind);
+    }
+  }
+
+  /** Play is paced by animation frames. A still picture is drawn at once, since a hidden page gets none. */
+  #wake(): void {
+    if (this.#viewing && !this.#video.paused && !this.stopped) {
+      this.#animation ??= requestAnimationFrame((now) => this.#tick(now));
+    } else {
+      this.#lastTickMs = undefined;
+      this.#update(0);
+    }
+  }
+
+  #tick(nowMs: number): void {
+    const video = this.#video;
+    const seconds = (nowMs - (this.#lastTickMs ?? nowMs)) / 1000;
+    this.#animation = undefined;
+    this.#lastTickMs = nowMs;
+    const moving = !video.paused && !video.seeking && video.readyState >= video.HAVE_FUTURE_DATA;
+    if ((this.#feed?.lagAt(video.currentTime) ?? 0) > ASLEEP_SECONDS && seconds > ASLEEP_SECONDS) {
+      this.#seek();
+    } else if (moving && seconds <= ASLEEP_SECONDS && this.#pictureSeconds > 0) {
+      if (!this.#pace.played(seconds, video.playbackRate / this.#pictureSeconds)) {
+        this.#fail('too-slow');
+      }
+    }
+    this.#update(moving ? LEAD_SECONDS * video.playbackRate : 0);
+    this.#wake();
+  }
+
+  #update(leadSeconds: number): void {
+    const [feed, gpu] = [this.#feed, this.#gpu];
+    if (!feed || !gpu || this.stopped || this.#video.readyState === this.#video.HAVE_NOTHING) {
+      return;
+    }
+    if (!this.#viewing && this.state !== 'starting') {
+      return;
+    }
+    const now = this.#video.currentTime;
+    if (this.#viewing) {
+      feed.dropBefore(now);
+    }
+    const picture = feed.at(now + leadSeconds);
+    this.#pictureSeconds = picture?.duration ?? this.#pictureSeconds;
+    if (!picture || (this.#viewing && feed.lagAt(now) > MOST_LAG_SECONDS)) {
+      this.#await();
+    } else if (picture !== this.#shown && !gpu.busy) {
+      this.#show(picture, gpu, feed.pixelAspect);
+    }
+  }
+
+  #await(): void {
+    if (this.state !== 'starting' && this.state !== 'late' && !this.#video.seeking) {
+      this.#patience ??= setTimeout(() => this.#report('late'), PATIENCE_MS);
+    }
+  }
+
+  #show(picture: Picture, gpu: HdrCanvas, pixelAspect: number): void {
+    this.#shown = picture;
+    this.#pace.drew();
+    const verdict = this.#trust.judge(picture);
+    const { ingredients } = picture;
+    if (verdict !== 'exact' && verdict !== 'estimate') {
+      if (this.#trust.exhausted) {
+        this.#fail(verdict);
+        return;
+      }
+    } else if (ingredients) {
+      this.viewableBase = ingredients.state.header.viewableBase;
+      if (this.#viewing) {
+        this.canvas.style.setProperty('--aspect', String(shownAspect(ingredients.state.header, pixelAspect)));
+        gpu.draw(ingredients, this.#viewing).then(() => this.#wake());
+        this.#listener.onDraw(picture.time, verdict === 'exact');
+      }
+    }
+    this.#report(verdict);
+  }
+
+  #report(state: LayerState): void {
+    clearTimeout(this.#patience);
+    this.#patience = undefined;
+    if (state !== this.state || this.waiting || this.stopped) {
+      this.state = state;
+      this.waiting = false;
+      this.#listener.onChange();
+    }
+  }
+}
+
+function shownAspect(header: SequenceHeader, pixelAspect: number): number {
+  const { width, height } = shownSize(header);
+  return (width / height) * (header.transpose ? 1 / pixelAspect : pixelAspect);
+}
