@@ -30,7 +30,8 @@ const MARKUP = /* html */ `
   <div slot="top-chrome" id="top" class="control">
     <p id="status" role="status"><span id="badge"></span><span id="reason"></span></p>
     <label id="exposure-field">Exposure
-      <input id="exposure" type="range" min="-${MOST_EXPOSURE_STOPS}" max="${MOST_EXPOSURE_STOPS}" step="0.25">
+      <input id="exposure" type="range" min="-${MOST_EXPOSURE_STOPS}" max="${MOST_EXPOSURE_STOPS}" step="0.25"
+        aria-label="Exposure in stops">
       <span id="stops" aria-hidden="true"></span>
     </label>
     <div id="views" role="group" aria-label="Picture">

@@ -1,14 +1,16 @@
 import type { Viewing } from '../display/painter.js';
 import { ScreenRange } from '../display/screen-range.js';
 import { DamageSkipper } from '../player/damage-skipper.js';
-import { HdrLayer } from '../player/hdr-layer.js';
+import { HdrLayer, type LayerState } from '../player/hdr-layer.js';
 import { mirrorTracks } from './captions.js';
 import { Controls, MOST_EXPOSURE_STOPS } from './controls.js';
+import { describeStatus } from './describe-status.js';
 import { explainFailure } from './load-failure.js';
-import { describe, isObstacle, type PictureStatus, type View } from './status.js';
+import type { PictureStatus, View } from './status.js';
 import { forwardMembers, PLAIN_EVENTS, SETTABLE, VIDEO_ATTRIBUTES, type VideoMembers } from './video-facade.js';
 
 const VIEWS: readonly View[] = ['hdr', 'sdr', 'split'];
+const WORTH_RETRYING: readonly LayerState[] = ['too-slow', 'gpu-lost', 'unreadable'];
 const OWN_ATTRIBUTES = ['view', 'exposure', 'headroom'];
 
 /** The detail of an `hdrframe` event. */
@@ -44,7 +46,7 @@ export class DuoluxVideoElement extends Base {
   readonly #screen = new ScreenRange();
   #connection: AbortController | undefined;
   #layer: HdrLayer | undefined;
-  #status = describe('auto', undefined, 'starting');
+  #status = describeStatus('auto', undefined, 'starting');
   #failure: string | undefined;
   #started = false;
   #owesSeeked = false;
@@ -116,7 +118,9 @@ export class DuoluxVideoElement extends Base {
     } else if (VIDEO_ATTRIBUTES.includes(name) && name !== 'playsinline') {
       value === null ? this.#video.removeAttribute(name) : this.#video.setAttribute(name, value);
     }
-    if (name === 'muted') {
+    if (name === 'src') {
+      this.#skipper.reset();
+    } else if (name === 'muted') {
       this.#video.muted = value !== null;
     } else if (name === 'width' || name === 'height') {
       this.#controls.setSize(this.width, this.height);
@@ -140,7 +144,11 @@ export class DuoluxVideoElement extends Base {
       this.#started = this.#owesSeeked = false;
       this.#restartLayer();
     });
-    on('loadedmetadata', () => this.#restartLayer());
+    on('loadedmetadata', () => {
+      // A browser that cannot decode the picture may still play the sound, and report no error.
+      this.#failure = video.videoWidth === 0 ? 'This file has no picture that this browser can show.' : undefined;
+      this.#restartLayer();
+    });
     on('play', start);
     on('seeking', () => {
       this.#owesSeeked = true;
@@ -169,7 +177,7 @@ export class DuoluxVideoElement extends Base {
     const video = this.#video;
     this.#layer?.close();
     this.#layer = undefined;
-    if (this.isConnected && video.readyState >= video.HAVE_METADATA && !video.error) {
+    if (this.isConnected && video.readyState >= video.HAVE_METADATA && !video.error && !this.#failure) {
       this.#layer = new HdrLayer(video, {
         onChange: () => this.#refresh(),
         onDraw: (time, exact) =>
@@ -193,9 +201,8 @@ export class DuoluxVideoElement extends Base {
 
     const state = layer?.state ?? 'starting';
     const before = this.#status;
-    const status = describe(view, viewing, state);
-    const possible = !isObstacle(state) || ['too-slow', 'gpu-lost', 'unreadable', 'damaged'].includes(state);
-    const blank = !viewableBase && isObstacle(state);
+    const status = describeStatus(view, viewing, state);
+    const possible = layer?.stopped ? WORTH_RETRYING.includes(state) : state !== 'plain-video';
     this.#status = status;
     this.#controls.render({
       status,
@@ -204,7 +211,8 @@ export class DuoluxVideoElement extends Base {
       showsPoster: this.hasAttribute('poster') && !this.#started,
       viewableBase,
       failure:
-        this.#failure ?? (blank && layer?.stopped ? `${status.message} This file has no SDR picture.` : undefined),
+        this.#failure ??
+        (!viewableBase && layer?.stopped ? `${status.message} This file has no SDR picture.` : undefined),
     });
     if (status.picture !== before.picture || status.reason !== before.reason) {
       this.dispatchEvent(new Event('statuschange'));

@@ -1,13 +1,10 @@
-import type { Viewing } from '../display/painter.js';
-import type { LayerState } from '../player/hdr-layer.js';
-
 /** Which picture to show. `auto` is HDR on an HDR display, and SDR on any other. */
 export type View = 'auto' | 'hdr' | 'sdr' | 'split';
 
-const SENTENCES = {
+export const SENTENCES = {
   'hdr-display': 'This display shows HDR.',
   fitted: 'The highlights are fitted to the headroom of this display.',
-  preview: 'This is an SDR display, so the HDR picture is fitted to it. Change the exposure to see the rest.',
+  preview: 'The HDR picture is fitted to this SDR display.',
   estimate: 'The file is damaged here, so the HDR picture is an estimate.',
   'sdr-display': 'This is an SDR display.',
   chosen: 'The SDR picture is selected.',
@@ -35,29 +32,4 @@ export interface PictureStatus {
   readonly reason: Reason;
   /** The reason as a sentence in English. */
   readonly message: string;
-}
-
-export function describe(view: View, viewing: Viewing | undefined, state: LayerState): PictureStatus {
-  const status = (picture: PictureStatus['picture'], reason: Reason): PictureStatus => ({
-    picture,
-    reason,
-    message: SENTENCES[reason],
-  });
-  if (isObstacle(state)) {
-    return status('sdr', state === 'no-webgpu' && !isSecureContext ? 'insecure' : state);
-  }
-  if (!viewing) {
-    return status('sdr', view === 'sdr' ? 'chosen' : 'sdr-display');
-  }
-  if (state === 'starting' || state === 'late') {
-    return status('sdr', state);
-  }
-  const fit = viewing.headroom === undefined ? 'hdr-display' : viewing.headroom > 0 ? 'fitted' : 'preview';
-  return status(view === 'split' ? 'split' : 'hdr', state === 'estimate' ? state : fit);
-}
-
-export function isObstacle(
-  state: LayerState,
-): state is Exclude<LayerState, 'starting' | 'late' | 'exact' | 'estimate'> {
-  return !['starting', 'late', 'exact', 'estimate'].includes(state);
 }

@@ -6,8 +6,7 @@ export const STYLES = /* css */ `
   font: 14px/1.35 system-ui, sans-serif;
   --accent: var(--duolux-accent, #ffc94d);
 }
-:host([hidden]), [hidden] { display: none !important; }
-:host(:not([controls])) .control { display: none; }
+:host([hidden]), [hidden], :host(:not([controls])) .control, .failed .control { display: none !important; }
 
 media-controller {
   display: block;
@@ -90,7 +89,6 @@ ${['::-webkit-slider-thumb', '::-moz-range-thumb']
 #captions p { margin: 0; padding: 0.1em 0.4em; background: rgb(0 0 0 / 0.8); }
 #failure { position: absolute; inset: 0; display: grid; place-items: center; margin: 0; padding: 24px; }
 #failure { background: #111; font-size: 16px; text-align: center; }
-.failed .control { display: none; }
 
 #top {
   align-self: stretch;
@@ -132,5 +130,11 @@ media-controller:not([breakpointmd]) {
   & #top { gap: 6px 8px; padding: 8px 8px 16px; }
   & #exposure { width: 84px; }
   & #exposure-field, & #views button { padding: 0 10px; }
+  & media-control-bar { padding-top: 0; }
+}
+media-controller:not([breakpointsm]) {
+  & #stops { display: none; }
+  & #exposure { width: 64px; }
+  & #views button { padding: 0 8px; }
 }
 `;

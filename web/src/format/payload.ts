@@ -1,7 +1,7 @@
 import { bigEndian } from './bytes.js';
 import { type ColourTable, readColourAdjustment, readColourSlice } from './colour-table.js';
 import { type Curve, readCurve } from './curve.js';
-import { check, type Fault, PayloadError } from './fault.js';
+import { check, type Fault, isNewerFormat, PayloadError } from './fault.js';
 import { splitParts } from './parts.js';
 import { RangeDecoder } from './range-decoder.js';
 import { type ResidualPacket, type ResidualSteps, readResidualPacket, readResidualSteps } from './residual.js';
@@ -48,17 +48,21 @@ export interface Payload {
 
 /** Reads the payloads of a stream in decoding order. */
 export class PayloadReader {
+  /** The state that the last sound payload left, which outlasts damage. A newer format's pictures have none. */
+  lastGood: State | undefined;
   #last: Payload | undefined;
 
   read(bytes: Uint8Array): Payload | Fault {
     try {
       this.#last = readPayload(bytes, this.#last);
+      this.lastGood = this.#last.state;
       return this.#last;
     } catch (error) {
       if (!(error instanceof PayloadError)) {
         throw error;
       }
       this.#last = undefined;
+      this.lastGood = isNewerFormat(error.fault) ? undefined : this.lastGood;
       return error.fault;
     }
   }

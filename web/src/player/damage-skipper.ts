@@ -14,6 +14,14 @@ export class DamageSkipper {
   constructor(video: HTMLVideoElement) {
     this.#video = video;
     video.addEventListener('seeked', () => this.reset());
+    // An error pauses the video, so by then it no longer says whether it was playing.
+    for (const type of ['play', 'pause', 'emptied']) {
+      video.addEventListener(type, () => {
+        if (!video.error && !this.active) {
+          this.#resume = type === 'play';
+        }
+      });
+    }
   }
 
   reset(): void {
@@ -26,7 +34,6 @@ export class DamageSkipper {
     const video = this.#video;
     if (!this.active) {
       this.#target = video.currentTime;
-      this.#resume = !video.paused;
     }
     this.#target += STEP_SECONDS;
     const inside = this.#target < video.duration && video.seekable.length > 0 && this.#target <= video.seekable.end(0);

@@ -13,7 +13,7 @@ const LEAD_SECONDS = 1 / 60;
 const MOST_LAG_SECONDS = 0.1;
 /** How long the last picture is held for want of the next, before the plain video is uncovered. */
 const PATIENCE_MS = 500;
-/** A longer gap between two animation frames means that the page was asleep, and not that the device is slow. */
+/** A longer gap between two animation frames means that the page was asleep. A seek then catches up soonest. */
 const ASLEEP_SECONDS = 1;
 
 export type LayerState = 'starting' | 'late' | Verdict;
@@ -45,7 +45,6 @@ export class HdrLayer {
   #animation: number | undefined;
   #patience: ReturnType<typeof setTimeout> | undefined;
   #lastTickMs: number | undefined;
-  #pictureSeconds = 0;
 
   constructor(video: HTMLVideoElement, listener: LayerListener) {
     this.#video = video;
@@ -69,14 +68,15 @@ export class HdrLayer {
       this.state = 'starting';
       this.#seek();
     }
-    this.#wake();
+    // The listener is usually the caller, and must not be called back before it has finished.
+    queueMicrotask(() => this.#wake());
   }
 
   close(): void {
     this.#stop.abort();
     this.waiting = false;
     this.#shown = undefined;
-    clearTimeout(this.#patience);
+    this.#stopAwaiting();
     this.#feed?.close();
     this.#gpu?.close();
     this.canvas.remove();
@@ -95,7 +95,8 @@ export class HdrLayer {
     this.#feed = new PictureFeed({ url: video.currentSrc, credentials }, { onChange: () => this.#wake(), onObstacle });
     const { signal } = this.#stop;
     video.addEventListener('seeking', () => this.#viewing && this.#seek(), { signal });
-    for (const type of ['playing', 'pause', 'seeked']) {
+    video.addEventListener('seeked', () => this.#viewing && this.waiting && this.#await(), { signal });
+    for (const type of ['playing', 'pause']) {
       video.addEventListener(type, () => this.#wake(), { signal });
     }
     this.#seek();
@@ -104,6 +105,7 @@ export class HdrLayer {
 
   #seek(): void {
     this.waiting = true;
+    this.#stopAwaiting();
     this.#feed?.seek(this.#video.currentTime);
   }
 
@@ -129,13 +131,18 @@ export class HdrLayer {
     const seconds = (nowMs - (this.#lastTickMs ?? nowMs)) / 1000;
     this.#animation = undefined;
     this.#lastTickMs = nowMs;
+    if (!this.#feed || !this.#viewing || this.stopped) {
+      this.#update(0);
+      return;
+    }
     const moving = !video.paused && !video.seeking && video.readyState >= video.HAVE_FUTURE_DATA;
-    if ((this.#feed?.lagAt(video.currentTime) ?? 0) > ASLEEP_SECONDS && seconds > ASLEEP_SECONDS) {
+    if (moving) {
+      this.#pace.played(Math.min(seconds, ASLEEP_SECONDS), video.playbackRate * this.#feed.rateAt(video.currentTime));
+    }
+    if (!this.#pace.keepsUp) {
+      this.#fail('too-slow');
+    } else if (Math.min(seconds, this.#feed.lagAt(video.currentTime)) > ASLEEP_SECONDS) {
       this.#seek();
-    } else if (moving && seconds <= ASLEEP_SECONDS && this.#pictureSeconds > 0) {
-      if (!this.#pace.played(seconds, video.playbackRate / this.#pictureSeconds)) {
-        this.#fail('too-slow');
-      }
     }
     this.#update(moving ? LEAD_SECONDS * video.playbackRate : 0);
     this.#wake();
@@ -154,7 +161,6 @@ export class HdrLayer {
       feed.dropBefore(now);
     }
     const picture = feed.at(now + leadSeconds);
-    this.#pictureSeconds = picture?.duration ?? this.#pictureSeconds;
     if (!picture || (this.#viewing && feed.lagAt(now) > MOST_LAG_SECONDS)) {
       this.#await();
     } else if (picture !== this.#shown && !gpu.busy) {
@@ -166,6 +172,11 @@ export class HdrLayer {
     if (this.state !== 'starting' && this.state !== 'late' && !this.#video.seeking) {
       this.#patience ??= setTimeout(() => this.#report('late'), PATIENCE_MS);
     }
+  }
+
+  #stopAwaiting(): void {
+    clearTimeout(this.#patience);
+    this.#patience = undefined;
   }
 
   #show(picture: Picture, gpu: HdrCanvas, pixelAspect: number): void {
@@ -190,8 +201,7 @@ export class HdrLayer {
   }
 
   #report(state: LayerState): void {
-    clearTimeout(this.#patience);
-    this.#patience = undefined;
+    this.#stopAwaiting();
     if (state !== this.state || this.waiting || this.stopped) {
       this.state = state;
       this.waiting = false;

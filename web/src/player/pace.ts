@@ -1,27 +1,31 @@
-const WINDOW_SECONDS = 4;
+const WINDOW_SECONDS = 3;
+/** One bad window can be a seek into a long group of pictures, or a busy moment of the page. */
+const MOST_BAD_WINDOWS = 1;
 /** A faster stream is still worth watching at this rate, and the screen may not show more. */
 const ENOUGH_PER_SECOND = 30;
 const LEAST_SHARE = 0.5;
 
-/** Judges whether the device keeps up: in each few seconds of play, it must draw half of the pictures that fall due. */
+/** Judges whether the device keeps up. It does not if it draws under half of the pictures due, twice running. */
 export class Pace {
   #seconds = 0;
   #due = 0;
   #drawn = 0;
+  #badWindows = 0;
+
+  get keepsUp(): boolean {
+    return this.#badWindows <= MOST_BAD_WINDOWS;
+  }
 
   drew(): void {
     this.#drawn++;
   }
 
-  /** Counts some seconds of play, and says whether the device keeps up so far. */
-  played(seconds: number, picturesPerSecond: number): boolean {
+  played(seconds: number, picturesPerSecond: number): void {
     this.#seconds += seconds;
     this.#due += seconds * Math.min(picturesPerSecond, ENOUGH_PER_SECOND);
-    if (this.#seconds < WINDOW_SECONDS) {
-      return true;
+    if (this.#seconds >= WINDOW_SECONDS) {
+      this.#badWindows = this.#drawn >= Math.floor(LEAST_SHARE * this.#due) ? 0 : this.#badWindows + 1;
+      this.#seconds = this.#due = this.#drawn = 0;
     }
-    const keptUp = this.#drawn >= Math.floor(LEAST_SHARE * this.#due);
-    this.#seconds = this.#due = this.#drawn = 0;
-    return keptUp;
   }
 }

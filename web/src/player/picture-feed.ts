@@ -61,6 +61,15 @@ export class PictureFeed {
     return last && !this.#ended ? Math.max(seconds - last.time - last.duration, 0) : 0;
   }
 
+  /** How many pictures fall due in a second. None do before the first or after the last, where sound may still play. */
+  rateAt(seconds: number): number {
+    const picture = this.at(seconds);
+    if (!picture || picture.duration <= 0 || seconds < picture.time) {
+      return 0;
+    }
+    return this.#ended && picture === this.#queue.at(-1) ? 0 : 1 / picture.duration;
+  }
+
   dropBefore(seconds: number): void {
     this.#release(this.#indexAt(seconds), this.#turn);
   }

@@ -1,9 +1,9 @@
 import type { Fault } from '../format/fault.js';
 import type { BufferPool } from './buffer-pool.js';
+import { buildPicture } from './build-picture.js';
 import { Obstacle } from './obstacle.js';
 import type { Packet, PacketSource } from './packet-source.js';
 import type { Picture } from './picture.js';
-import { PictureBuilder } from './picture-builder.js';
 import type { OpenDecoder } from './picture-decoder.js';
 import { UnitDecoder } from './unit-decoder.js';
 import { WebCodecsDecoder } from './webcodecs-decoder.js';
@@ -19,14 +19,12 @@ const INSTANT = 1e-4;
 export class PictureReader {
   readonly #source: PacketSource;
   readonly #pool: BufferPool;
-  readonly #builder: PictureBuilder;
   #hardwareAcceleration: HardwareAcceleration = 'no-preference';
   #softwareUntried: boolean;
 
   private constructor(source: PacketSource, pool: BufferPool, hasSoftware: boolean) {
     this.#source = source;
     this.#pool = pool;
-    this.#builder = new PictureBuilder(pool);
     this.#softwareUntried = hasSoftware;
   }
 
@@ -56,7 +54,7 @@ export class PictureReader {
           start = progress.keyTime - INSTANT;
           continue attempts;
         }
-        const picture = this.#builder.build(unit);
+        const picture = buildPicture(unit, this.#pool);
         if (this.#softwareUntried && DECODER_FAULTS.has(picture.fault)) {
           this.#softwareUntried = false;
           this.#hardwareAcceleration = 'prefer-software';

@@ -41,6 +41,9 @@ export class ResidualRun {
       this.#early.delete(index);
     }
     await this.#decoder.decode(packet.data, packet.first, index + packet.offset);
+    if (this.#decoder.stopped) {
+      this.close();
+    }
     return residual;
   }
 

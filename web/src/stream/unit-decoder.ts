@@ -1,6 +1,6 @@
 import { extractPayload } from '../format/carriage.js';
 import type { Fault } from '../format/fault.js';
-import { type Payload, PayloadReader } from '../format/payload.js';
+import { type Payload, PayloadReader, type State } from '../format/payload.js';
 import type { Planes } from '../format/planes.js';
 import type { Packet, Track } from './packet-source.js';
 import type { OpenDecoder, PictureDecoder } from './picture-decoder.js';
@@ -14,6 +14,8 @@ export interface Unit {
   readonly time: number;
   readonly duration: number;
   readonly payload: Payload | Fault;
+  /** Its own state, or where its payload has a fault, the last sound one before it. */
+  readonly state: State | undefined;
   readonly base: Planes | undefined;
   readonly residual: Planes | undefined;
 }
@@ -22,6 +24,7 @@ interface Slot {
   readonly packet: Packet;
   readonly stamp: number;
   readonly payload: Payload | Fault;
+  readonly state: State | undefined;
   residual?: Residual | undefined;
   base?: Planes | undefined;
   /** True once the base has come, or never will. */
@@ -77,7 +80,13 @@ export class UnitDecoder {
       this.#settleBases(this.#slots.length);
     }
     const payload = this.#payloads.read(extractPayload(packet.data, this.#track.carriage, this.#track.lengthBytes));
-    const slot: Slot = { packet, stamp: Math.round(packet.time * 1e6), payload, settled: false };
+    const slot: Slot = {
+      packet,
+      stamp: Math.round(packet.time * 1e6),
+      payload,
+      state: this.#payloads.lastGood,
+      settled: false,
+    };
     const wanted = packet.time >= this.#from;
     if (wanted) {
       this.#slots.splice(this.#slots.findLastIndex((other) => other.stamp <= slot.stamp) + 1, 0, slot);
@@ -111,12 +120,12 @@ export class UnitDecoder {
 
   *#ready(): Generator<Unit> {
     while (this.#slots.length > 0) {
-      const { packet, payload, base, residual, settled } = this.#slots[0];
+      const { packet, payload, state, base, residual, settled } = this.#slots[0];
       if (!(settled && (residual?.settled ?? true)) && this.#slots.length <= MOST_WAITING) {
         return;
       }
       this.#slots.shift();
-      yield { time: packet.time, duration: packet.duration, payload, base, residual: residual?.planes };
+      yield { time: packet.time, duration: packet.duration, payload, state, base, residual: residual?.planes };
     }
   }
 }
