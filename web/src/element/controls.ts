@@ -2,7 +2,6 @@ import 'media-chrome/dist/media-captions-button.js';
 import 'media-chrome/dist/media-control-bar.js';
 import 'media-chrome/dist/media-controller.js';
 import 'media-chrome/dist/media-fullscreen-button.js';
-import 'media-chrome/dist/media-loading-indicator.js';
 import 'media-chrome/dist/media-mute-button.js';
 import 'media-chrome/dist/media-play-button.js';
 import 'media-chrome/dist/media-time-display.js';
@@ -38,7 +37,7 @@ const MARKUP = /* html */ `
       <button value="sdr">SDR</button><button value="split">Split</button><button value="hdr">HDR</button>
     </div>
   </div>
-  <media-loading-indicator slot="centered-chrome" class="control" noautohide></media-loading-indicator>
+  <div slot="centered-chrome" id="spinner" class="control" noautohide></div>
   <media-control-bar class="control">
     <media-play-button></media-play-button>
     <media-time-display showduration></media-time-display>

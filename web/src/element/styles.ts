@@ -116,6 +116,11 @@ ${['::-webkit-slider-thumb', '::-moz-range-thumb']
 #stops { width: 2.2em; font-variant-numeric: tabular-nums; text-align: right; }
 #top :focus-visible { outline: 2px solid var(--accent); outline-offset: 1px; }
 
+/* The indicator of media-chrome animates even while unseen, which costs a layout in every frame. */
+#spinner { display: none; width: 40px; height: 40px; border: 3px solid; border-top-color: #0000; border-radius: 50%; }
+[medialoading]:not([mediapaused]) > #spinner { display: block; visibility: hidden; animation: spin 1s linear 0.5s infinite; }
+@keyframes spin { from { visibility: visible; } to { visibility: visible; rotate: 1turn; } }
+
 media-control-bar { padding: 16px 4px 0; background: linear-gradient(transparent, rgb(0 0 0 / 0.75)); }
 media-time-display { white-space: nowrap; font-variant-numeric: tabular-nums; }
 media-time-range { min-width: 40px; }

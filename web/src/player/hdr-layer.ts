@@ -1,8 +1,6 @@
-import { HdrCanvas } from '../display/hdr-canvas.js';
-import { shownSize, type Viewing } from '../display/painter.js';
-import type { SequenceHeader } from '../format/sequence-header.js';
+import type { Viewing } from '../display/painter.js';
 import { Obstacle, type ObstacleKind } from '../stream/obstacle.js';
-import type { Picture } from '../stream/picture.js';
+import type { PictureNote } from '../worker/messages.js';
 import { Pace } from './pace.js';
 import { PictureFeed } from './picture-feed.js';
 import { Trust, type Verdict } from './trust.js';
@@ -38,10 +36,11 @@ export class HdrLayer {
   readonly #trust = new Trust();
   readonly #pace = new Pace();
   #feed: PictureFeed | undefined;
-  #gpu: HdrCanvas | undefined;
   /** Absent while the HDR picture is not wanted. */
   #viewing: Viewing | undefined;
-  #shown: Picture | undefined;
+  #shown: PictureNote | undefined;
+  #seeks = 0;
+  #reports: Promise<void> = Promise.resolve();
   #animation: number | undefined;
   #patience: ReturnType<typeof setTimeout> | undefined;
   #lastTickMs: number | undefined;
@@ -78,21 +77,19 @@ export class HdrLayer {
     this.#shown = undefined;
     this.#stopAwaiting();
     this.#feed?.close();
-    this.#gpu?.close();
     this.canvas.remove();
   }
 
   async #start(): Promise<void> {
     const video = this.#video;
-    const onObstacle = (kind: ObstacleKind): void => this.#fail(kind);
-    const credentials = video.crossOrigin === 'use-credentials' ? 'include' : 'same-origin';
-    const gpu = await HdrCanvas.open(this.canvas, onObstacle);
-    if (this.stopped) {
-      gpu.close();
-      return;
+    if (!navigator.gpu) {
+      throw new Obstacle('no-webgpu');
     }
-    this.#gpu = gpu;
-    this.#feed = new PictureFeed({ url: video.currentSrc, credentials }, { onChange: () => this.#wake(), onObstacle });
+    const credentials = video.crossOrigin === 'use-credentials' ? 'include' : 'same-origin';
+    this.#feed = new PictureFeed({ url: video.currentSrc, credentials }, this.canvas.transferControlToOffscreen(), {
+      onChange: () => this.#wake(),
+      onObstacle: (kind) => this.#fail(kind),
+    });
     const { signal } = this.#stop;
     video.addEventListener('seeking', () => this.#viewing && this.#seek(), { signal });
     video.addEventListener('seeked', () => this.#viewing && this.waiting && this.#await(), { signal });
@@ -100,11 +97,11 @@ export class HdrLayer {
       video.addEventListener(type, () => this.#wake(), { signal });
     }
     this.#seek();
-    this.#wake();
   }
 
   #seek(): void {
     this.waiting = true;
+    this.#seeks++;
     this.#stopAwaiting();
     this.#feed?.seek(this.#video.currentTime);
   }
@@ -149,22 +146,21 @@ export class HdrLayer {
   }
 
   #update(leadSeconds: number): void {
-    const [feed, gpu] = [this.#feed, this.#gpu];
-    if (!feed || !gpu || this.stopped || this.#video.readyState === this.#video.HAVE_NOTHING) {
-      return;
-    }
-    if (!this.#viewing && this.state !== 'starting') {
+    const feed = this.#feed;
+    const idle = !this.#viewing && this.state !== 'starting';
+    if (!feed || idle || this.stopped || this.#video.readyState === this.#video.HAVE_NOTHING) {
       return;
     }
     const now = this.#video.currentTime;
-    if (this.#viewing) {
-      feed.dropBefore(now);
-    }
     const picture = feed.at(now + leadSeconds);
     if (!picture || (this.#viewing && feed.lagAt(now) > MOST_LAG_SECONDS)) {
       this.#await();
-    } else if (picture !== this.#shown && !gpu.busy) {
-      this.#show(picture, gpu, feed.pixelAspect);
+    } else if (picture !== this.#shown && !feed.busy) {
+      this.#show(picture, feed);
+    }
+    // This comes last, since it sets the worker decoding, and the draw should not wait for that.
+    if (this.#viewing) {
+      feed.dropBefore(now);
     }
   }
 
@@ -179,25 +175,29 @@ export class HdrLayer {
     this.#patience = undefined;
   }
 
-  #show(picture: Picture, gpu: HdrCanvas, pixelAspect: number): void {
+  #show(picture: PictureNote, feed: PictureFeed): void {
     this.#shown = picture;
     this.#pace.drew();
     const verdict = this.#trust.judge(picture);
-    const { ingredients } = picture;
-    if (verdict !== 'exact' && verdict !== 'estimate') {
-      if (this.#trust.exhausted) {
-        this.#fail(verdict);
-        return;
-      }
-    } else if (ingredients) {
-      this.viewableBase = ingredients.state.header.viewableBase;
-      if (this.#viewing) {
-        this.canvas.style.setProperty('--aspect', String(shownAspect(ingredients.state.header, pixelAspect)));
-        gpu.draw(ingredients, this.#viewing).then(() => this.#wake());
-        this.#listener.onDraw(picture.time, verdict === 'exact');
-      }
+    if (this.#trust.exhausted && verdict !== 'exact' && verdict !== 'estimate') {
+      this.#fail(verdict);
+      return;
     }
-    this.#report(verdict);
+    const look = verdict === 'exact' || verdict === 'estimate' ? picture.look : undefined;
+    const drawing = look && this.#viewing && feed.draw(picture, this.#viewing);
+    const seeks = this.#seeks;
+    // The canvas is uncovered only once the picture is on it, and pictures are reported in order, drawn or not.
+    this.#reports = Promise.all([this.#reports, drawing]).then(() => {
+      if (seeks === this.#seeks && !this.stopped) {
+        this.viewableBase = look?.viewableBase ?? this.viewableBase;
+        if (look && drawing) {
+          this.canvas.style.setProperty('--aspect', String(look.aspect));
+          this.#listener.onDraw(picture.time, verdict === 'exact');
+        }
+        this.#report(verdict);
+      }
+      this.#wake();
+    });
   }
 
   #report(state: LayerState): void {
@@ -208,9 +208,4 @@ export class HdrLayer {
       this.#listener.onChange();
     }
   }
-}
-
-function shownAspect(header: SequenceHeader, pixelAspect: number): number {
-  const { width, height } = shownSize(header);
-  return (width / height) * (header.transpose ? 1 / pixelAspect : pixelAspect);
 }

@@ -1,13 +1,15 @@
+import type { Viewing } from '../display/painter.js';
 import type { FileAddress } from '../stream/file-source.js';
 import type { ObstacleKind } from '../stream/obstacle.js';
-import { buffersOf, type Picture } from '../stream/picture.js';
-import type { Answer, Request } from '../worker/messages.js';
+import type { Answer, PictureNote, Request } from '../worker/messages.js';
 
 /** The bundle of worker/main.ts. The build puts it here, so that the player is one file under any bundler. */
 declare const WORKER_SOURCE: string;
 
 /** A `<video>` rounds its times to microseconds, so a picture's own time may read as just before it. */
 const ROUNDING_SECONDS = 2e-6;
+/** With more under way, a slow GPU would fall ever further behind the sound. */
+const MOST_DRAWS = 2;
 
 export interface FeedListener {
   onChange(): void;
@@ -18,40 +20,52 @@ let workerUrl: string | undefined;
 
 /** The page's end of the worker: a short queue of pictures from the last seek onwards. */
 export class PictureFeed {
-  pixelAspect = 1;
   readonly #worker: Worker;
-  readonly #queue: Picture[] = [];
+  readonly #queue: PictureNote[] = [];
+  readonly #draws: (() => void)[] = [];
   #turn = 0;
   #ended = false;
 
-  constructor(address: FileAddress, listener: FeedListener) {
+  constructor(address: FileAddress, canvas: OffscreenCanvas, listener: FeedListener) {
     workerUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
     this.#worker = new Worker(workerUrl, { name: 'duolux' });
     this.#worker.addEventListener('error', () => listener.onObstacle('failed'));
     this.#worker.addEventListener('message', ({ data }: MessageEvent<Answer>) => {
       if (data.type === 'obstacle') {
         listener.onObstacle(data.kind);
+      } else if (data.type === 'drawn') {
+        this.#draws.shift()?.();
       } else if (data.turn === this.#turn) {
         if (data.type === 'picture') {
-          this.pixelAspect = data.pixelAspect;
-          this.#queue.push(data.picture);
+          this.#queue.push(data.note);
         }
         this.#ended = data.type === 'end';
         listener.onChange();
       }
     });
-    this.#send({ type: 'open', ...address });
+    this.#send({ type: 'open', address, canvas }, [canvas]);
+  }
+
+  /** Whether the GPU has enough to do. */
+  get busy(): boolean {
+    return this.#draws.length >= MOST_DRAWS;
   }
 
   seek(seconds: number): void {
     this.#turn++;
     this.#ended = false;
     this.#send({ type: 'seek', turn: this.#turn, seconds: seconds + ROUNDING_SECONDS });
-    this.#release(this.#queue.length, this.#turn - 1);
+    this.#queue.length = 0;
+  }
+
+  /** Resolves when the GPU has finished the picture. */
+  draw({ number }: PictureNote, viewing: Viewing): Promise<void> {
+    this.#send({ type: 'draw', number, viewing });
+    return new Promise((resolve) => this.#draws.push(resolve));
   }
 
   /** The picture for that time, or the nearest that has come. */
-  at(seconds: number): Picture | undefined {
+  at(seconds: number): PictureNote | undefined {
     return this.#queue[this.#indexAt(seconds)];
   }
 
@@ -71,7 +85,10 @@ export class PictureFeed {
   }
 
   dropBefore(seconds: number): void {
-    this.#release(this.#indexAt(seconds), this.#turn);
+    const count = this.#queue.splice(0, this.#indexAt(seconds)).length;
+    if (count > 0) {
+      this.#send({ type: 'release', count });
+    }
   }
 
   close(): void {
@@ -86,14 +103,7 @@ export class PictureFeed {
     );
   }
 
-  #release(count: number, turn: number): void {
-    for (const picture of this.#queue.splice(0, count)) {
-      const buffers = buffersOf(picture);
-      this.#send({ type: 'release', turn, buffers }, buffers);
-    }
-  }
-
-  #send(request: Request, transfer: ArrayBuffer[] = []): void {
+  #send(request: Request, transfer: Transferable[] = []): void {
     this.#worker.postMessage(request, transfer);
   }
 }

@@ -1,6 +1,6 @@
 import { isNewerFormat } from '../format/fault.js';
 import type { ObstacleKind } from '../stream/obstacle.js';
-import type { Picture } from '../stream/picture.js';
+import type { PictureNote } from '../worker/messages.js';
 
 /** More than the encoder's default distance between keyframes, so that damage at the start is outlasted. */
 const MOST_UNPROVEN = 300;
@@ -21,7 +21,7 @@ export class Trust {
     return this.#newer || this.#unproven > MOST_UNPROVEN;
   }
 
-  judge({ fault, ingredients }: Picture): Verdict {
+  judge({ fault, look }: PictureNote): Verdict {
     if (fault === null) {
       this.#proven = true;
       return 'exact';
@@ -31,7 +31,7 @@ export class Trust {
       return 'newer-format';
     }
     if (this.#proven) {
-      return ingredients ? 'estimate' : 'damaged';
+      return look ? 'estimate' : 'damaged';
     }
     this.#unproven++;
     return fault === 'no-payload' ? 'plain-video' : fault === 'fingerprint' ? 'mismatch' : 'damaged';

@@ -2,7 +2,7 @@ import type { Fault } from '../format/fault.js';
 import type { State } from '../format/payload.js';
 import type { Planes } from '../format/planes.js';
 
-/** All that the GPU needs to rebuild one HDR picture. It is plain data, so that it can leave a worker. */
+/** All that the GPU needs to rebuild one HDR picture. */
 export interface Ingredients {
   readonly state: State;
   readonly base: Planes;

@@ -1,85 +1,73 @@
-/** The worker. It does all the work on a picture that is not the GPU's, so that the page's thread only uploads. */
+/** The worker. It fetches, decodes and draws, so that the page's thread only says which picture is due. */
+import { HdrCanvas } from '../display/hdr-canvas.js';
+import { shownSize } from '../display/painter.js';
 import { BufferPool } from '../stream/buffer-pool.js';
 import { type FileAddress, FileSource } from '../stream/file-source.js';
 import { Obstacle } from '../stream/obstacle.js';
-import { buffersOf } from '../stream/picture.js';
+import type { Picture } from '../stream/picture.js';
 import { PictureReader } from '../stream/picture-reader.js';
-import type { Answer, Request } from './messages.js';
-
-/** How many pictures the page may hold. This is what bounds memory. */
-const MOST_AHEAD = 6;
-
-interface Opened {
-  readonly reader: PictureReader;
-  readonly pixelAspect: number;
-}
+import type { Answer, PictureNote, Request } from './messages.js';
+import { Turn } from './turn.js';
 
 const pool = new BufferPool();
+let opened: { canvas: HdrCanvas; reader: PictureReader; pixelAspect: number } | undefined;
+let turn = new Turn(pool);
+/** Turns run one after another, so that a burst of seeks does not open a decoder for each. */
+let work: Promise<void> = Promise.resolve();
 
-/** The pictures from one seek to the next. */
-class Turn {
-  readonly #ended = new AbortController();
-  #held = 0;
-  #wake: (() => void) | undefined;
-
-  constructor(readonly number: number) {}
-
-  async run({ reader, pixelAspect }: Opened, seconds: number): Promise<void> {
-    const { signal } = this.#ended;
-    for await (const picture of reader.pictures(seconds, signal)) {
-      answer({ type: 'picture', turn: this.number, picture, pixelAspect }, buffersOf(picture));
-      if (++this.#held >= MOST_AHEAD) {
-        await new Promise<void>((resolve) => {
-          this.#wake = resolve;
-        });
-      }
-    }
-    answer({ type: 'end', turn: this.number });
-  }
-
-  release(): void {
-    this.#held--;
-    this.#wake?.();
-  }
-
-  end(): void {
-    this.#ended.abort();
-    this.#wake?.();
-  }
-}
-
-async function open(address: FileAddress): Promise<Opened> {
-  const source = await FileSource.open(address);
-  return { reader: await PictureReader.open(source, pool), pixelAspect: source.track.pixelAspect };
-}
-
-function answer(message: Answer, transfer: ArrayBuffer[] = []): void {
-  postMessage(message, { transfer });
+function answer(message: Answer): void {
+  postMessage(message);
 }
 
 function report(error: unknown): void {
   answer({ type: 'obstacle', kind: Obstacle.kindOf(error) });
 }
 
-let opened: Promise<Opened> | undefined;
-let turn: Turn | undefined;
-/** Turns run one after another, so that a burst of seeks does not open a decoder for each. */
-let running: Promise<void> = Promise.resolve();
+async function open(address: FileAddress, offscreen: OffscreenCanvas): Promise<void> {
+  const [canvas, source] = await Promise.all([HdrCanvas.open(offscreen, report), FileSource.open(address)]);
+  opened = { canvas, reader: await PictureReader.open(source, pool), pixelAspect: source.track.pixelAspect };
+}
+
+async function read(pictures: Turn, turnNumber: number, seconds: number): Promise<void> {
+  if (opened) {
+    const { reader, pixelAspect } = opened;
+    await pictures.read(reader, seconds, (picture, number) =>
+      answer({ type: 'picture', turn: turnNumber, note: noteOf(picture, number, pixelAspect) }),
+    );
+    answer({ type: 'end', turn: turnNumber });
+  }
+}
+
+function noteOf({ time, duration, fault, ingredients }: Picture, number: number, pixelAspect: number): PictureNote {
+  if (!ingredients) {
+    return { number, time, duration, fault, look: undefined };
+  }
+  const { header } = ingredients.state;
+  const { width, height } = shownSize(header);
+  const aspect = (width / height) * (header.transpose ? 1 / pixelAspect : pixelAspect);
+  return { number, time, duration, fault, look: { aspect, viewableBase: header.viewableBase } };
+}
 
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
-  if (data.type === 'open') {
-    opened = open(data);
-  } else if (data.type === 'seek') {
-    turn?.end();
-    const next = new Turn(data.turn);
-    turn = next;
-    running = running.then(() => opened?.then((file) => next.run(file, data.seconds))).catch(report);
-  } else {
-    for (const buffer of data.buffers) {
-      pool.give(buffer);
+  switch (data.type) {
+    case 'open':
+      work = open(data.address, data.canvas).catch(report);
+      break;
+    case 'seek': {
+      turn.end();
+      const next = new Turn(pool);
+      turn = next;
+      work = work.then(() => read(next, data.turn, data.seconds)).catch(report);
+      break;
     }
-    if (data.turn === turn?.number) {
-      turn.release();
+    case 'draw': {
+      const ingredients = turn.picture(data.number)?.ingredients;
+      const drawing = ingredients && opened?.canvas.draw(ingredients, data.viewing);
+      Promise.resolve(drawing).then(() => answer({ type: 'drawn' }), report);
+      break;
     }
+    case 'release':
+      turn.release(data.count);
+      break;
   }
 });

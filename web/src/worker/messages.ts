@@ -1,14 +1,30 @@
+import type { Viewing } from '../display/painter.js';
+import type { Fault } from '../format/fault.js';
+import type { FileAddress } from '../stream/file-source.js';
 import type { ObstacleKind } from '../stream/obstacle.js';
-import type { Picture } from '../stream/picture.js';
+
+/** What the page is told of a picture. The planes stay in the worker. */
+export interface PictureNote {
+  /** Counted from the seek. */
+  readonly number: number;
+  readonly time: number;
+  readonly duration: number;
+  readonly fault: Fault | null;
+  /** It is absent if there is nothing to draw. `aspect` is the width over the height, as shown. */
+  readonly look: { readonly aspect: number; readonly viewableBase: boolean } | undefined;
+}
 
 /** Each seek starts a new `turn`, by which answers to an earlier one are told apart. */
 export type Request =
-  | { readonly type: 'open'; readonly url: string; readonly credentials: RequestCredentials }
+  | { readonly type: 'open'; readonly address: FileAddress; readonly canvas: OffscreenCanvas }
   | { readonly type: 'seek'; readonly turn: number; readonly seconds: number }
-  /** The page has finished with a picture, which makes room for another. */
-  | { readonly type: 'release'; readonly turn: number; readonly buffers: ArrayBuffer[] };
+  | { readonly type: 'draw'; readonly number: number; readonly viewing: Viewing }
+  /** The page has finished with the oldest pictures, which makes room for more. */
+  | { readonly type: 'release'; readonly count: number };
 
 export type Answer =
-  | { readonly type: 'picture'; readonly turn: number; readonly picture: Picture; readonly pixelAspect: number }
+  | { readonly type: 'picture'; readonly turn: number; readonly note: PictureNote }
   | { readonly type: 'end'; readonly turn: number }
+  /** The GPU has finished the oldest draw. */
+  | { readonly type: 'drawn' }
   | { readonly type: 'obstacle'; readonly kind: ObstacleKind };

@@ -45,11 +45,11 @@ describe('the plain video takes over', needsPrograms(), () => {
     },
     'without an adapter': {
       reason: 'no-webgpu',
-      inPage: () => Object.assign(GPU.prototype, { requestAdapter: async () => null }),
+      inWorker: () => Object.assign(GPU.prototype, { requestAdapter: async () => null }),
     },
     'without an extended-range canvas': {
       reason: 'no-hdr-canvas',
-      inPage: () => Object.assign(GPUCanvasContext.prototype, { getConfiguration: () => ({}) }),
+      inWorker: () => Object.assign(GPUCanvasContext.prototype, { getConfiguration: () => ({}) }),
     },
     'without WebCodecs': { reason: 'no-decoder', inWorker: () => Reflect.deleteProperty(globalThis, 'VideoDecoder') },
     'without a decoder for the codec': {
@@ -103,9 +103,9 @@ describe('the plain video takes over', needsPrograms(), () => {
   });
 
   it('when the GPU is lost, until HDR is chosen again', async () => {
-    const tab = await open(counter, { inPage: keepDevice });
+    const tab = await open(counter, { inWorker: keepDevice });
     await tab.shows('HHHH', 0);
-    await tab.page.evaluate('device.destroy()');
+    await tab.page.workers()[0].evaluate('device.destroy()');
     await tab.reaches('sdr', 'gpu-lost');
     await tab.shows('SSSS', 0);
     await tab.page.evaluate(() => player.setAttribute('view', 'hdr'));
@@ -114,7 +114,7 @@ describe('the plain video takes over', needsPrograms(), () => {
 
   it('when the GPU cannot keep up, and plays on', async () => {
     const tab = await open(looped(COUNTER, 20), {
-      inPage: () => {
+      inWorker: () => {
         GPUQueue.prototype.onSubmittedWorkDone = () => new Promise((resolve) => setTimeout(resolve, 400));
       },
     });
@@ -143,9 +143,9 @@ describe('the plain video takes over', needsPrograms(), () => {
 
   it('except where the base is no picture for viewing', async () => {
     const oneLayer = withKeyPayloads((payload) => payload.writeUInt8((payload[FLAGS_AT] & 0x3f) | 0x08, FLAGS_AT));
-    const tab = await open(oneLayer, { attributes: 'view="sdr"', inPage: keepDevice });
+    const tab = await open(oneLayer, { attributes: 'view="sdr"', inWorker: keepDevice });
     await tab.shows('HHHH', 0);
-    await tab.page.evaluate('device.destroy()');
+    await tab.page.workers()[0].evaluate('device.destroy()');
     await tab.page.getByText('The GPU stopped drawing. This file has no SDR picture.').waitFor();
   });
 });

@@ -13,6 +13,9 @@ const FLAGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
 
+/** tsx wraps functions in a call of this, and some of them are then sent to the browser. */
+const NAME_HELPER = 'globalThis.__name = (value) => value;';
+
 export function launch(flags: readonly string[] = []): Promise<Browser> {
   return chromium.launch({
     executablePath: CHROMIUM ?? 'chromium',
@@ -24,7 +27,17 @@ export function launch(flags: readonly string[] = []): Promise<Browser> {
 
 export async function newPage(browser: Browser, options: BrowserContextOptions = {}): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 400, height: 240 }, ...options });
-  // tsx wraps functions in a call of this, and some of them are then sent to the page.
-  await page.addInitScript('globalThis.__name = (value) => value');
+  await page.addInitScript(NAME_HELPER);
   return page;
+}
+
+/** Runs a function in the player's worker before its own code. That is made from a Blob, so it is put in front. */
+export async function addWorkerScript(page: Page, script: (() => void) | string): Promise<void> {
+  await page.addInitScript((prelude) => {
+    globalThis.Blob = class extends Blob {
+      constructor(parts: BlobPart[] = [], options?: BlobPropertyBag) {
+        super(options?.type === 'text/javascript' ? [prelude, ...parts] : parts, options);
+      }
+    };
+  }, `${NAME_HELPER} (${script})();`);
 }

@@ -4,7 +4,7 @@ import { after, afterEach, before } from 'node:test';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { bundlePlayer } from '../../scripts/bundle.js';
 import type { DuoluxVideoElement, HdrFrameDetail, PictureStatus } from '../../src/index.js';
-import { launch, newPage } from './chromium.js';
+import { addWorkerScript, launch, newPage } from './chromium.js';
 import { PATCH_NITS } from './clips.js';
 import { Host, type Quirks } from './host.js';
 
@@ -96,15 +96,6 @@ function pageFor(url: string, { attributes = 'view="hdr"', children = '' }: Setu
     <script type="module" src="duolux-player.js"></script>`;
 }
 
-/** The player makes its worker from a Blob, so a prelude is put in front of that. */
-function prefixWorker(prelude: string): void {
-  globalThis.Blob = class extends Blob {
-    constructor(parts: BlobPart[] = [], options?: BlobPropertyBag) {
-      super(options?.type === 'text/javascript' ? [prelude, ...parts] : parts, options);
-    }
-  };
-}
-
 /** Gives the suite that calls it a browser. A test fails if its page throws anything that is not caught. */
 export function usePlayers(flags: readonly string[] = []): {
   host: Host;
@@ -135,7 +126,7 @@ export function usePlayers(flags: readonly string[] = []): {
       await page.addInitScript(setup.inPage);
     }
     if (setup.inWorker) {
-      await page.addInitScript(prefixWorker, `globalThis.__name = (value) => value; (${setup.inWorker})();`);
+      await addWorkerScript(page, setup.inWorker);
     }
     const url = file ? host.put(`${clips++}.mp4`, file, setup.quirks) : 'missing.mp4';
     await page.goto(host.put('index.html', pageFor(url, setup)));

@@ -6,7 +6,7 @@ import { Trust } from '../../src/player/trust.js';
 function exhaustedBy(faults: (Fault | null)[]): boolean {
   const trust = new Trust();
   for (const fault of faults) {
-    trust.judge({ time: 0, duration: 1, fault, ingredients: undefined });
+    trust.judge({ number: 0, time: 0, duration: 1, fault, look: undefined });
   }
   return trust.exhausted;
 }
