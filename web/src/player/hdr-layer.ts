@@ -2,13 +2,11 @@ import type { Viewing } from '../display/painter.js';
 import { Obstacle, type ObstacleKind } from '../stream/obstacle.js';
 import type { PictureNote } from '../worker/messages.js';
 import { Pace } from './pace.js';
-import { PictureFeed } from './picture-feed.js';
+import { MOST_LAG_SECONDS, PictureFeed } from './picture-feed.js';
 import { Trust, type Verdict } from './trust.js';
 
 /** What is drawn now reaches the screen at its next refresh. */
 const LEAD_SECONDS = 1 / 60;
-/** A picture that is later than this is not worth drawing. */
-const MOST_LAG_SECONDS = 0.1;
 /** How long the last picture is held for want of the next, before the plain video is uncovered. */
 const PATIENCE_MS = 500;
 /** A longer gap between two animation frames means that the page was asleep. A seek then catches up soonest. */

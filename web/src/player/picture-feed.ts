@@ -8,6 +8,8 @@ declare const WORKER_SOURCE: string;
 
 /** A `<video>` rounds its times to microseconds, so a picture's own time may read as just before it. */
 const ROUNDING_SECONDS = 2e-6;
+/** A picture that is later than this is not worth drawing. */
+export const MOST_LAG_SECONDS = 0.1;
 /** With more under way, a slow GPU would fall ever further behind the sound. */
 const MOST_DRAWS = 2;
 
@@ -87,7 +89,7 @@ export class PictureFeed {
   dropBefore(seconds: number): void {
     const count = this.#queue.splice(0, this.#indexAt(seconds)).length;
     if (count > 0) {
-      this.#send({ type: 'release', count });
+      this.#send({ type: 'release', count, missedBefore: seconds - MOST_LAG_SECONDS });
     }
   }
 

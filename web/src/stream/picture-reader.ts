@@ -15,6 +15,13 @@ const MOST_STEPS_BACK = 8;
 /** Less than any picture lasts, in seconds. */
 const INSTANT = 1e-4;
 
+export interface Demand {
+  /** Reading ends when it is aborted. */
+  readonly signal: AbortSignal;
+  /** Pictures that end before this time are too late to show. They are left out unchecked, which helps to catch up. */
+  readonly missedBefore: number;
+}
+
 /** Reads pictures through WebCodecs, and works round what its decoders refuse. */
 export class PictureReader {
   readonly #source: PacketSource;
@@ -36,8 +43,9 @@ export class PictureReader {
     return new PictureReader(source, pool, await supports({ ...config, hardwareAcceleration: 'prefer-software' }));
   }
 
-  /** The picture that is on show at `seconds`, and all after it. Reading ends early if `signal` is aborted. */
-  async *pictures(seconds: number, signal: AbortSignal): AsyncGenerator<Picture> {
+  /** The picture that is on show at `seconds`, and all after it that are still in demand. */
+  async *pictures(seconds: number, demand: Demand): AsyncGenerator<Picture> {
+    const { signal } = demand;
     let from = await this.#source.pictureAt(seconds);
     let start = from;
     let stepsBack = 0;
@@ -53,6 +61,9 @@ export class PictureReader {
         if (!units.started && progress.keyTime <= start && stepsBack++ < MOST_STEPS_BACK) {
           start = progress.keyTime - INSTANT;
           continue attempts;
+        }
+        if (unit.time + unit.duration < demand.missedBefore) {
+          continue;
         }
         const picture = buildPicture(unit, this.#pool);
         if (this.#softwareUntried && DECODER_FAULTS.has(picture.fault)) {

@@ -67,6 +67,7 @@ addEventListener('message', ({ data }: MessageEvent<Request>) => {
       break;
     }
     case 'release':
+      turn.missedBefore = data.missedBefore;
       turn.release(data.count);
       break;
   }

@@ -20,7 +20,7 @@ export type Request =
   | { readonly type: 'seek'; readonly turn: number; readonly seconds: number }
   | { readonly type: 'draw'; readonly number: number; readonly viewing: Viewing }
   /** The page has finished with the oldest pictures, which makes room for more. */
-  | { readonly type: 'release'; readonly count: number };
+  | { readonly type: 'release'; readonly count: number; readonly missedBefore: number };
 
 export type Answer =
   | { readonly type: 'picture'; readonly turn: number; readonly note: PictureNote }

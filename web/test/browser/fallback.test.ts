@@ -5,6 +5,7 @@ import type { Reason } from '../../src/index.js';
 import { COUNTER, FPS, KEY_INTERVAL, looped, remuxed, seal, withPayloads } from '../support/clips.js';
 import { type Setup, usePlayers } from '../support/player.js';
 import { ffmpeg, needsPrograms } from '../support/programs.js';
+import { stallAtOneSecond } from '../support/stall.js';
 import { vector } from '../support/vectors.js';
 
 /** Where a key payload has these bytes of its sequence header. */
@@ -126,19 +127,11 @@ describe('the plain video takes over', needsPrograms(), () => {
   });
 
   it('while the decoder is behind', async () => {
-    const tab = await open(counter, {
-      inWorker: () => {
-        const { copyTo } = VideoFrame.prototype;
-        VideoFrame.prototype.copyTo = async function (...values) {
-          await new Promise((resolve) => setTimeout(resolve, this.timestamp === 2e6 ? 1500 : 0));
-          return copyTo.apply(this, values);
-        };
-      },
-    });
+    const tab = await open(counter, { inWorker: stallAtOneSecond });
     await tab.reaches('hdr', 'preview');
-    await tab.seek(2);
+    await tab.seek(1);
     assert.equal(await tab.page.evaluate(() => player.status.reason), 'late');
-    await tab.shows('HHHH', 48);
+    await tab.shows('HHHH', 24);
   });
 
   it('except where the base is no picture for viewing', async () => {

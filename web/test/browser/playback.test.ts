@@ -4,6 +4,7 @@ import { describe, it } from 'node:test';
 import { COUNTER, FPS, fixture, looped, remuxed } from '../support/clips.js';
 import { usePlayers } from '../support/player.js';
 import { needsPrograms } from '../support/programs.js';
+import { stallAtOneSecond } from '../support/stall.js';
 import { vector } from '../support/vectors.js';
 
 describe('playback', needsPrograms(), () => {
@@ -88,6 +89,19 @@ describe('playback', needsPrograms(), () => {
     });
     await tab.page.waitForFunction(() => drawn.some(({ time }) => time > 0.2 && time < 3));
     assert.equal(await tab.page.evaluate(() => events.filter((type) => type === 'ended').length), 1);
+  });
+
+  it('catches up after the decoder has stalled', async () => {
+    const tab = await open(looped(COUNTER, 10), { inWorker: stallAtOneSecond });
+    await tab.reaches('hdr', 'preview');
+    await tab.page.evaluate(() => player.play());
+    await tab.reaches('sdr', 'late');
+    await tab.reaches('hdr', 'preview');
+    const times = await tab.page.evaluate(() => drawn.map(({ time }) => time));
+    assert.deepEqual(
+      times.filter((time) => time >= 1 && time < 1.5),
+      [],
+    );
   });
 
   it('fetches only a part of a large file', async () => {

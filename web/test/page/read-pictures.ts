@@ -18,7 +18,10 @@ export async function* readPictures(
   const source = await FileSource.open({ url, credentials: 'omit' });
   const pool = new BufferPool();
   if (!y4mUrl) {
-    yield* (await PictureReader.open(source, pool)).pictures(start, new AbortController().signal);
+    yield* (await PictureReader.open(source, pool)).pictures(start, {
+      signal: new AbortController().signal,
+      missedBefore: start,
+    });
     return;
   }
   const bases = await givenBases(source, y4mUrl);
