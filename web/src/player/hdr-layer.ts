@@ -188,11 +188,11 @@ export class HdrLayer {
     this.#reports = Promise.all([this.#reports, drawing]).then(() => {
       if (seeks === this.#seeks && !this.stopped) {
         this.viewableBase = look?.viewableBase ?? this.viewableBase;
+        this.#report(verdict);
         if (look && drawing) {
           this.canvas.style.setProperty('--aspect', String(look.aspect));
           this.#listener.onDraw(picture.time, verdict === 'exact');
         }
-        this.#report(verdict);
       }
       this.#wake();
     });

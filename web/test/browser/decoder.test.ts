@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import { FPS, fixture } from '../support/clips.js';
 import { useHarness } from '../support/harness.js';
 import { ffmpeg, needsPrograms } from '../support/programs.js';
-import { allVectors } from '../support/vectors.js';
+import { allVectors, vector } from '../support/vectors.js';
 
 describe('the decoder and its shaders', needsPrograms(), () => {
   const { host, page } = useHarness();
@@ -27,6 +27,24 @@ describe('the decoder and its shaders', needsPrograms(), () => {
       assert.deepEqual(decoded, frames);
     });
   }
+
+  it('give only true pictures as exact, wherever a file is damaged', async () => {
+    const { path, frames } = vector('residual-runs');
+    const sound = new Set(frames.map((frame) => JSON.stringify(frame)));
+    const whole = readFileSync(path);
+    const start = whole.indexOf('mdat') + 4;
+    const length = whole.readUInt32BE(start - 8) - 8;
+    const seen = { exact: 0, refused: 0 };
+    for (let round = 0; round < 16; round++) {
+      const at = start + Math.floor((round * length) / 16);
+      const url = host.put('damaged.mp4', Buffer.from(whole).fill(37 * round, at, at + 8));
+      for (const frame of await page().evaluate((url) => harness.decodeVector(url), url)) {
+        assert.ok('refused' in frame || sound.has(JSON.stringify(frame)), `round ${round}`);
+        seen['refused' in frame ? 'refused' : 'exact']++;
+      }
+    }
+    assert.ok(seen.exact > 0 && seen.refused > 0, JSON.stringify(seen));
+  });
 
   for (const name of ['open-gop.mp4', 'open-gop-pyramid.mp4', '1080p.mp4']) {
     it(`are exact after a seek in ${name}`, async () => {

@@ -133,6 +133,27 @@ describe('playback', needsPrograms(), () => {
     await tab.page.waitForFunction(() => drawn.some(({ time, exact }) => time > 0.3 && exact));
   });
 
+  it('has the members of a video, and keeps values that were set before it was defined', async () => {
+    const children = '<script>Object.assign(player, { loop: true, volume: 0.5, view: "split" })</script>';
+    const tab = await open(counter, { attributes: 'muted', children });
+    await tab.reaches('split', 'preview');
+    const members = await tab.page.evaluate(() => {
+      const { duration, videoWidth, volume, muted, loop, controls, ended, error } = player;
+      return { duration, videoWidth, volume, muted, loop, controls, ended, error, loops: player.hasAttribute('loop') };
+    });
+    assert.deepEqual(members, {
+      duration: 4,
+      videoWidth: 128,
+      volume: 0.5,
+      muted: true,
+      loop: true,
+      controls: false,
+      ended: false,
+      error: null,
+      loops: true,
+    });
+  });
+
   it('takes another source, and lets go of its worker when it leaves the page', async () => {
     const tab = await open(readFileSync(vector('two-layer').path));
     await tab.reaches('hdr', 'preview');
