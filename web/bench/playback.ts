@@ -1,14 +1,15 @@
 /**
- * npm run bench -- [MINUTES [FILE]]
+ * npm run bench -- [--minutes 10] [--rate 1] [FILE]
  *
  * Loops a file in the player: by default, ten seconds of 1080p with a residual in every picture.
  * It prints the processor time of the page's thread for each picture, and the memory of
- * Chromium's processes, which it reads from Linux's /proc.
+ * Chromium's processes, which it reads from Linux's /proc. A lower playback rate suits a machine that cannot keep up.
  */
 import { readFileSync } from 'node:fs';
 import { loadavg } from 'node:os';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
 import { bundlePlayer } from '../scripts/bundle.js';
 import { addWorkerScript, launch, newPage } from '../test/support/chromium.js';
 import { fixture, looped } from '../test/support/clips.js';
@@ -40,7 +41,13 @@ function residentMegabytes(pid: number): number {
   return Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024;
 }
 
-const [minutes = '10', file] = process.argv.slice(2);
+const {
+  values: { minutes, rate },
+  positionals: [file],
+} = parseArgs({
+  options: { minutes: { type: 'string', default: '10' }, rate: { type: 'string', default: '1' } },
+  allowPositionals: true,
+});
 const host = new Host();
 await host.start();
 host.put('clip.mp4', file ? readFileSync(resolve(process.env.INIT_CWD ?? '', file)) : looped(fixture('1080p.mp4'), 10));
@@ -50,6 +57,7 @@ try {
   const page = await newPage(browser);
   await addWorkerScript(page, withoutShading);
   await page.goto(host.put('index.html', PAGE));
+  await page.evaluate(`player.playbackRate = ${Number(rate)}`);
   const tab = await page.context().newCDPSession(page);
   const system = await browser.newBrowserCDPSession();
   await tab.send('Performance.enable', { timeDomain: 'threadTicks' });
