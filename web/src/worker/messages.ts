@@ -1,0 +1,30 @@
+import type { Viewing } from '../display/painter.js';
+import type { Fault } from '../format/fault.js';
+import type { FileAddress } from '../stream/file-source.js';
+import type { ObstacleKind } from '../stream/obstacle.js';
+
+/** What the page is told of a picture. The planes stay in the worker. */
+export interface PictureNote {
+  /** Counted from the seek. */
+  readonly number: number;
+  readonly time: number;
+  readonly duration: number;
+  readonly fault: Fault | null;
+  /** It is absent if there is nothing to draw. `aspect` is the width over the height, as shown. */
+  readonly look: { readonly aspect: number; readonly viewableBase: boolean } | undefined;
+}
+
+/** Each seek starts a new `turn`, by which answers to an earlier one are told apart. */
+export type Request =
+  | { readonly type: 'open'; readonly address: FileAddress; readonly canvas: OffscreenCanvas }
+  | { readonly type: 'seek'; readonly turn: number; readonly seconds: number }
+  | { readonly type: 'draw'; readonly number: number; readonly viewing: Viewing }
+  /** The page has finished with the oldest pictures, which makes room for more. */
+  | { readonly type: 'release'; readonly count: number; readonly missedBefore: number };
+
+export type Answer =
+  | { readonly type: 'picture'; readonly turn: number; readonly note: PictureNote }
+  | { readonly type: 'end'; readonly turn: number }
+  /** The GPU has finished the oldest draw. */
+  | { readonly type: 'drawn' }
+  | { readonly type: 'obstacle'; readonly kind: ObstacleKind };
