@@ -501,6 +501,50 @@
         </plugins>
       </build>
     </profile>
+    <!-- Holds a module to what Android 8.0 has, if it holds a file named as below. -->
+    <profile>
+      <id>android</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+        <file>
+          <exists>${basedir}/src/api/android.txt</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>animal-sniffer-maven-plugin</artifactId>
+            <version>1.28</version>
+            <configuration>
+              <!-- API level 26, with the methods that Android's build tools supply for it. -->
+              <signature>
+                <groupId>com.toasttab.android</groupId>
+                <artifactId>gummy-bears-api-26</artifactId>
+                <version>0.12.0</version>
+              </signature>
+              <annotations>
+                <annotation>org.duolux.format.internal.support.NotOnAndroid</annotation>
+              </annotations>
+              <ignores>
+                <!-- The build tools turn records into classes, and the vector kernels are loaded only by name. -->
+                <ignore>java.lang.Record</ignore>
+                <ignore>jdk.incubator.vector.*</ignore>
+              </ignores>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Sources and Javadoc, for the modules that programs depend on: those that hold a file named as below. -->
     <profile>
       <id>library</id>

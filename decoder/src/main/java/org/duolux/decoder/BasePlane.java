@@ -1,6 +1,7 @@
 package org.duolux.decoder;
 
 import java.nio.ByteBuffer;
+import org.duolux.format.internal.support.ByteViews;
 import org.duolux.format.internal.support.frame.YuvPicture;
 
 /**
@@ -32,7 +33,7 @@ public record BasePlane(ByteBuffer samples, int rowStride, int pixelStride) {
         byte[] out = to.plane(plane);
         for (int y = 0; y < height; y++) {
             if (pixelStride == size) {
-                in.get(y * rowStride, out, y * width * size, width * size);
+                ByteViews.from(in, y * rowStride).get(out, y * width * size, width * size);
                 continue;
             }
             for (int x = 0; x < width; x++) {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import org.duolux.format.internal.support.ByteViews;
 import org.jcodec.codecs.h264.H264Utils;
 import org.jcodec.codecs.h264.io.model.PictureParameterSet;
 import org.jcodec.codecs.h264.io.model.SeqParameterSet;
@@ -32,7 +33,7 @@ final class HeaderGuard {
     /** @param escaped a NAL unit after its first byte */
     HeaderGuard(ByteBuffer escaped) {
         ByteBuffer start =
-                NIOUtils.clone(escaped.slice(escaped.position(), Math.min(escaped.remaining(), HEADER_BYTES)));
+                NIOUtils.clone(ByteViews.slice(escaped, escaped.position(), Math.min(escaped.remaining(), HEADER_BYTES)));
         H264Utils.unescapeNAL(start);
         this.in = BitReader.createBitReader(start);
     }

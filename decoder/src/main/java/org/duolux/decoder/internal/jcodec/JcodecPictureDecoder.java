@@ -15,6 +15,7 @@ import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.format.Limits;
 import org.duolux.format.internal.carriage.NalFraming;
 import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.support.ByteViews;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.PicturePool;
@@ -121,8 +122,8 @@ final class JcodecPictureDecoder implements PictureDecoder {
         for (ByteBuffer unit : framing.split(accessUnit)) {
             switch (unit.get(0) & TYPE_MASK) {
                 case SLICE, IDR_SLICE -> slices.add(checked(unit));
-                case SPS -> takeSequenceSet(unit.position(1).slice());
-                case PPS -> takePictureSet(unit.position(1).slice());
+                case SPS -> takeSequenceSet(ByteViews.from(unit, 1));
+                case PPS -> takePictureSet(ByteViews.from(unit, 1));
                 default -> {}
             }
         }
@@ -131,14 +132,14 @@ final class JcodecPictureDecoder implements PictureDecoder {
 
     /** A copy, since JCodec removes the escapes in place. */
     private ByteBuffer checked(ByteBuffer slice) {
-        PictureParameterSet set = new HeaderGuard(slice.slice(1, slice.limit() - 1))
+        PictureParameterSet set = new HeaderGuard(ByteViews.from(slice, 1))
                 .checkSlice(
                         (slice.get(0) & TYPE_MASK) == IDR_SLICE,
                         (slice.get(0) & REFERENCE_MASK) != 0,
                         Objects.requireNonNull(sequence),
                         pictureSets);
         byte[] copy = new byte[slice.limit() + (set.entropyCodingModeFlag ? NOISE.length : 0)];
-        slice.get(0, copy, 0, slice.limit());
+        ByteViews.from(slice, 0).get(copy, 0, slice.limit());
         System.arraycopy(NOISE, 0, copy, slice.limit(), copy.length - slice.limit());
         return ByteBuffer.wrap(copy);
     }

@@ -5,6 +5,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.duolux.format.internal.support.ByteViews;
 import org.jspecify.annotations.Nullable;
 
 /** A box held in memory. Reading past its end gives a {@link BufferUnderflowException}. */
@@ -41,14 +43,14 @@ final class Box {
             if (length < 0 || length > in.remaining()) {
                 throw UnreadableMp4Exception.damaged();
             }
-            children.add(new Box(name, in.slice(in.position(), length)));
-            in.position(in.position() + length);
+            children.add(new Box(name, ByteViews.slice(in, in.position(), length)));
+            in = ByteViews.from(in, in.position() + length);
         }
         return children;
     }
 
     List<Box> all(String name) throws UnreadableMp4Exception {
-        return children().stream().filter(child -> child.type.equals(name)).toList();
+        return children().stream().filter(child -> child.type.equals(name)).collect(Collectors.toList());
     }
 
     /** The first box at the end of a path of types. */

@@ -44,7 +44,7 @@ public final class Mp4Demuxer implements Demuxer {
                 throw new EOFException("the file has shrunk since it was opened");
             }
         }
-        return bytes.flip();
+        return ByteBuffer.wrap(bytes.array());
     }
 
     @Override

@@ -9,6 +9,7 @@ import io.netty.buffer.Unpooled;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.duolux.format.internal.support.ByteViews;
 
 /**
  * Assembles access units, as views of the coded pictures between pooled buffers of our own. The caller releases what it
@@ -76,7 +77,7 @@ public final class AccessUnits {
             if (!messages.removeIf(SeiCarriage::isOurs)) {
                 units.add(Unpooled.wrappedBuffer(unit));
             } else if (!messages.isEmpty()) {
-                units.add(seiUnit(unit.slice(0, framing.codec().headerBytes()), messages));
+                units.add(seiUnit(ByteViews.slice(unit, 0, framing.codec().headerBytes()), messages));
             }
         }
         return units;

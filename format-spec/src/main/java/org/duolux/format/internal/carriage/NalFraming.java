@@ -1,6 +1,5 @@
 package org.duolux.format.internal.carriage;
 
-import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +41,10 @@ public record NalFraming(VideoCodec codec, int lengthBytes) {
             return units;
         }
         for (int at = 0; at + lengthBytes <= accessUnit.length; ) {
-            long length = new BigInteger(1, accessUnit, at, lengthBytes).longValue();
+            long length = 0;
+ for (int i = 0; i < lengthBytes; i++) {
+ length = length << Byte.SIZE | accessUnit[at + i] & 0xFF;
+}
             at += lengthBytes;
             if (length > accessUnit.length - at) {
                 break;

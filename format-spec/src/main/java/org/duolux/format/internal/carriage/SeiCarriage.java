@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a payload in the {@code user_data_unregistered} SEI messages of an access unit. */
@@ -40,7 +41,7 @@ public final class SeiCarriage {
                 .flatMap(unit -> SeiMessage.allIn(framing.codec(), unit).stream())
                 .filter(message -> message.type() == USER_DATA_UNREGISTERED)
                 .map(SeiMessage::body)
-                .toList();
+                .collect(Collectors.toList());
     }
 
     /** The pieces in those of the messages that are ours, joined; null if none is. */
@@ -57,7 +58,7 @@ public final class SeiCarriage {
 
     private static boolean isOurs(byte[] message) {
         int length = UUID_BYTES.length;
-        return message.length >= length && Arrays.equals(message, 0, length, UUID_BYTES, 0, length);
+        return message.length >= length && Arrays.equals(Arrays.copyOf(message, length), UUID_BYTES);
     }
 
     static boolean isOurs(SeiMessage message) {

@@ -3,6 +3,7 @@ package org.duolux.format.internal.carriage;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.duolux.format.internal.support.ByteViews;
 
 /** One message of an SEI NAL unit, without its escapes (H.264 7.3.2.3, which HEVC follows). */
 record SeiMessage(long type, byte[] body) {
@@ -43,6 +44,6 @@ record SeiMessage(long type, byte[] body) {
             }
             zeros = next == 0 ? zeros + 1 : 0;
         }
-        return out.flip();
+        return ByteViews.slice(out, 0, out.position());
     }
 }

@@ -88,7 +88,8 @@ public final class NitsPolynomial {
         for (int power = DEGREE; power >= 0; power--) {
             rows[power * PIECES + piece] = Float.floatToRawIntBits((float) terms[power]);
             for (int code = first; code <= last; code++) {
-                table[code] = Math.fma(table[code], (float) (code - first), (float) terms[power]);
+                // A double holds the product exactly, as the fused operation of the vector kernel does.
+                table[code] = (float) ((double) table[code] * (code - first) + (float) terms[power]);
             }
         }
     }

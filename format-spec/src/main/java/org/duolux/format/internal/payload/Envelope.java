@@ -3,7 +3,7 @@ package org.duolux.format.internal.payload;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.CRC32C;
+import org.duolux.format.internal.support.Crc32c;
 
 /**
  * The outer syntax of a payload, which no later version changes: a counter, the base's fingerprint, typed parts with
@@ -26,7 +26,7 @@ public record Envelope(int counter, int fingerprint, List<Part> parts) {
 
     public static Envelope parse(byte[] payload) throws BadPayloadException {
         int end = payload.length - Integer.BYTES;
-        if (payload.length < FIXED_BYTES || ByteBuffer.wrap(payload).getInt(end) != crc(payload, end)) {
+        if (payload.length < FIXED_BYTES || ByteBuffer.wrap(payload).getInt(end) != Crc32c.of(payload, end)) {
             throw new BadPayloadException("the HDR data is damaged (its CRC does not match)");
         }
         ByteBuffer in = ByteBuffer.wrap(payload, 0, end);
@@ -58,11 +58,5 @@ public record Envelope(int counter, int fingerprint, List<Part> parts) {
             }
         }
         throw new BadPayloadException("the HDR data is malformed: a part runs past the end of its payload");
-    }
-
-    private static int crc(byte[] bytes, int length) {
-        var crc = new CRC32C();
-        crc.update(bytes, 0, length);
-        return (int) crc.getValue();
     }
 }

@@ -4,16 +4,15 @@ import io.netty.buffer.ByteBuf;
 import io.netty.buffer.CompositeByteBuf;
 import io.netty.buffer.Unpooled;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.zip.CRC32C;
 import org.duolux.format.internal.carriage.AccessUnits;
 import org.duolux.format.internal.prediction.ColourTable;
 import org.duolux.format.internal.prediction.Curve;
 import org.duolux.format.internal.prediction.PredictionModel;
 import org.duolux.format.internal.prediction.ResidualSteps;
 import org.duolux.format.internal.prediction.RestorationFilter;
+import org.duolux.format.internal.support.Crc32c;
 import org.jspecify.annotations.Nullable;
 
 /** Turns payloads into bytes, in decoding order, leaving out each parameter that has not changed. */
@@ -68,9 +67,7 @@ public final class PayloadWriter {
             }
             out.addComponents(true, head.writeByte(length), Unpooled.wrappedBuffer(part.body()));
         }
-        var crc = new CRC32C();
-        Arrays.stream(out.nioBuffers()).forEach(crc::update);
-        return out.addComponent(true, Unpooled.copyInt((int) crc.getValue()));
+        return out.addComponent(true, Unpooled.copyInt(Crc32c.of(out.nioBuffers())));
     }
 
     private static void addModel(List<Envelope.Part> parts, PredictionModel now, @Nullable PredictionModel before) {

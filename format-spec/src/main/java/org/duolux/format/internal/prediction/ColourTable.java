@@ -1,5 +1,6 @@
 package org.duolux.format.internal.prediction;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import org.duolux.format.internal.support.frame.Planes;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +99,8 @@ public final class ColourTable {
     }
 
     boolean variesWithLuma() {
-        return !Arrays.equals(values, 0, values.length - slice.length, values, slice.length, values.length);
+        int length = values.length - slice.length;
+        return !IntBuffer.wrap(values, 0, length).equals(IntBuffer.wrap(values, slice.length, length));
     }
 
     ColourLookup lookup() {

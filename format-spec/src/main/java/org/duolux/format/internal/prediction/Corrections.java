@@ -69,12 +69,13 @@ public final class Corrections {
     }
 
     private void write(RangeEncoder out, short[] levels) {
-        short[] zeros = new short[width];
         scan(
                 (context, left, right, top, bottom) -> {
                     boolean any = false;
                     for (int y = top; y < bottom && !any; y++) {
-                        any = !Arrays.equals(levels, y * width + left, y * width + right, zeros, left, right);
+                        for (int x = left; x < right; x++) {
+ any |= levels[y * width + x] != 0;
+}
                     }
                     out.putBit(blockContexts, context, any);
                     return any;

@@ -41,6 +41,7 @@ public final class Kernels {
     }
 
     /** The subclass of {@code type} in the same package whose name starts with "Vector". */
+    @NotOnAndroid
     public static <T> T vectorTwin(MethodHandles.Lookup owner, Class<T> type) {
         try {
             // To require the incubator would warn at every start. Only a module itself can add to what it reads.

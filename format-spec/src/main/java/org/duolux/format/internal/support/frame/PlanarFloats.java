@@ -1,5 +1,6 @@
 package org.duolux.format.internal.support.frame;
 
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import org.duolux.format.LinearPicture;
@@ -39,11 +40,14 @@ public final class PlanarFloats {
         workers.forEachStrip(picture.height(), (top, bottom) -> {
             float[][] row = {ROWS.floats(0, width), ROWS.floats(1, width), ROWS.floats(2, width)};
             LinearPicture.RowReader rows = picture.rows();
+            FloatBuffer own = out.duplicate();
+            Buffer marks = own;
             for (int y = top; y < bottom; y++) {
                 rows.read(y, row[0], row[1], row[2]);
                 for (int channel = 0; channel < row.length; channel++) {
                     multiply(row[channel], scale, scale == 1 ? 0 : width);
-                    out.put(start + channel * pixels + y * width, row[channel], 0, width);
+                    marks.position(start + channel * pixels + y * width);
+                    own.put(row[channel], 0, width);
                 }
             }
         });

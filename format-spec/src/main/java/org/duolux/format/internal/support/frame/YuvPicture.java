@@ -1,7 +1,8 @@
 package org.duolux.format.internal.support.frame;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.zip.CRC32C;
+import org.duolux.format.internal.support.Crc32c;
 
 /** A video codec's picture. Samples of over 8 bits take two bytes, the low one first. */
 public final class YuvPicture {
@@ -60,10 +61,6 @@ public final class YuvPicture {
 
     /** The CRC-32C of the three planes, which ties a payload to its base picture. */
     public int fingerprint() {
-        var crc = new CRC32C();
-        for (byte[] plane : planes) {
-            crc.update(plane);
-        }
-        return (int) crc.getValue();
+        return Crc32c.of(ByteBuffer.wrap(planes[0]), ByteBuffer.wrap(planes[1]), ByteBuffer.wrap(planes[2]));
     }
 }

@@ -7,8 +7,10 @@ import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import jdk.incubator.vector.FloatVector;
+import org.duolux.format.internal.support.NotOnAndroid;
 
 /** Stores vectors in a byte buffer. Up to JDK 18 the Vector API takes the buffer; later it takes a memory segment. */
+@NotOnAndroid
 final class BufferStores {
     /** From a buffer to what {@link #STORE} takes: {@code (ByteBuffer) Object}. */
     static final MethodHandle VIEW;
