@@ -10,6 +10,7 @@ import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.format.Limits;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.PicturePool;
@@ -18,7 +19,6 @@ import org.duolux.media.internal.ffmpeg.FfmpegEngine;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
 import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
-import org.duolux.media.internal.video.ColourTags;
 
 /** Coded test charts: sweeps through every code of each plane, with patches of noise and of hard edges. */
 record Chart(CodedFormat format, byte[] configuration, List<VideoEncoder.Output> pictures) {

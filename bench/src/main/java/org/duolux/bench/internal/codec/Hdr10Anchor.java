@@ -8,8 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.duolux.bench.internal.rd.Codec;
 import org.duolux.bench.internal.rd.Input;
+import org.duolux.decoder.internal.display.VideoSignal;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
@@ -22,8 +24,6 @@ import org.duolux.media.internal.input.Masters;
 import org.duolux.media.internal.output.VideoFileWriter;
 import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
-import org.duolux.media.internal.video.ColourTags;
-import org.duolux.media.internal.video.VideoSignal;
 
 /** Plain HDR10, like for like: from the same library as our base, with the same preset and tuning, for PSNR. */
 public record Hdr10Anchor(VideoCodec codec, CodecProfile.Effort effort, List<Double> crfs, InputOptions playback)

@@ -15,6 +15,7 @@ import org.duolux.format.LinearFrame;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.carriage.AccessUnits;
 import org.duolux.format.internal.carriage.SeiCarriage;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.payload.BadPayloadException;
 import org.duolux.format.internal.payload.Payload;
 import org.duolux.format.internal.payload.PayloadReader;
@@ -30,7 +31,6 @@ import org.duolux.media.internal.ffmpeg.FfmpegEngine;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
 import org.duolux.media.internal.video.CodedFormat;
-import org.duolux.media.internal.video.ColourTags;
 
 /** Our encoder, each time with one fault put in. The files stay valid streams, so only the limits can catch them. */
 final class BrokenEncoders {

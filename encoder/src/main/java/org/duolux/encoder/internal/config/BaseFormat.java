@@ -2,6 +2,7 @@ package org.duolux.encoder.internal.config;
 
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.colour.JndLuma;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
@@ -9,7 +10,6 @@ import org.duolux.format.internal.support.frame.Orientation;
 import org.duolux.format.internal.support.frame.Planes;
 import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
-import org.duolux.media.internal.video.ColourTags;
 
 /** What the settings make of a master's size and light, for the encoder and for whatever must measure as it does. */
 public final class BaseFormat {

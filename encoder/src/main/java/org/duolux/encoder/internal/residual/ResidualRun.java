@@ -20,6 +20,7 @@ import org.duolux.encoder.internal.pipeline.Stage;
 import org.duolux.encoder.internal.rate.Quality;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.payload.ResidualPacket;
 import org.duolux.format.internal.prediction.Reconstruction;
 import org.duolux.format.internal.prediction.ResidualSteps;
@@ -29,7 +30,6 @@ import org.duolux.format.internal.support.frame.YuvPicture;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
 import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
-import org.duolux.media.internal.video.ColourTags;
 import org.jspecify.annotations.Nullable;
 
 /**

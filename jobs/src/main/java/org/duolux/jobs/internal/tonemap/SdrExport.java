@@ -8,6 +8,7 @@ import org.duolux.encoder.internal.BaseRendering;
 import org.duolux.encoder.internal.Intake;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.format.internal.colour.YCbCrMatrix;
 import org.duolux.format.internal.support.Workers;
@@ -23,7 +24,6 @@ import org.duolux.media.internal.ffmpeg.VideoEncoder;
 import org.duolux.media.internal.output.VideoFileWriter;
 import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
-import org.duolux.media.internal.video.ColourTags;
 import org.duolux.tone.internal.shot.ShotFinder;
 
 /** Tone maps a master to an SDR video or to images, with the operator of some settings or else the default mapper. */

@@ -2,7 +2,7 @@ package org.duolux.media.internal.exr;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.duolux.media.internal.image.still.Half;
+import org.duolux.format.internal.support.Half;
 import org.duolux.media.internal.image.still.Scratch;
 
 /**

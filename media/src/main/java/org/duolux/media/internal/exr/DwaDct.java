@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.duolux.media.internal.image.still.Half;
+import org.duolux.format.internal.support.Half;
 import org.duolux.media.internal.image.still.Raster;
 
 /**

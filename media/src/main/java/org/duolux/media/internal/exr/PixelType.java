@@ -1,7 +1,7 @@
 package org.duolux.media.internal.exr;
 
+import org.duolux.format.internal.support.Half;
 import org.duolux.media.internal.image.still.BadImageException;
-import org.duolux.media.internal.image.still.Half;
 
 /** How a channel stores a sample, in the order of the file's codes. */
 enum PixelType {

@@ -18,11 +18,11 @@ import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.Pointer;
 import org.duolux.format.internal.carriage.AccessUnits;
 import org.duolux.format.internal.carriage.NalFraming;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.YuvPicture;
 import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
-import org.duolux.media.internal.video.ColourTags;
 import org.jspecify.annotations.Nullable;
 
 /** The library of a {@link CodecProfile}, in process. It gives Annex B access units, without any banner. */

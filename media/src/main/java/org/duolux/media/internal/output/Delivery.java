@@ -4,11 +4,11 @@ import java.util.Locale;
 import java.util.Set;
 import org.duolux.decoder.internal.display.PeakFit;
 import org.duolux.format.Primaries;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.media.Output;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.UsageException;
-import org.duolux.media.internal.video.ColourTags;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.duolux.decoder.internal.display.VideoSignal;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.ChromaLayout;
@@ -17,9 +19,7 @@ import org.duolux.media.internal.Monitor;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
 import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
-import org.duolux.media.internal.video.ColourTags;
 import org.duolux.media.internal.video.StaticMetadata;
-import org.duolux.media.internal.video.VideoSignal;
 
 /** Writes HDR10 or HLG: HEVC Main 10, with the source's sound and the frames' own times. */
 final class MovieSink implements FrameSink {

@@ -3,6 +3,7 @@ package org.duolux.media.internal.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import org.duolux.decoder.internal.display.VideoSignal;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.ChromaLayout;
@@ -12,7 +13,6 @@ import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.OutputOptions;
 import org.duolux.media.internal.PictureSink;
 import org.duolux.media.internal.pfs.PfsSink;
-import org.duolux.media.internal.video.VideoSignal;
 import org.duolux.media.internal.y4m.Y4mWriter;
 
 /** Pictures that go one after another into a file or a pipe. */

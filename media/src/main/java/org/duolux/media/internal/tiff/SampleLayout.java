@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import org.duolux.format.internal.support.Half;
 import org.duolux.media.internal.image.still.BadImageException;
 import org.duolux.media.internal.image.still.CodeRange;
-import org.duolux.media.internal.image.still.Half;
 import org.duolux.media.internal.image.still.Raster;
 
 /**

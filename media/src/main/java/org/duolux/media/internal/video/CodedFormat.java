@@ -2,6 +2,7 @@ package org.duolux.media.internal.video;
 
 import org.duolux.format.Rational;
 import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.support.frame.Geometry;
 
 /** A coded video track, apart from its timing. */

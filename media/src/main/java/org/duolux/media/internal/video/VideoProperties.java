@@ -3,6 +3,7 @@ package org.duolux.media.internal.video;
 import java.util.OptionalLong;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.Orientation;
 

@@ -1,4 +1,4 @@
-package org.duolux.media.internal.image.still;
+package org.duolux.format.internal.support;
 
 /** IEEE 754 binary16 numbers, held in the low 16 bits of an int. */
 public final class Half {

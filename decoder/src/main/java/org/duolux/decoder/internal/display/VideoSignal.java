@@ -1,10 +1,9 @@
-package org.duolux.media.internal.video;
+package org.duolux.decoder.internal.display;
 
 import java.util.Arrays;
-import org.duolux.decoder.internal.display.MappedPicture;
-import org.duolux.decoder.internal.display.SignalEncoder;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.format.internal.support.RowBuffers;
 import org.duolux.format.internal.support.Workers;

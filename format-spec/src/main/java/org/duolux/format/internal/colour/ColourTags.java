@@ -1,11 +1,9 @@
-package org.duolux.media.internal.video;
+package org.duolux.format.internal.colour;
 
 import java.util.Map;
 import java.util.Objects;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Primaries;
-import org.duolux.format.internal.colour.Transfer;
-import org.duolux.format.internal.colour.YCbCrMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**

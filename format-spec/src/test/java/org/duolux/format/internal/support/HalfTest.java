@@ -1,4 +1,4 @@
-package org.duolux.media.internal.image.still;
+package org.duolux.format.internal.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

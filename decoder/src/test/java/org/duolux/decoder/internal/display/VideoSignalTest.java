@@ -1,4 +1,4 @@
-package org.duolux.media.internal.video;
+package org.duolux.decoder.internal.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
