@@ -2,6 +2,7 @@ package org.duolux.format.internal.support;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.zip.CRC32C;
 
 /** The CRC-32C of RFC 3720. The platform's own is much faster, and is used everywhere but on Android before 14. */
 public final class Crc32c {
