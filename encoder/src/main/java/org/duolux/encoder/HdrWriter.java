@@ -6,14 +6,16 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ServiceLoader;
+import java.util.function.Supplier;
 import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.encoder.internal.writer.FrameWriter;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Rational;
+import org.duolux.format.internal.support.Guard;
 
 /**
- * Encodes HDR frames to a Duolux file. One thread at a time may use a writer.
+ * Encodes HDR frames to a Duolux file. Any thread may call a writer, and calls take turns.
  *
  * <pre>{@code
  * try (var out = HdrWriter.create(path, EncoderSettings.builder().crf(18).build())) {
@@ -28,12 +30,13 @@ import org.duolux.format.Rational;
 public final class HdrWriter implements Closeable {
     private final FrameWriter encoding;
     private final Rational framePeriod;
+    private final Guard guard;
     private long frames;
-    private boolean closed;
 
     private HdrWriter(FrameWriter encoding, Rational frameRate) {
         this.encoding = encoding;
         this.framePeriod = frameRate.reciprocal();
+        this.guard = new Guard("the writer", encoding, () -> {});
     }
 
     /** @throws FileAlreadyExistsException if the file exists and the settings do not allow it to be replaced */
@@ -46,7 +49,7 @@ public final class HdrWriter implements Closeable {
 
     /** Adds a frame at the settings' rate. The picture may be reused as soon as this returns. */
     public void write(LinearPicture picture) throws IOException {
-        write(picture, Ticks.toDuration(frames, framePeriod));
+        add(picture, () -> Ticks.toDuration(frames, framePeriod));
     }
 
     /**
@@ -56,10 +59,15 @@ public final class HdrWriter implements Closeable {
      * @throws InvalidMediaException if the picture's size is not the first frame's; the writer is then closed
      */
     public void write(LinearPicture picture, Duration time) throws IOException {
-        checkOpen();
+        add(picture, () -> time);
+    }
+
+    private void add(LinearPicture picture, Supplier<Duration> time) throws IOException {
         try {
-            encoding.add(picture, time);
-            frames++;
+            guard.run(() -> {
+                encoding.add(picture, time.get());
+                frames++;
+            });
         } catch (IOException e) {
             close();
             throw e;
@@ -77,24 +85,23 @@ public final class HdrWriter implements Closeable {
      * @throws IllegalStateException if no frame was written
      */
     public void finish() throws IOException {
-        checkOpen();
         try {
-            encoding.finish();
-            encoding.commit();
+            guard.run(() -> {
+                encoding.finish();
+                guard.checkOpen();
+                encoding.commit();
+            });
         } finally {
             close();
         }
     }
 
+    /**
+     * Does not wait for a call that is running on another thread. That call removes the unfinished file as it ends, and
+     * throws {@link IllegalStateException}.
+     */
     @Override
     public void close() throws IOException {
-        closed = true;
-        encoding.close();
-    }
-
-    private void checkOpen() {
-        if (closed) {
-            throw new IllegalStateException("the writer is closed");
-        }
+        guard.close();
     }
 }

@@ -1,8 +1,10 @@
 package org.duolux.format.internal.support;
 
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -29,7 +31,13 @@ public final class Workers implements AutoCloseable {
         }
         this.threads = threads;
         this.pool =
-                threads == 1 ? null : Executors.newFixedThreadPool(threads - 1, task -> daemon("duolux-worker", task));
+                threads == 1 ? null : helpers(threads - 1);
+    }
+
+    /** A helper that is refused, because another thread has just closed the pool, leaves its share to the caller. */
+    private static ExecutorService helpers(int count) {
+        return new ThreadPoolExecutor(count, count, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(),
+                task -> daemon("duolux-worker", task), new ThreadPoolExecutor.DiscardPolicy());
     }
 
     /** An unstarted thread that does not keep the program alive. */
@@ -46,7 +54,7 @@ public final class Workers implements AutoCloseable {
     /** Runs {@code body} for 0 to {@code count - 1}, waits for all, and rethrows the first failure. */
     public void forEach(int count, IntConsumer body) {
         var loop = new Loop(count, body);
-        if (pool != null && !pool.isShutdown()) {
+        if (pool != null) {
             for (int helper = 1; helper < Math.min(threads, count); helper++) {
                 pool.execute(loop);
             }
