@@ -56,8 +56,16 @@ public final class Display {
 
     /** A view of the frame whose rows hold this display's signal. */
     LinearPicture signalOf(HdrFrame frame) {
+        return new MappedPicture(lightOf(frame), primaries, new SignalEncoder(primaries, transfer, 1));
+    }
+
+    /** A view of the frame in this display's primaries, within its peak. */
+    LinearPicture lightOf(HdrFrame frame) {
         LinearPicture light = frame.linear(primaries);
-        return new MappedPicture(
-                fit == null ? light : fit.apply(light), primaries, new SignalEncoder(primaries, transfer, 1));
+        return fit == null ? light : fit.apply(light);
+    }
+
+    Transfer transfer() {
+        return transfer;
     }
 }

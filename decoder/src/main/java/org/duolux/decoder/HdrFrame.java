@@ -1,5 +1,6 @@
 package org.duolux.decoder;
 
+import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.ShortBuffer;
 import java.time.Duration;
@@ -7,6 +8,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.duolux.decoder.internal.DecodedFrame;
 import org.duolux.decoder.internal.SdrPixels;
+import org.duolux.decoder.internal.StreamSurvey;
+import org.duolux.decoder.internal.display.Textures;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.payload.SequenceHeader;
@@ -59,6 +62,31 @@ public final class HdrFrame implements AutoCloseable {
         return sequence.shownHeight();
     }
 
+    /** Whether decoding can start at this frame. */
+    public boolean isKeyframe() {
+        return frame.key();
+    }
+
+    /** 2 where the frame has an SDR picture for viewing, and 1 where it has not. */
+    public int layers() {
+        return sequence.layers();
+    }
+
+    /** How {@link #plane} must be turned to be upright. Every other output is upright already. */
+    public Rotation rotation() {
+        return Rotation.of(sequence.orientation());
+    }
+
+    /** Where the chroma samples of {@link #plane} lie. */
+    public ChromaSiting chromaSiting() {
+        return ChromaSiting.of(sequence.chroma());
+    }
+
+    /** The master's luminance, if the file states it. It is sent again only when it moves, so it is approximate. */
+    public Optional<Luminance> luminance() {
+        return Luminance.of(StreamSurvey.Light.of(frame.parameters()));
+    }
+
     /** What is wrong, if this frame is only an estimate. See {@link ReaderSettings#withConcealment}. */
     public Optional<String> damage() {
         return Optional.ofNullable(frame.fault());
@@ -84,6 +112,33 @@ public final class HdrFrame implements AutoCloseable {
         fill(planes, display.signalOf(this));
     }
 
+    /**
+     * Fills {@code pixels}, from its position, with a display's signal as red, green, blue and an alpha of 1. Each is a
+     * little-endian half float, as in an RGBA16F texture. Light is clipped at 65504 cd/m², the largest half float.
+     *
+     * @param rowStride the bytes from one row to the next, at least 8 times the width
+     * @throws IllegalArgumentException if the stride or the buffer is too small
+     */
+    public void toRgbaHalf(Display display, ByteBuffer pixels, int rowStride) {
+        Textures.storeRgbaHalf(display.signalOf(this), pixels, rowStride, workers);
+    }
+
+    /**
+     * Fills two planes, from their positions, with a PQ or HLG display's signal as P010: limited-range BT.2020 Y'CbCr,
+     * 4:2:0 with the chroma sited left, and ten bits at the top of each little-endian word. An odd width or height is
+     * made even by repeating the edge.
+     *
+     * @param chroma takes Cb and Cr by turns, in half as many rows
+     * @param rowStride the bytes from one row to the next in both planes, at least twice the even width
+     * @throws IllegalArgumentException for a linear display, or if the stride or a buffer is too small
+     */
+    public void toP010(Display display, ByteBuffer luma, ByteBuffer chroma, int rowStride) {
+        if (!display.transfer().isAbsolute()) {
+            throw new IllegalArgumentException("P010 needs a PQ or HLG display, not a linear one");
+        }
+        Textures.storeP010(display.lightOf(this), display.transfer(), luma, chroma, rowStride, workers);
+    }
+
     private void fill(FloatBuffer planes, LinearPicture picture) {
         int pixels = width() * height();
         if (planes.remaining() < 3L * pixels) {
@@ -95,9 +150,11 @@ public final class HdrFrame implements AutoCloseable {
     }
 
     /**
-     * Fills {@code pixels} with the SDR picture that any player shows, upright, as opaque 8-bit ARGB.
+     * Fills {@code pixels} with the SDR picture that any player shows, upright, as opaque 8-bit ARGB. The
+     * video's own matrix and range are used, and limited-range BT.709 where it states none.
      *
-     * @throws IllegalStateException for a one-layer file, which has no such picture
+     * @throws IllegalStateException for a one-layer file, which has no such picture, or for a matrix other
+     *     than BT.709, BT.601, BT.2020 and RGB
      */
     public void toSdrArgb(int[] pixels) {
         if (sequence.layers() < 2) {

@@ -2,6 +2,7 @@ package org.duolux.decoder;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import org.duolux.decoder.internal.DecodedFrame;
@@ -10,10 +11,13 @@ import org.duolux.format.InvalidMediaException;
 import org.duolux.format.internal.carriage.NalFraming;
 import org.duolux.format.internal.carriage.SeiCarriage;
 import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.colour.ColourTags;
+import org.duolux.format.internal.support.Guard;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rebuilds HDR frames for a player that has its own demuxer and video decoder. One thread at a time may use it.
+ * Rebuilds HDR frames for a player that has its own demuxer and video decoder. Any thread may call it, and
+ * calls take turns.
  *
  * <pre>{@code
  * // As each access unit goes to the video decoder:
@@ -30,10 +34,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PacketDecoder implements Closeable {
     private final ExternalStream stream;
-    private boolean closed;
+    private final Guard guard;
 
     private PacketDecoder(ExternalStream stream) {
         this.stream = stream;
+        this.guard = new Guard("the decoder", stream, () -> {});
     }
 
     /** @throws IOException if the settings name an engine that is absent */
@@ -71,7 +76,7 @@ public final class PacketDecoder implements Closeable {
      *     without emulation prevention bytes. Those of other programs are ignored
      */
     public void sendUserData(Duration time, List<byte[]> messages) throws IOException {
-        opened().add(time, SeiCarriage.payloadOf(messages));
+        guard.run(() -> stream.add(time, SeiCarriage.payloadOf(messages)));
     }
 
     /**
@@ -80,16 +85,27 @@ public final class PacketDecoder implements Closeable {
      * @throws IllegalArgumentException if no access unit of that time is waiting, or a plane is too small
      */
     public void sendPicture(Duration time, BasePicture picture) throws IOException {
-        opened().deliver(time, picture.width(), picture.height(), picture.bitDepth(), base -> {
+        guard.run(() -> stream.deliver(time, picture.width(), picture.height(), picture.bitDepth(), base -> {
             picture.luma().copyTo(base, 0);
             picture.cb().copyTo(base, 1);
             picture.cr().copyTo(base, 2);
-        });
+        }));
+    }
+
+    /**
+     * Says how the pictures sent from now on are tagged, for {@link HdrFrame#toSdrArgb} alone. The default is
+     * limited-range BT.709.
+     *
+     * @param matrixCoefficients the code of ITU-T H.273, such as 1 for BT.709 or 6 for BT.601
+     * @throws InvalidMediaException if that matrix is not supported
+     */
+    public void sendColourTags(int matrixCoefficients, boolean fullRange) throws IOException {
+        guard.run(() -> stream.setTags(new ColourTags(ColourTags.UNSPECIFIED, ColourTags.UNSPECIFIED, matrixCoefficients, fullRange)));
     }
 
     /** Says that nothing more will be sent, so that the last frames can be received. */
     public void finish() throws IOException {
-        opened().finish();
+        guard.run(stream::finish);
     }
 
     /**
@@ -100,28 +116,25 @@ public final class PacketDecoder implements Closeable {
      *     before. The next call goes on to the frame after
      */
     public @Nullable HdrFrame receive() throws IOException {
-        DecodedFrame frame = opened().poll();
+        DecodedFrame frame = guard.call(stream::poll);
         return frame == null ? null : new HdrFrame(frame, stream.workers());
     }
 
     /** Forgets all that was sent, for a seek. The next access unit must be a keyframe. */
     public void reset() {
-        opened().reset();
+        try {
+            guard.run(stream::reset);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
-    /** Frames that were received stay usable. */
+    /**
+     * Frames that were received stay usable. A call that is running on another thread ends with an
+     * {@link IllegalStateException}, as every later one does.
+     */
     @Override
     public void close() throws IOException {
-        if (!closed) {
-            closed = true;
-            stream.close();
-        }
-    }
-
-    private ExternalStream opened() {
-        if (closed) {
-            throw new IllegalStateException("the decoder is closed");
-        }
-        return stream;
+        guard.close();
     }
 }

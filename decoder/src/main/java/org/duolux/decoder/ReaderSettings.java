@@ -9,14 +9,15 @@ import org.jspecify.annotations.Nullable;
 public final class ReaderSettings {
     /** All processors, the default limits, and an exception for any damaged frame. */
     public static final ReaderSettings DEFAULT =
-            new ReaderSettings(Runtime.getRuntime().availableProcessors(), Limits.DEFAULT, false, null);
+            new ReaderSettings(Runtime.getRuntime().availableProcessors(), Limits.DEFAULT, false, null, false);
 
     private final int threads;
     private final Limits limits;
     private final boolean conceal;
     private final @Nullable String engine;
+    private final boolean sound;
 
-    private ReaderSettings(int threads, Limits limits, boolean conceal, @Nullable String engine) {
+    private ReaderSettings(int threads, Limits limits, boolean conceal, @Nullable String engine, boolean sound) {
         if (threads < 1) {
             throw new IllegalArgumentException("the thread count must be at least 1, not " + threads);
         }
@@ -24,15 +25,16 @@ public final class ReaderSettings {
         this.limits = limits;
         this.conceal = conceal;
         this.engine = engine;
+        this.sound = sound;
     }
 
     /** The decoded frames do not depend on the count. */
     public ReaderSettings withThreads(int count) {
-        return new ReaderSettings(count, limits, conceal, engine);
+        return new ReaderSettings(count, limits, conceal, engine, sound);
     }
 
     public ReaderSettings withLimits(Limits newLimits) {
-        return new ReaderSettings(threads, newLimits, conceal, engine);
+        return new ReaderSettings(threads, newLimits, conceal, engine, sound);
     }
 
     /**
@@ -40,7 +42,7 @@ public final class ReaderSettings {
      * Frames are exact again from the next keyframe.
      */
     public ReaderSettings withConcealment(boolean on) {
-        return new ReaderSettings(threads, limits, on, engine);
+        return new ReaderSettings(threads, limits, on, engine, sound);
     }
 
     /**
@@ -49,7 +51,19 @@ public final class ReaderSettings {
      * path. Both give the same bits. Opening a file fails if there is no such engine.
      */
     public ReaderSettings withEngine(String name) {
-        return new ReaderSettings(threads, limits, conceal, name);
+        return new ReaderSettings(threads, limits, conceal, name, sound);
+    }
+
+    /**
+     * Whether the reader gives the sound's packets too. It then keeps them until {@link HdrReader#readSound} takes them.
+     * The default is to skip the sound.
+     */
+    public ReaderSettings withSound(boolean on) {
+        return new ReaderSettings(threads, limits, conceal, engine, on);
+    }
+
+    public boolean sound() {
+        return sound;
     }
 
     /** Empty for the default. */
@@ -70,6 +84,6 @@ public final class ReaderSettings {
     }
 
     DecodeOptions toOptions() {
-        return new DecodeOptions(engine(), threads, limits, conceal);
+        return new DecodeOptions(engine(), threads, limits, conceal, sound);
     }
 }

@@ -15,12 +15,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index its place among the shown frames, from 0
  * @param time when it is shown, counted from the first frame
+ * @param key whether decoding can start at it
  * @param fault why it is only an estimate; null when it is exact
  * @param release gives the buffers back for reuse
  */
 public record DecodedFrame(
         long index,
         Duration time,
+        boolean key,
         StreamState parameters,
         Planes luv,
         YuvPicture base,

@@ -8,6 +8,8 @@ import org.duolux.decoder.internal.engine.Engine;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
+import org.duolux.format.internal.colour.ColourTags;
+import org.duolux.format.internal.colour.YCbCrMatrix;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
@@ -23,6 +25,7 @@ public final class ExternalStream implements Closeable {
     private final Workers workers;
     private final FrameBuilder builder;
     private ChromaLayout chroma = ChromaLayout.LEFT;
+    private ColourTags tags = ColourTags.NONE;
     private long nextIndex;
 
     public ExternalStream(DecodeOptions options) throws IOException {
@@ -35,6 +38,12 @@ public final class ExternalStream implements Closeable {
 
     public Workers workers() {
         return workers;
+    }
+
+    /** Says how the pictures delivered from now on are to be shown as SDR. */
+    public void setTags(ColourTags value) throws InvalidMediaException {
+        value.knownMatrix(NAME, YCbCrMatrix.BT709);
+        tags = value;
     }
 
     public void add(Duration time, byte @Nullable [] payload) throws IOException {
@@ -54,6 +63,7 @@ public final class ExternalStream implements Closeable {
                 : slot.payload.parameters().sequence().chroma();
         YuvPicture base = slots.basePool().take(new Geometry(width, height, chroma), bitDepth);
         fill.accept(base);
+        base.setTags(tags);
         slots.deliver(slot.serial, base);
     }
 
@@ -67,7 +77,7 @@ public final class ExternalStream implements Closeable {
             return null;
         }
         try {
-            return builder.build(slot, nextIndex++, Duration.ofNanos(slot.packet.showTime()));
+            return builder.build(slot, nextIndex++, Duration.ofNanos(slot.packet.showTime()), slot.payload != null && slot.payload.key());
         } finally {
             slots.release(slot);
         }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
 import org.duolux.format.InvalidMediaException;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.payload.Payload;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.payload.StreamState;
@@ -81,7 +82,7 @@ final class FrameBuilder {
     }
 
     /** Takes over the slot's base picture. */
-    DecodedFrame build(Slot slot, long index, Duration time) throws InvalidMediaException {
+    DecodedFrame build(Slot slot, long index, Duration time, boolean key) throws InvalidMediaException {
         String fault = fault(slot);
         Payload payload = slot.payload;
         StreamState parameters = payload == null ? lastGood : payload.parameters();
@@ -102,7 +103,7 @@ final class FrameBuilder {
         if (fault == null && payload != null && payload.corrections() != null) {
             Corrections.apply(payload.corrections(), picture.luv());
         }
-        return new DecodedFrame(index, time, parameters, picture.luv(), base, fault, () -> {
+        return new DecodedFrame(index, time, key, parameters, picture.luv(), base, fault, () -> {
             buffers.give(picture);
             basePool.give(base);
         });
@@ -124,6 +125,7 @@ final class FrameBuilder {
         for (int plane = 0; plane < Geometry.PLANES; plane++) {
             Arrays.fill(black.plane(plane), (byte) (plane == 0 ? 0 : GREY));
         }
+        black.setTags(ColourTags.NONE);
         return black;
     }
 

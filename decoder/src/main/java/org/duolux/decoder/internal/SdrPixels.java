@@ -1,5 +1,8 @@
 package org.duolux.decoder.internal;
 
+import org.duolux.format.InvalidMediaException;
+import org.duolux.format.internal.colour.ColourTags;
+import org.duolux.format.internal.colour.YCbCrMatrix;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.support.RowBuffers;
 import org.duolux.format.internal.support.Workers;
@@ -17,8 +20,9 @@ public final class SdrPixels {
 
     private SdrPixels() {}
 
+    /** @throws IllegalStateException if the base is tagged with a matrix that is not supported */
     public static void write(YuvPicture base, SequenceHeader sequence, int[] pixels, Workers workers) {
-        float[] map = SignalFormat.SDR.samplesToRgb(base.bitDepth(), Planes.BITS, WHITE);
+        float[] map = signalOf(base.tags()).samplesToRgb(base.bitDepth(), Planes.BITS, WHITE);
         int width = sequence.width();
         int height = sequence.height();
         int room = base.geometry().width() + 1;
@@ -40,5 +44,14 @@ public final class SdrPixels {
                 }
             }
         });
+    }
+
+    private static SignalFormat signalOf(ColourTags tags) {
+        SignalFormat usual = SignalFormat.SDR;
+        try {
+            return new SignalFormat(tags.knownMatrix("the SDR picture", YCbCrMatrix.BT709), tags.fullRange(), usual.transfer(), usual.primaries(), usual.nitsPerUnit());
+        } catch (InvalidMediaException e) {
+            throw new IllegalStateException(e.getMessage(), e);
+        }
     }
 }

@@ -1,26 +1,33 @@
 package org.duolux.decoder.internal;
 
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Predicate;
 import org.duolux.decoder.internal.engine.Demuxer;
 import org.duolux.decoder.internal.engine.Engine;
+import org.duolux.decoder.internal.engine.ForwardChannel;
 import org.duolux.decoder.internal.engine.Keyframe;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.decoder.internal.engine.ReadAhead;
+import org.duolux.decoder.internal.engine.ReadFailures;
+import org.duolux.decoder.internal.engine.SoundFormat;
+import org.duolux.decoder.internal.engine.SoundUnit;
+import org.duolux.decoder.internal.engine.StatedLight;
 import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.decoder.internal.engine.Track;
+import org.duolux.decoder.internal.mp4.StreamHead;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.internal.carriage.SeiCarriage;
 import org.duolux.format.internal.payload.StreamState;
 import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a file frame by frame, and seeks in it. */
@@ -36,26 +43,41 @@ public final class StreamDecoder implements Closeable {
     private final PictureDecoder bases;
     private final Workers workers;
     private final FrameBuilder builder;
-    private final Deque<Packet> unread;
+    private final SoundQueue sound;
+    private final PacketFeed packets;
+    private final boolean seekable;
+    private final OptionalLong frameCount;
+    private final Optional<Duration> duration;
+    private final StatedLight statedLight;
     private @Nullable Slot upcoming;
     private long nextIndex;
     private boolean ended;
-    private boolean cutShort;
 
     /** Pictures to be shown before the keyframe at which decoding started lack their references. */
     private long earliestTime;
 
-    private StreamDecoder(Engine engine, Demuxer demuxer, String name, DecodeOptions options) throws IOException {
+    /** When the last frame that was read or skipped is shown. */
+    private long passedTime = Long.MIN_VALUE;
+
+    private StreamDecoder(Engine engine, Demuxer demuxer, SoundQueue sound, SeekableByteChannel channel, String name, DecodeOptions options) throws IOException {
         this.conceal = options.concealment();
         StreamOpening opening = StreamOpening.read(demuxer, name, options.limits(), conceal);
         this.name = name;
         this.demuxer = demuxer;
         this.first = opening.parameters();
         this.startTime = opening.startTime();
-        this.unread = new ArrayDeque<>(opening.packets());
+        this.sound = sound;
+        this.packets = new PacketFeed(demuxer, sound, opening.packets());
         this.earliestTime = opening.packets().get(0).showTime();
         this.slots = new SlotQueue(engine, options.threads(), options.limits());
         Track track = demuxer.track();
+        this.seekable = !(channel instanceof ForwardChannel);
+        // The fragments of a stream are still to come, and the demuxer has counted only the first.
+        boolean listed = !(channel instanceof ForwardChannel stream && stream.isFragmented());
+        this.frameCount = listed ? track.frameCount() : OptionalLong.empty();
+        this.duration = listed ? demuxer.duration(startTime) : Optional.empty();
+        this.statedLight = StatedLight.inSei(track.framing(), opening.packets().get(0).data()).orElse(track.light());
+        sound.startAt(Ticks.toDuration(startTime, track.timeBase()));
         try {
             PictureDecoder decoder = engine.decoder(
                     track.codec(), track.configuration(), options.threads(), options.limits(), slots.basePool());
@@ -74,13 +96,53 @@ public final class StreamDecoder implements Closeable {
         Closeable opened = channel;
         try {
             Engine engine = Engines.of(options);
-            Demuxer demuxer = engine.demux(channel, name);
+            var sound = new SoundQueue();
+            Demuxer demuxer = engine.demux(channel, name, options.sound() ? sound::add : null);
             opened = demuxer;
-            return new StreamDecoder(engine, demuxer, name, options);
+            return new StreamDecoder(engine, demuxer, sound, channel, name, options);
         } catch (IOException | RuntimeException e) {
             opened.close();
             throw e;
         }
+    }
+
+    /** A channel over a stream that cannot seek, for {@link #open}. It owns the stream, even if this fails. */
+    public static SeekableByteChannel channelOf(InputStream stream, String name) throws IOException {
+        var pumped = new PumpedStream(stream);
+        try {
+            return StreamHead.open(pumped, name);
+        } catch (IOException e) {
+            pumped.close();
+            throw e instanceof InvalidMediaException ? e : ReadFailures.named(name, e);
+        }
+    }
+
+    public boolean isSeekable() {
+        return seekable;
+    }
+
+    public OptionalLong frameCount() {
+        return frameCount;
+    }
+
+    public Optional<Duration> duration() {
+        return duration;
+    }
+
+    /** The bitstream's word, or else the container's. */
+    public StatedLight statedLight() {
+        return statedLight;
+    }
+
+    public List<SoundFormat> sounds() {
+        return demuxer.sounds();
+    }
+
+    /** Takes the sound that starts before {@code time}, which is counted from the first frame. */
+    public List<SoundUnit> readSound(Duration time) throws IOException {
+        // Durations overflow, and no file's clock runs this far.
+        Duration longest = Duration.ofNanos(Long.MAX_VALUE);
+        return packets.soundBefore(startTime().plus(time.compareTo(longest) < 0 ? time : longest));
     }
 
     public Track track() {
@@ -108,21 +170,26 @@ public final class StreamDecoder implements Closeable {
 
     /** Whether reading has met an early end of the file, which a concealing {@link #read} passes over. */
     public boolean isCutShort() {
-        return cutShort;
+        return packets.isCutShort();
+    }
+
+    /** Whether no frame is left. */
+    public boolean isAtEnd() throws IOException {
+        return peek() == null;
     }
 
     /** The next frame, or null at the end. */
     public @Nullable DecodedFrame read() throws IOException {
         Slot slot = peek();
         if (slot == null) {
-            if (cutShort && !conceal) {
+            if (isCutShort() && !conceal) {
                 throw new InvalidMediaException(name, nextIndex, CUT_SHORT);
             }
             return null;
         }
         try {
             return builder.build(
-                    slot, nextIndex, Ticks.toDuration(slot.packet.showTime() - startTime, track().timeBase()));
+                    slot, nextIndex, Ticks.toDuration(slot.packet.showTime() - startTime, track().timeBase()), slot.packet.key());
         } finally {
             skip(slot);
         }
@@ -130,32 +197,43 @@ public final class StreamDecoder implements Closeable {
 
     /** Makes {@code index} the next frame, or goes to the end if there is no such frame. */
     public void seekToFrame(long index) throws IOException {
-        List<Keyframe> keyframes = demuxer.keyframes();
-        int key = lastBefore(keyframes, keyframe -> keyframe.framesBefore() <= index);
-        restart(keyframes, key);
-        while (key > 0 && (peek() == null || nextIndex > index)) {
-            restart(keyframes, --key);
+        if (seekable) {
+            List<Keyframe> keyframes = demuxer.keyframes();
+            int key = lastBefore(keyframes, keyframe -> keyframe.framesBefore() <= index);
+            restart(keyframes, key);
+            while (key > 0 && (peek() == null || nextIndex > index)) {
+                restart(keyframes, --key);
+            }
+        } else if (index < nextIndex) {
+            throw cannotGoBack();
         }
         for (Slot slot = peek(); slot != null && nextIndex < index; slot = peek()) {
+            startSoundAt(slot);
             skip(slot);
         }
+        startSoundAt(upcoming);
     }
 
     /** Makes the frame that is on show at {@code time} the next, or goes to the end if the last is over by then. */
     public void seek(Duration time) throws IOException {
         long target = startTime + Math.min(Ticks.of(time, track().timeBase()), Long.MAX_VALUE / 2);
-        List<Keyframe> keyframes = demuxer.keyframes();
-        int key = lastBefore(keyframes, keyframe -> keyframe.time() <= target);
-        restart(keyframes, key);
-        while (key > 0 && earliestTime > target) {
-            restart(keyframes, --key);
+        if (seekable) {
+            List<Keyframe> keyframes = demuxer.keyframes();
+            int key = lastBefore(keyframes, keyframe -> keyframe.time() <= target);
+            restart(keyframes, key);
+            while (key > 0 && earliestTime > target) {
+                restart(keyframes, --key);
+            }
+        } else if (target <= passedTime) {
+            throw cannotGoBack();
         }
         // A frame's end is known only from the one after it, so the frames are counted and then one is put back.
         Slot onShow = null;
         for (Slot slot = peek(); slot != null && slot.packet.showTime() <= target; slot = peek()) {
             if (onShow != null) {
-                slots.release(onShow);
+                pass(onShow);
             }
+            startSoundAt(slot);
             onShow = slot;
             upcoming = null;
             nextIndex++;
@@ -167,7 +245,19 @@ public final class StreamDecoder implements Closeable {
             }
             upcoming = onShow;
             nextIndex--;
+        } else if (onShow != null) {
+            pass(onShow);
         }
+        startSoundAt(upcoming);
+    }
+
+    /** Past the last frame there is no sound to play. */
+    private void startSoundAt(@Nullable Slot slot) {
+        sound.startAt(Ticks.toDuration(slot == null ? Long.MAX_VALUE : slot.packet.showTime(), track().timeBase()));
+    }
+
+    private IOException cannotGoBack() {
+        return new IOException(name + ": it is read as a stream, which cannot go back; the next frame is " + nextIndex);
     }
 
     private static int lastBefore(List<Keyframe> keyframes, Predicate<Keyframe> early) {
@@ -184,21 +274,20 @@ public final class StreamDecoder implements Closeable {
         }
         bases.reset();
         slots.reset();
-        unread.clear();
         upcoming = null;
         ended = false;
-        cutShort = false;
         nextIndex = keyframes.get(key).framesBefore();
-        demuxer.seek(keyframes.get(key));
-        Packet packet = nextPacket();
+        Packet packet = packets.restartAt(keyframes.get(key));
         earliestTime = packet == null ? Long.MAX_VALUE : packet.showTime();
-        if (packet != null) {
-            unread.add(packet);
-        }
+    }
+
+    private void pass(Slot slot) {
+        passedTime = slot.packet.showTime();
+        slots.release(slot);
     }
 
     private void skip(Slot slot) {
-        slots.release(slot);
+        pass(slot);
         upcoming = null;
         nextIndex++;
     }
@@ -226,24 +315,20 @@ public final class StreamDecoder implements Closeable {
     }
 
     private void feed() throws IOException {
-        Packet packet = unread.isEmpty() ? nextPacket() : unread.remove();
+        Packet packet = packets.next();
         if (packet != null) {
             long tag = slots.add(packet, SeiCarriage.extract(track().framing(), packet.data()));
-            bases.decode(packet.data(), tag, slots::deliver);
+            bases.decode(packet.data(), tag, this::deliver);
         } else {
-            bases.drain(slots::deliver);
+            bases.drain(this::deliver);
             slots.finish();
             ended = true;
         }
     }
 
-    private @Nullable Packet nextPacket() throws IOException {
-        try {
-            return cutShort ? null : demuxer.read();
-        } catch (EOFException e) {
-            cutShort = true;
-            return null;
-        }
+    private void deliver(long tag, YuvPicture picture) {
+        picture.setTags(picture.tags().orElse(track().tags()));
+        slots.deliver(tag, picture);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.duolux.decoder.internal.engine.Demuxer;
 import org.duolux.decoder.internal.engine.Packet;
@@ -40,7 +41,16 @@ public record StreamSurvey(
         long residualBytes,
         @Nullable Light light) {
     /** Luminances in cd/m². {@code maxFrameMeanNits} is the mean of the brightest frame. */
-    public record Light(double minNits, double meanNits, double maxFrameMeanNits, double maxNits) {}
+    public record Light(double minNits, double meanNits, double maxFrameMeanNits, double maxNits) {
+        /** One frame's; null if the file does not say. */
+        public static @Nullable Light of(StreamState parameters) {
+            LightLevel level = parameters.light();
+            JndLuma fit = parameters.sequence().lumaFit();
+            return level == null
+                    ? null
+                    : new Light(fit.decode(level.min()), fit.decode(level.mean()), fit.decode(level.mean()), fit.decode(level.max()));
+        }
+    }
 
     /** One access unit. {@code time} is counted from the first shown frame. */
     public record Unit(
@@ -50,23 +60,21 @@ public record StreamSurvey(
         }
 
         public @Nullable Light light() {
-            LightLevel level = payload.parameters().light();
-            JndLuma fit = payload.parameters().sequence().lumaFit();
-            return level == null
-                    ? null
-                    : new Light(
-                            fit.decode(level.min()),
-                            fit.decode(level.mean()),
-                            fit.decode(level.mean()),
-                            fit.decode(level.max()));
+            return Light.of(payload.parameters());
         }
     }
 
     /** Reads the whole file, passing each unit to {@code units} in decoding order. */
     public static StreamSurvey of(Path file, Limits limits, Consumer<Unit> units) throws IOException {
+        return of(file, new DecodeOptions(Optional.empty(), 1, limits, false), units);
+    }
+
+    /** The same with the options' engine and limits. */
+    public static StreamSurvey of(Path file, DecodeOptions options, Consumer<Unit> units) throws IOException {
         String name = file.toString();
+        Limits limits = options.limits();
         try (SeekableByteChannel channel = Files.newByteChannel(file);
-                Demuxer demuxer = Engines.best().demux(channel, name)) {
+                Demuxer demuxer = Engines.of(options).demux(channel, name)) {
             StreamOpening opening = StreamOpening.read(demuxer, name, limits, false);
             var totals = new Totals(demuxer.track(), opening, limits);
             try {

@@ -2,9 +2,11 @@ package org.duolux.decoder.internal.jcodec;
 
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
+import java.util.function.Consumer;
 import org.duolux.decoder.internal.engine.Demuxer;
 import org.duolux.decoder.internal.engine.Engine;
 import org.duolux.decoder.internal.engine.PictureDecoder;
+import org.duolux.decoder.internal.engine.SoundUnit;
 import org.duolux.decoder.internal.mp4.Mp4Demuxer;
 import org.duolux.decoder.internal.mp4.UnreadableMp4Exception;
 import org.duolux.format.InvalidMediaException;
@@ -13,6 +15,7 @@ import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.support.frame.PicturePool;
 import org.jcodec.common.logging.LogLevel;
 import org.jcodec.common.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** H.264 in MP4, with no native code. */
 public final class JcodecEngine implements Engine {
@@ -27,9 +30,9 @@ public final class JcodecEngine implements Engine {
     }
 
     @Override
-    public Demuxer demux(SeekableByteChannel channel, String name) throws IOException {
+    public Demuxer demux(SeekableByteChannel channel, String name, @Nullable Consumer<SoundUnit> sound) throws IOException {
         try {
-            return new Mp4Demuxer(channel, name);
+            return new Mp4Demuxer(channel, name, sound);
         } catch (UnreadableMp4Exception e) {
             throw new InvalidMediaException(
                     name, e.getMessage() + "; the JCodec engine reads only H.264 in a sound MP4, so " + USE_FFMPEG);

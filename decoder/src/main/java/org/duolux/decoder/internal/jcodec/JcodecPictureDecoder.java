@@ -15,6 +15,7 @@ import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.format.Limits;
 import org.duolux.format.internal.carriage.NalFraming;
 import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.support.ByteViews;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
@@ -25,6 +26,7 @@ import org.jcodec.codecs.h264.H264Utils;
 import org.jcodec.codecs.h264.io.model.Frame;
 import org.jcodec.codecs.h264.io.model.PictureParameterSet;
 import org.jcodec.codecs.h264.io.model.SeqParameterSet;
+import org.jcodec.codecs.h264.io.model.VUIParameters;
 import org.jcodec.codecs.h264.mp4.AvcCBox;
 import org.jcodec.common.io.NIOUtils;
 import org.jcodec.common.model.Rect;
@@ -186,8 +188,10 @@ final class JcodecPictureDecoder implements PictureDecoder {
         Rect crop = Objects.requireNonNullElse(frame.getCrop(), new Rect(0, 0, frame.getWidth(), frame.getHeight()));
         Objects.checkFromIndexSize(crop.getX(), crop.getWidth(), frame.getWidth());
         Objects.checkFromIndexSize(crop.getY(), crop.getHeight(), frame.getHeight());
-        var geometry = new Geometry(crop.getWidth(), crop.getHeight(), ChromaLayout.LEFT);
+        VUIParameters usability = Objects.requireNonNull(sequence).vuiParams;
+        var geometry = new Geometry(crop.getWidth(), crop.getHeight(), sitingOf(usability));
         YuvPicture picture = pool.take(geometry, Byte.SIZE);
+        picture.setTags(tagsOf(usability));
         for (int plane = 0; plane < Geometry.PLANES; plane++) {
             int shift = plane == 0 ? 0 : 1;
             int width = geometry.width(plane);
@@ -202,6 +206,22 @@ final class JcodecPictureDecoder implements PictureDecoder {
             }
         }
         return picture;
+    }
+
+    /** H.264 figure E-1: the odd types lie between two columns, and types 2 and 3 on the upper row. */
+    private static ChromaLayout sitingOf(@Nullable VUIParameters usability) {
+        int type = usability == null ? 0 : usability.chromaSampleLocTypeTopField;
+        return new ChromaLayout(1, 1, type % 2 == 1, type / 2 != 1);
+    }
+
+    private static ColourTags tagsOf(@Nullable VUIParameters usability) {
+        if (usability == null) {
+            return ColourTags.NONE;
+        }
+        boolean full = usability.videoFullRangeFlag;
+        return usability.colourDescriptionPresentFlag
+                ? new ColourTags(usability.colourPrimaries, usability.transferCharacteristics, usability.matrixCoefficients, full)
+                : new ColourTags(ColourTags.UNSPECIFIED, ColourTags.UNSPECIFIED, ColourTags.UNSPECIFIED, full);
     }
 
     @Override

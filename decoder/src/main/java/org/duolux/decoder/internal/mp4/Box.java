@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.duolux.format.internal.support.ByteViews;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +89,7 @@ final class Box {
     }
 
     Box skip(int count) {
-        body.get(new byte[count]);
+        take(count);
         return this;
     }
 
@@ -105,6 +106,24 @@ final class Box {
         return version == 0 ? signed() : body.getLong();
     }
 
+    /** Reads four characters. */
+    String code() {
+        return type(body);
+    }
+
+    int unsignedByte() {
+        return body.get() & 0xFF;
+    }
+
+    int unsignedShort() {
+        return body.getChar();
+    }
+
+    /** The rest of the first child of a type, if there is one. */
+    Optional<byte[]> bytesOf(String name) throws UnreadableMp4Exception {
+        return Optional.ofNullable(find(name)).map(Box::rest);
+    }
+
     int signed() {
         return body.getInt();
     }
@@ -118,7 +137,14 @@ final class Box {
     }
 
     byte[] rest() {
-        byte[] bytes = new byte[body.remaining()];
+        return take(body.remaining());
+    }
+
+    byte[] take(int count) {
+        if (count < 0 || count > body.remaining()) {
+            throw new BufferUnderflowException();
+        }
+        byte[] bytes = new byte[count];
         body.get(bytes);
         return bytes;
     }

@@ -2,9 +2,6 @@ package org.duolux.decoder.internal.mp4;
 
 /** Where an access unit lies in the file, and its times on the track's own clock. */
 record Sample(long position, int size, long decodeTime, int showOffset, int duration, boolean key) {
-    /** Less than any access unit with a slice in it takes. */
-    static final int MIN_BYTES = 6;
-
     long showTime() {
         return decodeTime + showOffset;
     }

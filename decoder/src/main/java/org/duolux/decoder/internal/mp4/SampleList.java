@@ -16,6 +16,7 @@ final class SampleList {
     private static final int DEFAULT_DURATION = 0x8;
     private static final int DEFAULT_SIZE = 0x10;
     private static final int DEFAULT_FLAGS = 0x20;
+    private static final int BASE_IS_START = 0x2_0000;
 
     private static final int DATA_OFFSET = 0x1;
     private static final int FIRST_FLAGS = 0x4;
@@ -28,6 +29,7 @@ final class SampleList {
 
     private final List<Sample> samples = new ArrayList<>();
     private final long fileBytes;
+    private final int leastBytes;
     private long totalBytes;
     private long time;
     private long position;
@@ -56,7 +58,9 @@ final class SampleList {
         }
     }
 
-    SampleList(long fileBytes) {
+    /** @param leastBytes the size below which a sample must be damage */
+    SampleList(long fileBytes, int leastBytes) {
+        this.leastBytes = leastBytes;
         this.fileBytes = fileBytes;
     }
 
@@ -100,11 +104,18 @@ final class SampleList {
         }
     }
 
-    /** Adds a {@code traf} box of the {@code moof} box that starts at {@code start}, if it is the track's. */
-    void addFragment(Box fragment, long start, int track, Defaults inherited) throws UnreadableMp4Exception {
+    /**
+     * Adds a {@code traf} box of the {@code moof} box that starts at {@code start}, if it is the track's.
+     *
+     * @param first whether no other such box comes before it there
+     */
+    void addFragment(Box fragment, boolean first, long start, int track, Defaults inherited) throws UnreadableMp4Exception {
         Box header = fragment.get("tfhd").full();
         if (header.signed() != track) {
             return;
+        }
+        if (!first && !header.has(BASE_OFFSET | BASE_IS_START)) {
+            throw new UnreadableMp4Exception("its fragments do not say where each track's data starts");
         }
         long base = header.has(BASE_OFFSET) ? header.wide() : start;
         header.skip(header.has(DESCRIPTION) ? Integer.BYTES : 0);
@@ -139,7 +150,7 @@ final class SampleList {
             return;
         }
         totalBytes += size;
-        if (position < 0 || size < Sample.MIN_BYTES || totalBytes > fileBytes || duration < 0) {
+        if (position < 0 || size < leastBytes || totalBytes > fileBytes || duration < 0) {
             throw UnreadableMp4Exception.damaged();
         }
         if (samples.size() == MAX_SAMPLES) {

@@ -37,9 +37,14 @@ public final class SeiCarriage {
 
     /** Every {@code user_data_unregistered} message of an access unit, from its UUID on. */
     public static List<byte[]> userData(NalFraming framing, byte[] accessUnit) {
+        return messages(framing, accessUnit, USER_DATA_UNREGISTERED);
+    }
+
+    /** The bodies of an access unit's SEI messages of one payload type. */
+    public static List<byte[]> messages(NalFraming framing, byte[] accessUnit, int type) {
         return framing.split(accessUnit).stream()
                 .flatMap(unit -> SeiMessage.allIn(framing.codec(), unit).stream())
-                .filter(message -> message.type() == USER_DATA_UNREGISTERED)
+                .filter(message -> message.type() == type)
                 .map(SeiMessage::body)
                 .collect(Collectors.toList());
     }

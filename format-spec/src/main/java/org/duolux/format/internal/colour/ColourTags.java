@@ -46,6 +46,16 @@ public record ColourTags(int primaries, int transfer, int matrix, boolean fullRa
         return primaries.equals(Primaries.BT709) ? YCbCrMatrix.BT709 : YCbCrMatrix.BT2020;
     }
 
+    /** These tags of a bitstream, with its container's in place of any that it leaves unspecified. */
+    public ColourTags orElse(ColourTags container) {
+        // Only a bitstream can say that its planes are R'G'B'. In a container that code is a field left at zero.
+        return new ColourTags(
+                primaries == UNSPECIFIED ? container.primaries : primaries,
+                transfer == UNSPECIFIED ? container.transfer : transfer,
+                matrix == UNSPECIFIED && container.matrix != RGB_MATRIX ? container.matrix : matrix,
+                equals(NONE) ? container.fullRange : fullRange);
+    }
+
     /** Null if unspecified, or not one that we know. */
     public @Nullable Primaries knownPrimaries() {
         return switch (primaries) {

@@ -14,11 +14,17 @@ import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.Pointer;
+import org.duolux.decoder.internal.engine.ForwardChannel;
+import org.duolux.decoder.internal.engine.ReadFailures;
 import org.jspecify.annotations.Nullable;
 
 /** Lets FFmpeg read a Java channel, so that no file name is ever taken for a URL. */
 final class ChannelInput implements Closeable {
     private static final int BUFFER_BYTES = 1 << 16;
+
+    /** What is read of the channel after a jump, while the headers are walked: a usual fragment's header. */
+    private static final int FIRST_SPARSE_BYTES = 512;
+
     private static final int SEEK_CURRENT = 1;
     private static final int SEEK_END = 2;
 
@@ -45,13 +51,39 @@ final class ChannelInput implements Closeable {
     private final SeekableByteChannel channel;
     private final Pointer opaque = avutil.av_malloc(1);
     private final AVIOContext context;
+
+    /** The channel is given only this, never FFmpeg's memory, which it could keep and touch once that is freed. */
+    private final byte[] window = new byte[BUFFER_BYTES];
+
+    private long windowStart;
+    private int windowBytes;
+    private long position;
+    private boolean sparse;
     private @Nullable IOException failure;
 
     ChannelInput(SeekableByteChannel channel) {
         this.channel = channel;
         this.context = avformat.avio_alloc_context(
-                new BytePointer(avutil.av_malloc(BUFFER_BYTES)), BUFFER_BYTES, 0, opaque, READ, null, SEEK);
+                new BytePointer(avutil.av_malloc(BUFFER_BYTES)), BUFFER_BYTES, 0, opaque, READ, null, isSeekable() ? SEEK : null);
         OPEN.put(opaque.address(), this);
+    }
+
+    boolean isSeekable() {
+        return !(channel instanceof ForwardChannel);
+    }
+
+    /** Whether the channel has given any byte. */
+    boolean hasRead() {
+        return windowStart + windowBytes > 0;
+    }
+
+    /**
+     * Whether to read little after each jump. FFmpeg would fill its whole buffer there, and read through a short jump, so
+     * that walking the headers of a fragmented file would read most of its video too.
+     */
+    void setSparse(boolean on) {
+        sparse = on && isSeekable();
+        context.direct(sparse ? 1 : 0);
     }
 
     AVIOContext context() {
@@ -61,16 +93,38 @@ final class ChannelInput implements Closeable {
     /** Throws what the channel threw, if it did: FFmpeg saw only an error code. */
     void rethrow(String name) throws IOException {
         if (failure != null) {
-            throw new IOException(name + ": " + failure.getMessage(), failure);
+            throw ReadFailures.named(name, failure);
         }
     }
 
+    /** Nothing may be thrown here or in {@link #seek}: it would unwind through FFmpeg's frames. */
     private int read(ByteBuffer buffer) {
         try {
-            int count = channel.read(buffer);
-            return count <= 0 ? avutil.AVERROR_EOF : count;
-        } catch (IOException | RuntimeException e) {
+            if (position < windowStart || position >= windowStart + windowBytes) {
+                refill();
+            }
+            int count = (int) Math.min(buffer.remaining(), windowStart + windowBytes - position);
+            if (count == 0) {
+                return avutil.AVERROR_EOF;
+            }
+            buffer.put(window, (int) (position - windowStart), count);
+            position += count;
+            return count;
+        } catch (Throwable e) {
             return fail(e);
+        }
+    }
+
+    private void refill() throws IOException {
+        boolean jumped = position != windowStart + windowBytes;
+        int wanted = Math.max(jumped ? 0 : 2 * windowBytes, FIRST_SPARSE_BYTES);
+        ByteBuffer bytes = ByteBuffer.wrap(window, 0, sparse ? Math.min(wanted, BUFFER_BYTES) : BUFFER_BYTES);
+        windowStart = position;
+        windowBytes = 0;
+        // A damaged index can point anywhere, and a file system refuses the largest offsets.
+        if (position < channel.size()) {
+            channel.position(position).read(bytes);
+            windowBytes = bytes.position();
         }
     }
 
@@ -79,20 +133,18 @@ final class ChannelInput implements Closeable {
             if (whence == avformat.AVSEEK_SIZE) {
                 return channel.size();
             }
-            long target =
-                    offset + (whence == SEEK_END ? channel.size() : whence == SEEK_CURRENT ? channel.position() : 0);
+            long target = offset + (whence == SEEK_END ? channel.size() : whence == SEEK_CURRENT ? position : 0);
             if (target < 0) {
                 return avutil.AVERROR_EINVAL();
             }
-            // A damaged index can point anywhere, and a file system refuses the largest offsets.
-            channel.position(Math.min(target, channel.size()));
+            position = target;
             return target;
-        } catch (IOException | RuntimeException e) {
+        } catch (Throwable e) {
             return fail(e);
         }
     }
 
-    private int fail(Exception e) {
+    private int fail(Throwable e) {
         failure = e instanceof IOException io ? io : new IOException(e.toString(), e);
         return avutil.AVERROR_EIO();
     }

@@ -4,8 +4,11 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
 import org.bytedeco.ffmpeg.avformat.AVStream;
@@ -13,6 +16,8 @@ import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.PointerPointer;
+import org.duolux.decoder.internal.engine.ForwardChannel;
+import org.duolux.decoder.internal.engine.ReadFailures;
 import org.duolux.format.InvalidMediaException;
 import org.jspecify.annotations.Nullable;
 
@@ -43,15 +48,14 @@ final class Container implements Closeable {
         Ffmpeg.load();
         boolean overrun;
         try {
-            overrun = SegmentIndex.overrunsFile(channel);
+            overrun = !(channel instanceof ForwardChannel) && SegmentIndex.overrunsFile(channel);
         } catch (IOException e) {
             channel.close();
-            throw new IOException(name + ": " + e.getMessage(), e);
+            throw ReadFailures.named(name, e);
         }
-        long size = channel.position(0).size();
         var container = new Container(channel, name, overrun);
         try {
-            container.readHeader(size, expected);
+            container.readHeader(expected);
             return container;
         } catch (IOException | RuntimeException e) {
             container.close();
@@ -59,18 +63,61 @@ final class Container implements Closeable {
         }
     }
 
-    private void readHeader(long size, String expected) throws IOException {
+    private void readHeader(String expected) throws IOException {
         context.pb(input.context());
         avutil.av_opt_set(context, "format_whitelist", FORMATS, 0);
         avutil.av_opt_set(context, "protocol_whitelist", "none", 0);
-        int result = avformat.avformat_open_input(context, "", null, null);
+        int result = sparsely(() -> avformat.avformat_open_input(context, "", null, null));
         input.rethrow(name);
         if (result < 0) {
             throw new InvalidMediaException(
                     name,
-                    (size == 0 ? "it is empty" : "it is not a media file, or its header is damaged") + "; expected "
+                    (input.hasRead() ? "it is not a media file, or its header is damaged" : "it is empty") + "; expected "
                             + expected);
         }
+    }
+
+    private int sparsely(IntSupplier step) {
+        input.setSparse(true);
+        try {
+            return step.getAsInt();
+        } finally {
+            input.setSparse(false);
+        }
+    }
+
+    /**
+     * Given a segment index, FFmpeg lists a fragment's packets only on reaching it. With every stream skipped, one read
+     * passes through all the fragments' headers and none of their data.
+     *
+     * @return whether they are all there
+     */
+    boolean listFragments() throws IOException {
+        keepOnly(List.of());
+        int result = sparsely(() -> {
+            rewind();
+            int read = avformat.av_read_frame(context, packet);
+            rewind();
+            return read;
+        });
+        input.rethrow(name);
+        return result >= 0 || result == avutil.AVERROR_EOF;
+    }
+
+    /** Goes to the first packet of every stream of an indexed file, by seeking in the stream that starts first. */
+    void rewind() {
+        Stream.concat(streams(avutil.AVMEDIA_TYPE_VIDEO).stream(), streams(avutil.AVMEDIA_TYPE_AUDIO).stream())
+                .filter(stream -> avformat.avformat_index_get_entries_count(stream) > 0)
+                .min(Comparator.comparingDouble(stream -> firstTime(stream) * avutil.av_q2d(stream.time_base())))
+                .ifPresent(stream -> avformat.av_seek_frame(context, stream.index(), firstTime(stream), avformat.AVSEEK_FLAG_BACKWARD));
+    }
+
+    private static long firstTime(AVStream stream) {
+        return avformat.avformat_index_get_entry(stream, 0).timestamp();
+    }
+
+    boolean isSeekable() {
+        return input.isSeekable();
     }
 
     /** Reads ahead and decodes a little, for what the header leaves out. */

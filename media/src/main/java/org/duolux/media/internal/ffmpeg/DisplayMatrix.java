@@ -1,9 +1,6 @@
 package org.duolux.media.internal.ffmpeg;
 
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
-import org.bytedeco.ffmpeg.avcodec.AVPacketSideData;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.duolux.format.internal.support.frame.Orientation;
 
@@ -11,25 +8,17 @@ import org.duolux.format.internal.support.frame.Orientation;
 final class DisplayMatrix {
     private static final int ONE = 1 << 16;
     private static final int PERSPECTIVE_ONE = 1 << 30;
-    private static final int BYTES = 9 * Integer.BYTES;
+    private static final int CELLS = 9;
 
     private DisplayMatrix() {}
 
     /** The nearest quarter turn, with any mirroring. */
     static Orientation read(AVCodecParameters stream) {
-        AVPacketSideData data = avcodec.av_packet_side_data_get(
-                stream.coded_side_data(), stream.nb_coded_side_data(), avcodec.AV_PKT_DATA_DISPLAYMATRIX);
-        if (data == null || data.size() < BYTES) {
-            return Orientation.UPRIGHT;
-        }
-        IntBuffer cells = data.data()
-                .capacity(BYTES)
-                .asByteBuffer()
-                .order(ByteOrder.nativeOrder())
-                .asIntBuffer();
-        return Math.abs(cells.get(0)) >= Math.abs(cells.get(1))
-                ? new Orientation(cells.get(0) < 0, cells.get(4) < 0, false)
-                : new Orientation(cells.get(1) < 0, cells.get(3) < 0, true);
+        return SideData.fields(stream, avcodec.AV_PKT_DATA_DISPLAYMATRIX, CELLS)
+                .map(cells -> Math.abs(cells[0]) >= Math.abs(cells[1])
+                        ? new Orientation(cells[0] < 0, cells[4] < 0, false)
+                        : new Orientation(cells[1] < 0, cells[3] < 0, true))
+                .orElse(Orientation.UPRIGHT);
     }
 
     static void write(Orientation orientation, AVCodecParameters stream) {

@@ -2,8 +2,11 @@ package org.duolux.media.internal.ffmpeg;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
@@ -14,9 +17,13 @@ import org.bytedeco.ffmpeg.global.avutil;
 import org.duolux.decoder.internal.engine.Demuxer;
 import org.duolux.decoder.internal.engine.Keyframe;
 import org.duolux.decoder.internal.engine.Packet;
+import org.duolux.decoder.internal.engine.SoundFormat;
+import org.duolux.decoder.internal.engine.SoundUnit;
+import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.colour.ColourTags;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the H.264 or HEVC track of an MP4, MOV, MKV or MPEG-TS file. */
@@ -24,11 +31,12 @@ final class FfmpegDemuxer implements Demuxer {
     private final Container container;
     private final VideoStream video;
     private final Track track;
+    private final SoundStreams sound;
     private @Nullable List<Keyframe> keyframes;
     private @Nullable Packet sought;
     private long firstTime = avutil.AV_NOPTS_VALUE;
 
-    FfmpegDemuxer(Container container) throws IOException {
+    FfmpegDemuxer(Container container, @Nullable Consumer<SoundUnit> soundSink) throws IOException {
         if (!container.isIndexed() && !container.is("matroska")) {
             container.probeStreams();
         }
@@ -48,12 +56,25 @@ final class FfmpegDemuxer implements Demuxer {
                 video.timeBase(),
                 video.frameRate(),
                 video.pixelAspect(),
-                video.frameCount());
+                video.frameCount(),
+ new ColourTags(codec.color_primaries(), codec.color_trc(), codec.color_space(), codec.color_range() == avutil.AVCOL_RANGE_JPEG),
+ SideData.statedLight(codec));
+        this.sound = new SoundStreams(container, video, soundSink);
     }
 
     @Override
     public Track track() {
         return track;
+    }
+
+    @Override
+    public List<SoundFormat> sounds() {
+        return sound.formats();
+    }
+
+    @Override
+    public Optional<Duration> duration(long startTime) {
+        return video.duration(startTime);
     }
 
     @Override
@@ -63,8 +84,12 @@ final class FfmpegDemuxer implements Demuxer {
         if (next != null) {
             return next;
         }
-        AVPacket packet = video.read();
-        return packet == null ? null : copy(packet);
+        try {
+            AVPacket packet = video.read();
+            return packet == null ? null : copy(packet);
+        } finally {
+            sound.deliver();
+        }
     }
 
     @Override
@@ -82,19 +107,38 @@ final class FfmpegDemuxer implements Demuxer {
         // starts from further back.
         List<Keyframe> all = keyframes();
         int index = all.indexOf(keyframe);
-        for (int from : new int[] {Math.min(index + 1, all.size() - 1), index, Math.max(index - 1, 0), 0}) {
-            moveNear(all.get(from), from > index);
+        for (int from : startsFor(all, index)) {
+            sound.forget();
+            if (from == 0 && container.isIndexed()) {
+                container.rewind();
+            } else {
+                moveNear(all.get(from), from > index);
+            }
             AVPacket packet = video.read();
             while (packet != null && packet.pos() < keyframe.position()) {
                 packet = video.read();
             }
             if (packet != null && packet.pos() == keyframe.position()) {
                 sought = copy(packet);
+                sound.deliver();
                 return;
             }
         }
         throw new InvalidMediaException(
                 container.name(), keyframe.framesBefore(), "the container cannot seek to this keyframe");
+    }
+
+    /** The keyframes from which to look for one. With sound they are early enough to pass all of its own. */
+    private int[] startsFor(List<Keyframe> all, int index) {
+        if (sounds().isEmpty()) {
+            return new int[] {Math.min(index + 1, all.size() - 1), index, Math.max(index - 1, 0), 0};
+        }
+        long latest = all.get(index).time() - Ticks.of(SOUND_LEAD, track.timeBase());
+        int from = index;
+        while (from > 0 && all.get(from).time() > latest) {
+            from--;
+        }
+        return new int[] {from, Math.max(from - 1, 0), 0};
     }
 
     private void moveNear(Keyframe keyframe, boolean justBefore) {
@@ -130,6 +174,7 @@ final class FfmpegDemuxer implements Demuxer {
                     found.add(new Keyframe(shown, packet.pts(), packet.pos()));
                 }
                 shown++;
+                sound.forget();
             }
         } catch (EOFException cutShort) {
             // What is there can still be sought; reading reports the cut when it gets that far.

@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.duolux.decoder.internal.engine.Demuxer;
 import org.duolux.decoder.internal.engine.Engine;
 import org.duolux.decoder.internal.engine.PictureDecoder;
+import org.duolux.decoder.internal.engine.SoundUnit;
 import org.duolux.format.Limits;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.support.frame.PicturePool;
+import org.jspecify.annotations.Nullable;
 
 /** libavformat and libavcodec as the decoder's engine. */
 public final class FfmpegEngine implements Engine {
@@ -19,10 +22,10 @@ public final class FfmpegEngine implements Engine {
     }
 
     @Override
-    public Demuxer demux(SeekableByteChannel channel, String name) throws IOException {
+    public Demuxer demux(SeekableByteChannel channel, String name, @Nullable Consumer<SoundUnit> sound) throws IOException {
         Container container = Container.open(channel, name, "a Duolux MP4, MKV or MPEG-TS file");
         try {
-            return new FfmpegDemuxer(container);
+            return new FfmpegDemuxer(container, sound);
         } catch (IOException | RuntimeException e) {
             container.close();
             throw e;

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.avutil.AVPixFmtDescriptor;
 import org.bytedeco.ffmpeg.global.avutil;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.PicturePool;
@@ -27,6 +28,7 @@ final class FrameCopier {
         }
         var geometry = new Geometry(frame.width(), frame.height(), layout(format, frame.chroma_location()));
         YuvPicture picture = pool.take(geometry, format.comp(0).depth());
+        picture.setTags(new ColourTags(frame.color_primaries(), frame.color_trc(), frame.colorspace(), frame.color_range() == avutil.AVCOL_RANGE_JPEG));
         for (int plane = 0; plane < Geometry.PLANES; plane++) {
             if (plane < format.nb_components()) {
                 copy(frame, plane, picture, false);

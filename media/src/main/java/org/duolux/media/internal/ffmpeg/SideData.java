@@ -3,15 +3,18 @@ package org.duolux.media.internal.ffmpeg;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacketSideData;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.Pointer;
+import org.duolux.decoder.internal.engine.StatedLight;
+import org.duolux.format.ContentLightLevel;
 import org.duolux.media.internal.video.StaticMetadata;
 
-/** Adds to the data that goes in a track's header. */
+/** Reads and adds to the data that goes in a track's header. */
 final class SideData {
     private SideData() {}
 
@@ -28,6 +31,29 @@ final class SideData {
                 IntStream.concat(IntStream.concat(chromaticities, luminances), bothPresent)
                         .toArray());
         add(stream, avcodec.AV_PKT_DATA_CONTENT_LIGHT_LEVEL, metadata.maxCllNits(), metadata.maxFallNits());
+    }
+
+    /** Reads the same two structures. */
+    static StatedLight statedLight(AVCodecParameters stream) {
+        return new StatedLight(
+                fields(stream, avcodec.AV_PKT_DATA_MASTERING_DISPLAY_METADATA, 22).flatMap(fields -> {
+                    double[] values = new double[10];
+                    Arrays.setAll(values, i -> (double) fields[2 * i] / fields[2 * i + 1]);
+                    return StatedLight.display(values, values[8], values[9]);
+                }),
+                fields(stream, avcodec.AV_PKT_DATA_CONTENT_LIGHT_LEVEL, 2).map(fields -> new ContentLightLevel(fields[0], fields[1])));
+    }
+
+    /** A structure of so many 32-bit integers, if the stream has it. */
+    static Optional<int[]> fields(AVCodecParameters stream, int type, int count) {
+        AVPacketSideData data = avcodec.av_packet_side_data_get(stream.coded_side_data(), stream.nb_coded_side_data(), type);
+        int bytes = count * Integer.BYTES;
+        if (data == null || data.size() < bytes) {
+            return Optional.empty();
+        }
+        int[] fields = new int[count];
+        ByteBuffer.wrap(Ffmpeg.bytes(data.data(), bytes)).order(ByteOrder.nativeOrder()).asIntBuffer().get(fields);
+        return Optional.of(fields);
     }
 
     /** Adds a structure whose fields are all 32-bit integers. */

@@ -2,17 +2,23 @@ package org.duolux.media.internal.ffmpeg;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVIndexEntry;
 import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
+import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Rational;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +32,9 @@ final class VideoStream {
 
     private final Container container;
     private final AVStream stream;
+    private final boolean fragmentsCutShort;
+    private Consumer<AVPacket> others = packet -> {};
     private long lastPosition = -1;
-    private boolean fragmentsCutShort;
     private long endTime = Long.MIN_VALUE;
 
     VideoStream(Container container) throws IOException {
@@ -37,26 +44,14 @@ final class VideoStream {
         }
         this.container = container;
         this.stream = videos.get(0);
-        if (container.isIndexed() && stream.nb_frames() < indexSize()) {
-            listFragments();
-        }
+        this.fragmentsCutShort = container.isIndexed() && container.isSeekable() && stream.nb_frames() < indexSize() && !container.listFragments();
         container.keepOnly(List.of(stream));
     }
 
-    /**
-     * Given a segment index, FFmpeg lists a fragment's packets only on reaching it. With every stream skipped, one read
-     * passes through all the fragments' headers and none of their data.
-     */
-    private void listFragments() throws IOException {
-        long firstTime = entry(0).timestamp();
-        container.keepOnly(List.of());
-        avformat.av_seek_frame(container.context(), stream.index(), firstTime, avformat.AVSEEK_FLAG_BACKWARD);
-        try {
-            container.read();
-        } catch (EOFException e) {
-            fragmentsCutShort = true;
-        }
-        avformat.av_seek_frame(container.context(), stream.index(), firstTime, avformat.AVSEEK_FLAG_BACKWARD);
+    /** Reads these streams too, and passes on each of their packets, which is valid only during the call. */
+    void alsoRead(List<AVStream> streams, Consumer<AVPacket> sink) {
+        container.keepOnly(Stream.concat(Stream.of(stream), streams.stream()).toList());
+        others = sink;
     }
 
     AVStream stream() {
@@ -88,6 +83,32 @@ final class VideoStream {
                 : OptionalLong.empty();
     }
 
+    /** How long the frames that are shown last, where the container says. */
+    Optional<Duration> duration(long firstTime) {
+        if (container.isIndexed()) {
+            return Optional.of(Ticks.toDuration(listedTicks(), timeBase()));
+        }
+        if (!container.is("matroska")) {
+            return Optional.of(stream.duration()).filter(ticks -> ticks > 0).map(ticks -> Ticks.toDuration(ticks, timeBase()));
+        }
+        // The file's own duration is that of its longest track, so it is the second choice.
+        return statedEnd()
+                .or(() -> Optional.of(container.context().duration()).filter(micros -> micros > 0).map(micros -> Duration.of(micros, ChronoUnit.MICROS)))
+                .map(end -> end.minus(Ticks.toDuration(firstTime, timeBase())))
+                .filter(length -> !length.isNegative());
+    }
+
+    /** The index has no duration for its last packet, which is taken to last as long as the one before. */
+    private long listedTicks() {
+        long total = 0;
+        long ticks = Ticks.of(Ticks.toDuration(1, frameRate().reciprocal()), timeBase());
+        for (int i = 0, count = indexSize(); i < count; i++) {
+            ticks = i + 1 < count ? entry(i + 1).timestamp() - entry(i).timestamp() : ticks;
+            total += isHidden(entry(i)) ? 0 : ticks;
+        }
+        return total;
+    }
+
     int indexSize() {
         return avformat.avformat_index_get_entries_count(stream);
     }
@@ -109,6 +130,7 @@ final class VideoStream {
     AVPacket read() throws IOException {
         AVPacket packet = container.read();
         while (packet != null && packet.stream_index() != stream.index()) {
+            others.accept(packet);
             packet = container.read();
         }
         boolean partial =
@@ -129,16 +151,21 @@ final class VideoStream {
                     || container.lacksFragments()
                     || (indexSize() > 0 && entry(indexSize() - 1).pos() != lastPosition);
         }
-        // Matroska has no list of packets, but its writers state where each track ends.
+        return statedEnd()
+                .filter(end -> endTime * timeBase().doubleValue() < end.toMillis() / 1e3 - 1.5 / frameRate().doubleValue())
+                .isPresent();
+    }
+
+    /** Matroska has no list of packets, but its writers state where each track ends. */
+    private Optional<Duration> statedEnd() {
         var stated = avutil.av_dict_get(stream.metadata(), "DURATION", null, 0);
         Matcher clock = Pattern.compile("(\\d{1,6}):(\\d\\d):(\\d\\d\\.?\\d*)")
                 .matcher(stated == null ? "" : stated.value().getString());
         if (!container.is("matroska") || !clock.matches()) {
-            return false;
+            return Optional.empty();
         }
-        double seconds = 3600.0 * Integer.parseInt(clock.group(1))
-                + 60.0 * Integer.parseInt(clock.group(2))
-                + Double.parseDouble(clock.group(3));
-        return endTime * timeBase().doubleValue() < seconds - 1.5 / frameRate().doubleValue();
+        return Optional.of(Duration.ofHours(Integer.parseInt(clock.group(1)))
+                .plusMinutes(Integer.parseInt(clock.group(2)))
+                .plusNanos(Math.round(1e9 * Double.parseDouble(clock.group(3)))));
     }
 }

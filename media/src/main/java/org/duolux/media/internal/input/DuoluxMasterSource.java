@@ -6,20 +6,20 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.duolux.decoder.internal.DecodeOptions;
 import org.duolux.decoder.internal.DecodedFrame;
+import org.duolux.decoder.internal.Probe;
 import org.duolux.decoder.internal.StreamDecoder;
 import org.duolux.decoder.internal.engine.Demuxer;
-import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.carriage.SeiCarriage;
 import org.duolux.format.internal.payload.MasterFormat;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.support.frame.PictureTurner;
@@ -102,13 +102,7 @@ public final class DuoluxMasterSource implements MasterSource {
                 return false;
             }
             try (Demuxer demuxer = new FfmpegEngine().demux(channel, file.toString())) {
-                for (int tried = 0; tried < 2; tried++) {
-                    Packet packet = demuxer.read();
-                    if (packet != null && SeiCarriage.extract(demuxer.track().framing(), packet.data()) != null) {
-                        return true;
-                    }
-                }
-                return false;
+                return Probe.findsPayload(demuxer, new ArrayList<>());
             }
         } catch (InvalidMediaException | EOFException notOurs) {
             return false;

@@ -2,6 +2,7 @@ package org.duolux.format.internal.support.frame;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.support.Crc32c;
 
 /** A video codec's picture. Samples of over 8 bits take two bytes, the low one first. */
@@ -9,6 +10,7 @@ public final class YuvPicture {
     private final Geometry geometry;
     private final int bitDepth;
     private final byte[][] planes = new byte[Geometry.PLANES][];
+    private ColourTags tags = ColourTags.NONE;
 
     public YuvPicture(Geometry geometry, int bitDepth) {
         this.geometry = geometry;
@@ -22,6 +24,15 @@ public final class YuvPicture {
 
     public int bitDepth() {
         return bitDepth;
+    }
+
+    /** What the video decoder said of the samples. It plays no part in rebuilding the HDR picture. */
+    public ColourTags tags() {
+        return tags;
+    }
+
+    public void setTags(ColourTags value) {
+        tags = value;
     }
 
     public int bytesPerSample() {

@@ -1,0 +1,16 @@
+package org.duolux.decoder.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A stream that is written to read blocks, and reads a single byte as one. */
+abstract class BlockStream extends InputStream {
+    @Override
+    public abstract int read(byte[] bytes, int offset, int length) throws IOException;
+
+    @Override
+    public final int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    }
+}
