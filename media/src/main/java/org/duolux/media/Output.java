@@ -19,7 +19,9 @@ public final class Output {
         /** Planes of red, green and blue as little-endian floats, with no header. */
         RAW,
         Y4M,
-        PFS
+        PFS,
+        /** Uncompressed PQ or HLG in Matroska, with its colour tags and the sound, for a player at the end of a pipe. */
+        MKV
     }
 
     private static final class Values extends Fields<Values> {

@@ -47,6 +47,13 @@ final class DecodeCommand implements Callable<Integer> {
     @Option(names = "--frames", paramLabel = "A:B", description = MasterOptions.FRAMES)
     private FrameRange frames = FrameRange.ALL;
 
+    private final OptionTable<DecodeJob> range = new OptionTable<DecodeJob>()
+            .add("--start", "T", String.class, DecodeJob::start,
+                    "Start the picture and the sound here: seconds, h:m:s, or a timecode h:m:s:f counted from the first frame.");
+
+    @Mixin
+    final CommandSpec rangeOptions = range.spec();
+
     @Option(names = "--conceal", description = "Write an estimate of a damaged frame and carry on.")
     private boolean conceal;
 
@@ -58,7 +65,7 @@ final class DecodeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        DecodeJob.of(input)
+        range.applyTo(DecodeJob.of(input))
                 .frames(frames.first(), frames.last())
                 .settings(engine.settings().withThreads(common.threads()).withConcealment(conceal))
                 .writeTo(form.applyTo(Output.to(output).overwrite(common.force())), common);

@@ -15,7 +15,8 @@ final class OutputOptionTable {
                         "F",
                         Output.Format.class,
                         Output::format,
-                        "raw (planar little-endian float R, G, B), y4m or pfs, whatever the name of OUT.")
+                        "raw (planar little-endian float R, G, B), y4m, pfs, or mkv (uncompressed, with "
+ + "colour tags and sound, for a player), whatever the name of OUT.")
                 .add(
                         "--nits",
                         "K",

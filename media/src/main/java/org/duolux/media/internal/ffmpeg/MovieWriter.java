@@ -24,6 +24,7 @@ import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.colour.ColourTags;
+import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.Orientation;
 import org.duolux.media.internal.PendingFile;
 import org.duolux.media.internal.video.CodedFormat;
@@ -31,13 +32,17 @@ import org.duolux.media.internal.video.StaticMetadata;
 import org.duolux.media.internal.video.VideoProperties;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a video track, and the sound that goes with it, to a file of a {@link MovieFormat}. */
+/** Writes a video track, and the sound that goes with it, in a {@link MovieFormat}. */
 public final class MovieWriter implements Closeable {
 
     /** Finer than this, a clock can place sound to within a tenth of a millisecond. */
     private static final int COARSEST_TIMESCALE = 10_000;
 
-    private final PendingFile file;
+    /** How far pictures may wait for sound, in microseconds. FFmpeg's ten seconds would be gigabytes uncompressed. */
+    private static final long UNCOMPRESSED_WAIT_MICROS = 100_000;
+
+    private final String url;
+    private final String name;
     private final MovieFormat container;
     private final AVFormatContext context = new AVFormatContext(null);
     private final AVPacket packet = avcodec.av_packet_alloc();
@@ -79,9 +84,11 @@ public final class MovieWriter implements Closeable {
      */
     public record Audio(Path file, Duration start) {}
 
-    private MovieWriter(PendingFile file, MovieFormat container, int timescale) {
+    /** @param file null for standard output */
+    private MovieWriter(@Nullable PendingFile file, MovieFormat container, int timescale) {
         this.container = container;
-        this.file = file;
+        this.url = file == null ? "pipe:1" : "file:" + file.path().toAbsolutePath();
+        this.name = file == null ? "standard output" : file.target().toString();
         this.timeBase = new Rational(1, timescale);
     }
 
@@ -95,20 +102,35 @@ public final class MovieWriter implements Closeable {
             throws IOException {
         Ffmpeg.load();
         var writer = new MovieWriter(file, container, video.timescale());
+        return writer.started(() -> writer.addCoded(video), audio, comment);
+    }
+
+    /**
+     * The same for planar pictures in Matroska, which needs no seeking. Each is written as its three planes in a row.
+     *
+     * @param file null for standard output
+     */
+    public static MovieWriter uncompressed(@Nullable PendingFile file, VideoProperties video, @Nullable Audio audio) throws IOException {
+        Ffmpeg.load();
+        var writer = new MovieWriter(file, MovieFormat.MATROSKA, video.timescale());
+        return writer.started(() -> writer.addUncompressed(video), audio, null);
+    }
+
+    private MovieWriter started(Runnable addVideo, @Nullable Audio sound, @Nullable String comment) throws IOException {
         try {
-            writer.start(video, audio, comment);
-            return writer;
+            start(addVideo, sound, comment);
+            return this;
         } catch (IOException | RuntimeException e) {
-            writer.close();
+            close();
             throw e;
         }
     }
 
-    private void start(Video video, @Nullable Audio sound, @Nullable String comment) throws IOException {
-        try (var url = new BytePointer("file:" + file.path().toAbsolutePath(), StandardCharsets.UTF_8);
+    private void start(Runnable addVideo, @Nullable Audio sound, @Nullable String comment) throws IOException {
+        try (var address = new BytePointer(url, StandardCharsets.UTF_8);
                 var muxer = new BytePointer(container.muxer)) {
-            check(avformat.avformat_alloc_output_context2(context, null, muxer, url));
-            addVideo(video);
+            check(avformat.avformat_alloc_output_context2(context, null, muxer, address));
+            addVideo.run();
             if (comment != null) {
                 MovieComment.write(comment, context);
             }
@@ -116,12 +138,12 @@ public final class MovieWriter implements Closeable {
                 audio = AudioCarrier.open(sound.file(), sound.start(), context, this::writeInterleaved);
             }
             var output = new AVIOContext(null);
-            check(avformat.avio_open(output, url, avformat.AVIO_FLAG_WRITE));
+            check(avformat.avio_open(output, address, avformat.AVIO_FLAG_WRITE));
             context.pb(output);
         }
         context.flags(context.flags() | AVFormatContext.AVFMT_FLAG_BITEXACT);
         if (container != MovieFormat.MATROSKA) {
-            int timescale = video.timescale();
+            int timescale = timeBase.denominator();
             avutil.av_opt_set(context.priv_data(), "movflags", container.movFlags, 0);
             avutil.av_opt_set_int(
                     context.priv_data(),
@@ -132,32 +154,35 @@ public final class MovieWriter implements Closeable {
         check(avformat.avformat_write_header(context, (AVDictionary) null));
     }
 
-    private void addVideo(Video video) {
+    private void addCoded(Video video) {
         CodedFormat format = video.format();
-        ColourTags tags = format.tags();
-        AVStream stream = avformat.avformat_new_stream(context, null);
-        stream.time_base(Ffmpeg.rational(timeBase))
-                .avg_frame_rate(Ffmpeg.rational(format.frameRate()))
-                .sample_aspect_ratio(Ffmpeg.rational(format.pixelAspect()));
-        AVCodecParameters track = stream.codecpar();
-        track.codec_type(avutil.AVMEDIA_TYPE_VIDEO)
-                .codec_id(Ffmpeg.codecId(format.codec()))
-                .codec_tag(
-                        container == MovieFormat.MATROSKA
-                                ? 0
-                                : tag(format.profile().sampleEntry()));
-        track.width(format.geometry().width())
-                .height(format.geometry().height())
-                .sample_aspect_ratio(stream.sample_aspect_ratio());
-        track.format(FrameCopier.pixelFormat(format.geometry().chroma(), format.bitDepth()))
-                .chroma_location(FrameCopier.chromaLocation(format.geometry().chroma()));
-        track.color_primaries(tags.primaries()).color_trc(tags.transfer()).color_space(tags.matrix());
-        track.color_range(tags.fullRange() ? avutil.AVCOL_RANGE_JPEG : avutil.AVCOL_RANGE_MPEG);
+        AVCodecParameters track = addVideo(format.geometry(), format.bitDepth(), format.tags(), format.frameRate(), format.pixelAspect());
+        track.codec_id(Ffmpeg.codecId(format.codec()))
+                .codec_tag(container == MovieFormat.MATROSKA ? 0 : tag(format.profile().sampleEntry()));
         track.extradata(Ffmpeg.padded(video.configuration())).extradata_size(video.configuration().length);
         DisplayMatrix.write(video.orientation(), track);
         if (video.metadata() != null) {
             SideData.add(track, video.metadata());
         }
+    }
+
+    private void addUncompressed(VideoProperties video) {
+        AVCodecParameters track = addVideo(video.geometry(), video.bitDepth(), video.tags(), video.frameRate(), video.pixelAspect());
+        track.codec_id(avcodec.AV_CODEC_ID_RAWVIDEO).codec_tag(avcodec.avcodec_pix_fmt_to_codec_tag(track.format()));
+        // No standard has a code for planar samples of over 8 bits. FFmpeg's own is the one that mpv reads too.
+        context.strict_std_compliance(avcodec.FF_COMPLIANCE_UNOFFICIAL).max_interleave_delta(UNCOMPRESSED_WAIT_MICROS);
+    }
+
+    private AVCodecParameters addVideo(Geometry geometry, int bitDepth, ColourTags tags, Rational frameRate, Rational pixelAspect) {
+        AVStream stream = avformat.avformat_new_stream(context, null);
+        stream.time_base(Ffmpeg.rational(timeBase))
+                .avg_frame_rate(Ffmpeg.rational(frameRate))
+                .sample_aspect_ratio(Ffmpeg.rational(pixelAspect));
+        AVCodecParameters track = stream.codecpar().codec_type(avutil.AVMEDIA_TYPE_VIDEO);
+        track.width(geometry.width()).height(geometry.height()).sample_aspect_ratio(stream.sample_aspect_ratio());
+        track.format(FrameCopier.pixelFormat(geometry.chroma(), bitDepth)).chroma_location(FrameCopier.chromaLocation(geometry.chroma()));
+        track.color_primaries(tags.primaries()).color_trc(tags.transfer()).color_space(tags.matrix());
+        return track.color_range(tags.fullRange() ? avutil.AVCOL_RANGE_JPEG : avutil.AVCOL_RANGE_MPEG);
     }
 
     private static int tag(String fourLetters) {
@@ -185,7 +210,7 @@ public final class MovieWriter implements Closeable {
             accessUnit.release();
         }
         if (picture.hidden() && container == MovieFormat.MATROSKA) {
-            throw new IOException(file.target() + ": MKV cannot hide frames as the video's edit list does; write MP4");
+            throw new IOException(name + ": MKV cannot hide frames as the video's edit list does; write MP4");
         }
         if (audio != null) {
             audio.writeUntil(Ticks.toDuration(picture.decodeTime(), timeBase));
@@ -220,7 +245,7 @@ public final class MovieWriter implements Closeable {
     }
 
     private void check(int result) throws IOException {
-        Ffmpeg.check(result, file.target() + ": cannot be written");
+        Ffmpeg.check(result, name + ": cannot be written");
     }
 
     @Override

@@ -53,7 +53,7 @@ public final class Masters {
             return openStream(Files.newInputStream(file), input, options, timing);
         }
         if (DuoluxMasterSource.recognises(file)) {
-            return DuoluxMasterSource.open(file, options, Optional.empty(), false);
+            return DuoluxMasterSource.open(file, options, Optional.empty(), false, null);
         }
         VideoInput video = Videos.openNear(
                 file, options.frames().first(), options.workers().threads(), options.limits());

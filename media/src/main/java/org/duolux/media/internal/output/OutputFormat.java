@@ -11,6 +11,8 @@ public enum OutputFormat {
     RAW,
     Y4M,
     PFS,
+    /** Uncompressed PQ or HLG in Matroska. */
+    MKV,
     /** HDR10 or HLG in HEVC, in MP4 or MKV. */
     MOVIE;
 
@@ -26,7 +28,7 @@ public enum OutputFormat {
             default ->
                 throw new IllegalArgumentException("cannot tell what to write to '" + output
                         + "': name an .mp4, .mkv, .y4m or .pfs file or a pattern such as f.%04d.exr,"
-                        + " or give --format raw, y4m or pfs");
+                        + " or give --format raw, y4m, pfs or mkv");
         };
     }
 
@@ -35,6 +37,6 @@ public enum OutputFormat {
     }
 
     boolean isVideo() {
-        return this == Y4M || this == MOVIE;
+        return this == Y4M || this == MKV || this == MOVIE;
     }
 }

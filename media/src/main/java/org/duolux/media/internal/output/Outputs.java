@@ -104,6 +104,7 @@ public final class Outputs {
                 FrameSink.untimed(new RawSink(ByteOutput.open(delivery.output(), delivery.overwrite()), options));
             case PFS -> FrameSink.untimed(StreamSink.pfs(delivery, options));
             case Y4M -> FrameSink.untimed(StreamSink.y4m(delivery, info, workers));
+            case MKV -> new UncompressedSink(delivery, info, workers);
             case MOVIE -> new MovieSink(delivery, info, light, workers, monitor);
         };
     }
