@@ -28,6 +28,13 @@
       <type>test-jar</type>
     </dependency>
     <dependency>
+      <groupId>org.duolux</groupId>
+      <artifactId>duolux-decoder</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>

@@ -6,11 +6,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 
-/** Vectors for what surrounds the parts: SEI messages, lengths, and parts that this version does not know. */
+/** Vectors for what surrounds the parts: groups of pictures, SEI messages, lengths, and parts that this version does not know. */
 final class CarriageRecipes {
     private static final byte[] OURS = HexFormat.of().parseHex("6f1c9d5283b74e5a9a41d2c7e08b35f4");
     private static final byte[] ALMOST_OURS = HexFormat.of().parseHex("6f1c9d5283b74e5a9a41d2c7e08b35f5");
@@ -27,7 +28,24 @@ final class CarriageRecipes {
                         "skippable-parts",
                         "Unknown parts to skip: empty, full of zeros, and over 64 KiB.",
                         CarriageRecipes::skippable),
-                Recipe.mp4("long-lengths", "Lengths written in one to five bytes.", CarriageRecipes::lengths));
+                Recipe.mp4("long-lengths", "Lengths written in one to five bytes.", CarriageRecipes::lengths),
+                Recipe.mp4("open-gop", "Keyframes that are not IDR pictures, each with B pictures that are decoded after it and shown before it.",
+                        CarriageRecipes::openGroups));
+    }
+
+    /** The leading pictures take the new key payload's state, although they are shown before its picture. */
+    private static void openGroups(Path file) throws IOException {
+        Map<String, String> open = Map.of("open-gop", "1", "keyint", "6", "min-keyint", "1", "direct", "spatial");
+        Chart chart = Chart.encode(Craft.core(Craft.WIDTH, Craft.HEIGHT), 16, index -> false, 2, 23, open);
+        var craft = new Craft(chart, 23);
+        for (int unit = 0; unit < chart.pictures().size(); unit++) {
+            if (chart.pictures().get(unit).key()) {
+                craft.key(unit);
+            } else if (unit % 2 == 1) {
+                craft.at(unit).put(2, craft.dice.curve(2, 9, false, false));
+            }
+        }
+        craft.write(file);
     }
 
     private static void skippable(Path file) throws IOException {

@@ -2,6 +2,7 @@ package org.duolux.conformance.generator;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -34,7 +35,12 @@ record Chart(CodedFormat format, byte[] configuration, List<VideoEncoder.Output>
 
     /** @param seed sets the phase of the sweeps, and the noise */
     static Chart encode(CodedFormat format, int count, IntPredicate key, int bPictures, int seed) throws IOException {
-        Map<String, String> parameters = Map.of(
+        return encode(format, count, key, bPictures, seed, Map.of());
+    }
+
+    /** @param changes to the library's parameters */
+    static Chart encode(CodedFormat format, int count, IntPredicate key, int bPictures, int seed, Map<String, String> changes) throws IOException {
+        Map<String, String> parameters = new HashMap<>(Map.of(
                 "crf",
                 "22",
                 "bframes",
@@ -46,7 +52,8 @@ record Chart(CodedFormat format, byte[] configuration, List<VideoEncoder.Output>
                 "keyint",
                 "1000",
                 "open-gop",
-                "0");
+                "0"));
+        parameters.putAll(changes);
         List<VideoEncoder.Output> pictures = new ArrayList<>();
         var random = new Random(seed);
         try (var encoder = new VideoEncoder(

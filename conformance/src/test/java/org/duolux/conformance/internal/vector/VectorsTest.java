@@ -17,6 +17,10 @@ import org.duolux.conformance.reference.Light;
 import org.duolux.conformance.reference.ReferenceDecoder;
 import org.duolux.conformance.reference.Trace;
 import org.duolux.decoder.HdrReader;
+import org.duolux.decoder.ReaderSettings;
+import org.duolux.decoder.contract.Playback;
+import org.duolux.decoder.internal.StreamSurvey;
+import org.duolux.format.Limits;
 import org.duolux.format.LinearFrame;
 import org.duolux.format.Primaries;
 import org.junit.jupiter.api.BeforeAll;
@@ -142,6 +146,17 @@ class VectorsTest {
                     }
                 }
             }
+        }
+    }
+
+    @Test
+    void theOpenGroupsHaveLeadingPicturesAndCanBeSought() throws IOException {
+        Path stream = DECODED.stream().filter(each -> each.vector().name().equals("open-gop")).findFirst().orElseThrow().stream();
+        List<StreamSurvey.Unit> units = new ArrayList<>();
+        StreamSurvey.of(stream, Limits.DEFAULT, units::add);
+        assertThat(IntStream.range(1, units.size()).filter(i -> units.get(i - 1).key() && units.get(i).time().compareTo(units.get(i - 1).time()) < 0)).hasSize(2);
+        for (String engine : List.of("ffmpeg", "jcodec")) {
+            Playback.assertEverySeekIsExact(stream, ReaderSettings.DEFAULT.withEngine(engine));
         }
     }
 
