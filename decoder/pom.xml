@@ -29,4 +29,30 @@
       <version>0.2.5</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The contract that each engine is held to, and its files, for the tests of the modules below. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>org.duolux.decoder.contract</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
+              <includes>
+                <include>org/duolux/decoder/contract/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -23,5 +23,12 @@
       <artifactId>duolux-format-spec</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.duolux</groupId>
+      <artifactId>duolux-decoder</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -24,6 +24,13 @@
       <type>test-jar</type>
     </dependency>
     <dependency>
+      <groupId>org.duolux</groupId>
+      <artifactId>duolux-decoder</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.netty</groupId>
       <artifactId>netty-buffer</artifactId>
     </dependency>

@@ -5,14 +5,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.duolux.decoder.HdrFrame;
-import org.duolux.decoder.HdrReader;
 import org.duolux.decoder.ReaderSettings;
+import org.duolux.decoder.contract.Playback;
 import org.duolux.decoder.internal.StreamSurvey;
 import org.duolux.format.Limits;
 import org.duolux.format.LinearFrame;
@@ -43,14 +42,7 @@ final class Clips {
     }
 
     static <T> List<T> read(Path file, ReaderSettings settings, Function<HdrFrame, T> take) throws IOException {
-        List<T> frames = new ArrayList<>();
-        try (HdrReader in = HdrReader.open(file, settings)) {
-            for (HdrFrame frame = in.read(); frame != null; frame = in.read()) {
-                frames.add(take.apply(frame));
-                frame.close();
-            }
-        }
-        return frames;
+        return Playback.read(file, settings, take);
     }
 
     static List<LinearFrame> decode(Path file) throws IOException {
@@ -63,10 +55,7 @@ final class Clips {
     }
 
     static int digest(HdrFrame frame) {
-        return Arrays.stream(HdrFrame.Component.values())
-                .map(frame::plane)
-                .toList()
-                .hashCode();
+        return Playback.digest(frame);
     }
 
     /** The green channel of each frame's SDR picture. */

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.duolux.decoder.ReaderSettings;
+import org.duolux.decoder.contract.Playback;
 import org.duolux.decoder.internal.StreamSurvey;
 import org.duolux.format.Limits;
 import org.duolux.format.LinearFrame;
@@ -131,7 +133,7 @@ class SuppliedGradeTest {
 
         assertThat(pictures(file)).isEqualTo(pictures(coded));
         assertThat(Pictures.psnr(MASTER, Clips.decode(file))).isGreaterThan(32);
-        HdrReaderTest.assertEverySeekIsExact(file);
+        Playback.assertEverySeekIsExact(file, ReaderSettings.DEFAULT);
         Path again = Clips.encode(
                 folder.resolve("again.mp4"), MASTER, EncoderSettings.builder().sdrCopy(file));
         assertThat(Clips.digests(again)).isEqualTo(Clips.digests(file));

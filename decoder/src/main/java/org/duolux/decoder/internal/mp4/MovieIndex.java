@@ -7,6 +7,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.duolux.decoder.internal.engine.SoundFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ final class MovieIndex {
     private final InputStream in;
     private final long fileBytes;
     private final boolean fragmented;
+    private @Nullable TopBox waiting;
     private long nextBox;
     private boolean cutShort;
 
@@ -46,6 +48,9 @@ final class MovieIndex {
                 soundFormats.add(SoundEntry.describe(track));
                 sounds.add(new Mp4Track(movie, track, fileBytes));
             }
+        }
+        if (fragmented) {
+            passDataHeader();
         }
     }
 
@@ -75,13 +80,30 @@ final class MovieIndex {
                 for (Mp4Track sound : sounds) {
                     sound.addFragment(fragment, header.start());
                 }
+                passDataHeader();
                 return true;
             }
         }
         return false;
     }
 
+    /** A stream cannot come back for the header of the box that holds the samples, once they have been read. */
+    private void passDataHeader() throws IOException {
+        TopBox header = nextHeader();
+        while (header != null && !Set.of("mdat", "moof", "sidx").contains(header.type())) {
+            header = nextHeader();
+        }
+        waiting = header == null || header.type().equals("mdat") ? null : header;
+    }
+
+    /** Leaves the channel at the box's body. */
     private @Nullable TopBox nextHeader() throws IOException {
+        TopBox passed = waiting;
+        if (passed != null) {
+            waiting = null;
+            channel.position(passed.body());
+            return passed;
+        }
         if (nextBox >= fileBytes) {
             return null;
         }

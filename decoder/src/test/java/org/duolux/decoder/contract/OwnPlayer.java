@@ -1,7 +1,4 @@
-package org.duolux.encoder;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+package org.duolux.decoder.contract;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,84 +11,25 @@ import org.duolux.decoder.BasePicture;
 import org.duolux.decoder.BasePlane;
 import org.duolux.decoder.HdrFrame;
 import org.duolux.decoder.PacketDecoder;
-import org.duolux.decoder.ReaderSettings;
 import org.duolux.decoder.internal.Engines;
 import org.duolux.decoder.internal.engine.Demuxer;
 import org.duolux.decoder.internal.engine.Engine;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.decoder.internal.engine.PictureDecoder;
-import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
-import org.duolux.format.LinearFrame;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.PicturePool;
 import org.duolux.format.internal.support.frame.YuvPicture;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** A stand-in for a player, with FFmpeg as its demuxer and video decoder. */
-class PacketDecoderTest {
-    private static final List<LinearFrame> FRAMES = Clips.waves(64, 48, 20);
+/** A stand-in for a player that has its own demuxer and video decoder: those of the best engine on the class path. */
+public final class OwnPlayer {
     private static final int PADDING = 6;
 
-    @TempDir
-    private Path folder;
+    private OwnPlayer() {}
 
-    @Test
-    void givesTheReadersFramesWithAResidual() throws IOException {
-        Path grade = Clips.clippedGrade(folder.resolve("grade.y4m"), FRAMES, 30);
-        Path file = encode(EncoderSettings.builder().sdrGrade(grade));
-        assertThat(Clips.survey(file).residualBytes()).isPositive();
-        try (PacketDecoder hdr = PacketDecoder.create(ReaderSettings.DEFAULT.withEngine("jcodec"))) {
-            assertThat(play(file, hdr, -1)).isEqualTo(Clips.digests(file));
-            hdr.reset();
-            assertThat(play(file, hdr, -1)).isEqualTo(Clips.digests(file));
-        }
-    }
-
-    @Test
-    void givesTheReadersFramesInOneLayer() throws IOException {
-        Path file = encode(EncoderSettings.builder().layers(1));
-        try (PacketDecoder hdr = PacketDecoder.create(ReaderSettings.DEFAULT)) {
-            assertThat(play(file, hdr, -1)).isEqualTo(Clips.digests(file));
-        }
-    }
-
-    @Test
-    void reportsAPictureThatThePlayerDropped() throws IOException {
-        Path file = encode(EncoderSettings.builder());
-        try (PacketDecoder hdr = PacketDecoder.create(ReaderSettings.DEFAULT)) {
-            assertThatThrownBy(() -> play(file, hdr, 3))
-                    .isInstanceOf(InvalidMediaException.class)
-                    .hasMessageContaining("frame 3");
-        }
-        try (PacketDecoder hdr = PacketDecoder.create(ReaderSettings.DEFAULT.withConcealment(true))) {
-            List<Integer> frames = play(file, hdr, 3);
-            assertThat(frames.subList(4, 20)).isEqualTo(Clips.digests(file).subList(4, 20));
-        }
-    }
-
-    @Test
-    void refusesPicturesThatItCannotUse() throws IOException {
-        var plane = new BasePlane(ByteBuffer.allocate(15), 4, 1);
-        var picture = new BasePicture(4, 4, 8, plane, plane, plane);
-        try (PacketDecoder hdr = PacketDecoder.create(ReaderSettings.DEFAULT.withConcealment(true))) {
-            assertThatThrownBy(() -> hdr.sendPicture(Duration.ZERO, picture)).hasMessageContaining("no access unit");
-            hdr.sendUserData(Duration.ZERO, List.of(new byte[3]));
-            assertThatThrownBy(() -> hdr.sendPicture(Duration.ZERO, picture)).hasMessageContaining("needs 16 bytes");
-            hdr.finish();
-            assertThatThrownBy(hdr::receive)
-                    .isInstanceOf(InvalidMediaException.class)
-                    .hasMessageContaining("missing");
-        }
-    }
-
-    private Path encode(EncoderSettings.Builder settings) throws IOException {
-        return Clips.encode(folder.resolve("clip.mp4"), FRAMES, settings.keyframeInterval(8));
-    }
-
-    private static List<Integer> play(Path file, PacketDecoder hdr, int dropped) throws IOException {
+    /** The digests of the frames, where picture number {@code dropped} is not sent. */
+    public static List<Integer> play(Path file, PacketDecoder hdr, int dropped) throws IOException {
         List<Integer> digests = new ArrayList<>();
         int[] pictures = {0};
         PictureDecoder.Sink sink = (time, picture) -> {
@@ -126,7 +64,7 @@ class PacketDecoderTest {
 
     private static void receive(PacketDecoder hdr, List<Integer> digests) throws IOException {
         for (HdrFrame frame = hdr.receive(); frame != null; frame = hdr.receive()) {
-            digests.add(Clips.digest(frame));
+            digests.add(Playback.digest(frame));
             frame.close();
         }
     }
