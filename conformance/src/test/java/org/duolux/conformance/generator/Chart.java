@@ -2,6 +2,7 @@ package org.duolux.conformance.generator;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -10,6 +11,7 @@ import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.format.Limits;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.PicturePool;
@@ -18,7 +20,6 @@ import org.duolux.media.internal.ffmpeg.FfmpegEngine;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
 import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
-import org.duolux.media.internal.video.ColourTags;
 
 /** Coded test charts: sweeps through every code of each plane, with patches of noise and of hard edges. */
 record Chart(CodedFormat format, byte[] configuration, List<VideoEncoder.Output> pictures) {
@@ -34,7 +35,12 @@ record Chart(CodedFormat format, byte[] configuration, List<VideoEncoder.Output>
 
     /** @param seed sets the phase of the sweeps, and the noise */
     static Chart encode(CodedFormat format, int count, IntPredicate key, int bPictures, int seed) throws IOException {
-        Map<String, String> parameters = Map.of(
+        return encode(format, count, key, bPictures, seed, Map.of());
+    }
+
+    /** @param changes to the library's parameters */
+    static Chart encode(CodedFormat format, int count, IntPredicate key, int bPictures, int seed, Map<String, String> changes) throws IOException {
+        Map<String, String> parameters = new HashMap<>(Map.of(
                 "crf",
                 "22",
                 "bframes",
@@ -46,7 +52,8 @@ record Chart(CodedFormat format, byte[] configuration, List<VideoEncoder.Output>
                 "keyint",
                 "1000",
                 "open-gop",
-                "0");
+                "0"));
+        parameters.putAll(changes);
         List<VideoEncoder.Output> pictures = new ArrayList<>();
         var random = new Random(seed);
         try (var encoder = new VideoEncoder(

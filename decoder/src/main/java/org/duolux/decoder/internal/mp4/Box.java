@@ -5,6 +5,9 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.duolux.format.internal.support.ByteViews;
 import org.jspecify.annotations.Nullable;
 
 /** A box held in memory. Reading past its end gives a {@link BufferUnderflowException}. */
@@ -41,14 +44,14 @@ final class Box {
             if (length < 0 || length > in.remaining()) {
                 throw UnreadableMp4Exception.damaged();
             }
-            children.add(new Box(name, in.slice(in.position(), length)));
-            in.position(in.position() + length);
+            children.add(new Box(name, ByteViews.slice(in, in.position(), length)));
+            in = ByteViews.from(in, in.position() + length);
         }
         return children;
     }
 
     List<Box> all(String name) throws UnreadableMp4Exception {
-        return children().stream().filter(child -> child.type.equals(name)).toList();
+        return children().stream().filter(child -> child.type.equals(name)).collect(Collectors.toList());
     }
 
     /** The first box at the end of a path of types. */
@@ -86,7 +89,7 @@ final class Box {
     }
 
     Box skip(int count) {
-        body.get(new byte[count]);
+        take(count);
         return this;
     }
 
@@ -103,6 +106,24 @@ final class Box {
         return version == 0 ? signed() : body.getLong();
     }
 
+    /** Reads four characters. */
+    String code() {
+        return type(body);
+    }
+
+    int unsignedByte() {
+        return body.get() & 0xFF;
+    }
+
+    int unsignedShort() {
+        return body.getChar();
+    }
+
+    /** The rest of the first child of a type, if there is one. */
+    Optional<byte[]> bytesOf(String name) throws UnreadableMp4Exception {
+        return Optional.ofNullable(find(name)).map(Box::rest);
+    }
+
     int signed() {
         return body.getInt();
     }
@@ -116,7 +137,14 @@ final class Box {
     }
 
     byte[] rest() {
-        byte[] bytes = new byte[body.remaining()];
+        return take(body.remaining());
+    }
+
+    byte[] take(int count) {
+        if (count < 0 || count > body.remaining()) {
+            throw new BufferUnderflowException();
+        }
+        byte[] bytes = new byte[count];
         body.get(bytes);
         return bytes;
     }

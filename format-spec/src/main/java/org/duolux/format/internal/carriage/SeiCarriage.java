@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a payload in the {@code user_data_unregistered} SEI messages of an access unit. */
@@ -36,11 +37,16 @@ public final class SeiCarriage {
 
     /** Every {@code user_data_unregistered} message of an access unit, from its UUID on. */
     public static List<byte[]> userData(NalFraming framing, byte[] accessUnit) {
+        return messages(framing, accessUnit, USER_DATA_UNREGISTERED);
+    }
+
+    /** The bodies of an access unit's SEI messages of one payload type. */
+    public static List<byte[]> messages(NalFraming framing, byte[] accessUnit, int type) {
         return framing.split(accessUnit).stream()
                 .flatMap(unit -> SeiMessage.allIn(framing.codec(), unit).stream())
-                .filter(message -> message.type() == USER_DATA_UNREGISTERED)
+                .filter(message -> message.type() == type)
                 .map(SeiMessage::body)
-                .toList();
+                .collect(Collectors.toList());
     }
 
     /** The pieces in those of the messages that are ours, joined; null if none is. */
@@ -57,7 +63,7 @@ public final class SeiCarriage {
 
     private static boolean isOurs(byte[] message) {
         int length = UUID_BYTES.length;
-        return message.length >= length && Arrays.equals(message, 0, length, UUID_BYTES, 0, length);
+        return message.length >= length && Arrays.equals(Arrays.copyOf(message, length), UUID_BYTES);
     }
 
     static boolean isOurs(SeiMessage message) {

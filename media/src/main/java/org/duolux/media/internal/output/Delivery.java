@@ -4,11 +4,11 @@ import java.util.Locale;
 import java.util.Set;
 import org.duolux.decoder.internal.display.PeakFit;
 import org.duolux.format.Primaries;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.media.Output;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.UsageException;
-import org.duolux.media.internal.video.ColourTags;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,7 @@ public record Delivery(
             PeakFit.checkPeak(peakNits);
         }
         if (crf != null && !(format == OutputFormat.MOVIE && crf >= 0 && crf <= MAX_CRF)) {
-            throw new IllegalArgumentException("--crf is for an .mp4 or .mkv output, and must be from 0 to 51");
+            throw new IllegalArgumentException("--crf is for an .mp4 or .mkv output with no --format, and must be from 0 to 51");
         }
         primaries = primaries != null ? primaries : usualPrimaries(output, format, transfer);
     }

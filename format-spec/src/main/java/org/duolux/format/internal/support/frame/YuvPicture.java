@@ -1,13 +1,16 @@
 package org.duolux.format.internal.support.frame;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.zip.CRC32C;
+import org.duolux.format.internal.colour.ColourTags;
+import org.duolux.format.internal.support.Crc32c;
 
 /** A video codec's picture. Samples of over 8 bits take two bytes, the low one first. */
 public final class YuvPicture {
     private final Geometry geometry;
     private final int bitDepth;
     private final byte[][] planes = new byte[Geometry.PLANES][];
+    private ColourTags tags = ColourTags.NONE;
 
     public YuvPicture(Geometry geometry, int bitDepth) {
         this.geometry = geometry;
@@ -21,6 +24,15 @@ public final class YuvPicture {
 
     public int bitDepth() {
         return bitDepth;
+    }
+
+    /** What the video decoder said of the samples. It plays no part in rebuilding the HDR picture. */
+    public ColourTags tags() {
+        return tags;
+    }
+
+    public void setTags(ColourTags value) {
+        tags = value;
     }
 
     public int bytesPerSample() {
@@ -60,10 +72,6 @@ public final class YuvPicture {
 
     /** The CRC-32C of the three planes, which ties a payload to its base picture. */
     public int fingerprint() {
-        var crc = new CRC32C();
-        for (byte[] plane : planes) {
-            crc.update(plane);
-        }
-        return (int) crc.getValue();
+        return Crc32c.of(ByteBuffer.wrap(planes[0]), ByteBuffer.wrap(planes[1]), ByteBuffer.wrap(planes[2]));
     }
 }
