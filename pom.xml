@@ -25,6 +25,7 @@
     <module>metrics</module>
     <module>tone</module>
     <module>encoder</module>
+    <module>web</module>
     <module>jobs</module>
     <module>conformance</module>
     <module>bench</module>

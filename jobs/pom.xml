@@ -27,5 +27,22 @@
       <artifactId>duolux-format-spec</artifactId>
       <type>test-jar</type>
     </dependency>
+    <!-- Only so that the player is built first. -->
+    <dependency>
+      <groupId>org.duolux</groupId>
+      <artifactId>duolux-web</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../web/dist/site</directory>
+        <targetPath>org/duolux/jobs/internal/site</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.duolux.format.Limits;
-import org.duolux.jobs.internal.join.Stripper;
+import org.duolux.jobs.internal.join.Remuxer;
 import org.duolux.media.Progress;
 import org.duolux.media.internal.Monitor;
 import org.duolux.media.internal.PendingFile;
@@ -35,7 +35,7 @@ public final class StripJob {
         MovieFormat.named(output, false);
         PendingFile.checkDistinct(output, List.of(input));
         try (PendingFile file = PendingFile.create(output, overwrite)) {
-            Stripper.strip(input, file, Limits.DEFAULT, new Monitor(progress));
+            Remuxer.strip(input, file, Limits.DEFAULT, new Monitor(progress));
             file.commit();
         }
     }

@@ -32,6 +32,7 @@ public final class Main {
         COMMANDS.put("verify", VerifyCommand::new);
         COMMANDS.put("strip", StripCommand::new);
         COMMANDS.put("concat", ConcatCommand::new);
+        COMMANDS.put("package", PackageCommand::new);
         COMMANDS.put("compare", CompareCommand::new);
         COMMANDS.put("tonemap", TonemapCommand::new);
         COMMANDS.put("expand", ExpandCommand::new);

@@ -46,7 +46,7 @@ class ArchitectureTest {
             "metrics", List.of(".clip", ".compare", ".vdp"),
             "tone", List.of(".coherency", ".expansion", ".operator", ".shot"),
             "encoder", List.of("", ".chunk"),
-            "jobs", List.of(""),
+            "jobs", List.of("", ".site"),
             "conformance", List.of(""),
             "bench", List.of(""),
             "viewer", List.of(""));
@@ -175,7 +175,7 @@ class ArchitectureTest {
                         "DecodeJob",
                         "EncodeJob",
                         "ExpandJob",
-                        "JoinJob",
+                        "JoinJob", "PackageJob",
                         "StripJob",
                         "ToneMapJob");
     }

@@ -1,5 +1,6 @@
 package org.duolux.jobs.internal.join;
 
+import io.netty.buffer.Unpooled;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,17 +24,26 @@ import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
 import org.duolux.media.internal.input.Videos;
 
-/** Copies a Duolux file's SDR video and its sound, without the HDR data. No picture is re-encoded. */
-public final class Stripper {
-    private Stripper() {}
+/** Copies a Duolux file's video and sound into another file, which the caller commits. No picture is re-encoded. */
+public final class Remuxer {
+    private Remuxer() {}
 
-    /** The HDR data need not be sound. The caller commits the output. */
+    /** Leaves the HDR data out. It need not be sound. */
     public static void strip(Path input, PendingFile output, Limits limits, Monitor monitor) throws IOException {
+        copy(input, output, false, limits, monitor);
+    }
+
+    /** Keeps the HDR data. */
+    public static void copy(Path input, PendingFile output, Limits limits, Monitor monitor) throws IOException {
+        copy(input, output, true, limits, monitor);
+    }
+
+    private static void copy(Path input, PendingFile output, boolean hdr, Limits limits, Monitor monitor) throws IOException {
         long startTime;
         List<Long> showTimes = new ArrayList<>();
         try (Demuxer demuxer = FfmpegEngine.demux(input)) {
             StreamOpening opening = StreamOpening.read(demuxer, input.toString(), limits, true);
-            if (opening.parameters().sequence().layers() < 2) {
+            if (!hdr && opening.parameters().sequence().layers() < 2) {
                 throw new InvalidMediaException(input.toString(), "it has one layer, so there is no SDR video to keep");
             }
             startTime = opening.startTime();
@@ -49,7 +59,7 @@ public final class Stripper {
             var video = MovieWriter.Video.copying(track, Videos.describe(input, limits));
             try (MovieWriter movie =
                             MovieWriter.create(output, MovieFormat.of(output.target(), false), video, sound, null);
-                    Monitor.Task progress = monitor.start("strip", OptionalLong.of(showTimes.size()))) {
+                    Monitor.Task progress = monitor.start(hdr ? "remux" : "strip", OptionalLong.of(showTimes.size()))) {
                 for (long decodeTime : decodeTimes(input, showTimes)) {
                     Packet packet = Objects.requireNonNull(demuxer.read());
                     movie.write(
@@ -60,7 +70,7 @@ public final class Stripper {
                                     packet.duration() * scale,
                                     packet.key(),
                                     packet.hidden()),
-                            AccessUnits.withoutPayload(track.framing(), packet.data()));
+                            hdr ? Unpooled.wrappedBuffer(packet.data()) : AccessUnits.withoutPayload(track.framing(), packet.data()));
                     progress.step();
                 }
                 movie.finish();
