@@ -81,7 +81,7 @@ ${['::-webkit-slider-thumb', '::-moz-range-thumb']
   inset: auto 5% 5%;
   display: grid;
   justify-items: center;
-  font-size: clamp(13px, 4.5cqh, 44px);
+  font-size: clamp(13px, 4.5cqmin, 44px);
   text-align: center;
   white-space: pre-line;
 }
