@@ -59,6 +59,11 @@ export class FileSource implements PacketSource {
     return packet?.timestamp ?? seconds;
   }
 
+  async keyframeAt(seconds: number): Promise<number | undefined> {
+    const sink = new EncodedPacketSink(this.#video);
+    return (await sink.getKeyPacket(seconds, { metadataOnly: true }).catch(unreadable))?.timestamp;
+  }
+
   async *packets(seconds: number): AsyncGenerator<Packet> {
     let packet = await this.#read(async (sink) => (await sink.getKeyPacket(seconds)) ?? sink.getFirstPacket());
     const sink = new EncodedPacketSink(this.#video);

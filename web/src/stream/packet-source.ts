@@ -22,6 +22,8 @@ export interface PacketSource {
   readonly track: Track;
   /** The time of the picture that is on show at `seconds`. Before the first picture, it is the first's. */
   pictureAt(seconds: number): Promise<number>;
+  /** The time of the last keyframe at or before `seconds`, if there is one. */
+  keyframeAt(seconds: number): Promise<number | undefined>;
   /** The packets in decoding order, from the last keyframe at or before `seconds`, or else from the first. */
   packets(seconds: number): AsyncIterable<Packet>;
 }

@@ -12,6 +12,8 @@ import { WebCodecsDecoder } from './webcodecs-decoder.js';
 const DECODER_FAULTS = new Set<Fault | null>(['fingerprint', 'no-residual', 'residual-format', 'residual-fingerprint']);
 /** Each further keyframe that a seek goes back costs the decoding of one more group of pictures. */
 const MOST_STEPS_BACK = 8;
+/** A late reader leaps to a later keyframe only if that saves more than new decoders cost. */
+const LEAST_LEAP_SECONDS = 0.25;
 /** Less than any picture lasts, in seconds. */
 const INSTANT = 1e-4;
 
@@ -63,6 +65,12 @@ export class PictureReader {
           continue attempts;
         }
         if (unit.time + unit.duration < demand.missedBefore) {
+          const keyTime = (await this.#source.keyframeAt(demand.missedBefore)) ?? unit.time;
+          if (keyTime > unit.time + LEAST_LEAP_SECONDS) {
+            from = start = keyTime;
+            stepsBack = 0;
+            continue attempts;
+          }
           continue;
         }
         const picture = buildPicture(unit, this.#pool);
