@@ -20,6 +20,7 @@ const LISTENER = `registerProcessor('listener', class extends AudioWorkletProces
   }
 });`;
 
+// It runs after the other tests, since a second browser beside it would starve SwiftShader and delay the picture.
 describe('sound', needsPrograms(), () => {
   const { host, open } = usePlayers();
 
@@ -52,6 +53,6 @@ describe('sound', needsPrograms(), () => {
     });
     const medianMs = errorsMs.sort((a, b) => a - b)[errorsMs.length >> 1];
     test.diagnostic(`median ${medianMs.toFixed(1)} ms, worst ${errorsMs.at(-1)?.toFixed(1)} ms`);
-    assert.ok(medianMs < 40);
+    assert.ok(medianMs < 40, `${medianMs} ms`);
   });
 });
