@@ -28,7 +28,8 @@ import org.duolux.format.internal.support.Guard;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the HDR frames of a Duolux file, and the packets of its sound. Any thread may call a reader, and calls take turns.
+ * Reads the HDR frames of a Duolux file, and the packets of its sound. Any thread may call a reader, and calls take
+ * turns.
  *
  * <pre>{@code
  * try (var in = HdrReader.open(path)) {
@@ -76,8 +77,8 @@ public final class HdrReader implements Closeable {
     }
 
     /**
-     * Reads a stream, such as standard input, as its bytes arrive, and closes it along with the reader. An MP4 file must
-     * have its index first or be fragmented, as the encoder's are. The reader can seek only forwards.
+     * Reads a stream, such as standard input, as its bytes arrive, and closes it along with the reader. An MP4 file
+     * must have its index first or be fragmented, as the encoder's are. The reader can seek only forwards.
      */
     public static HdrReader open(InputStream stream, ReaderSettings settings) throws IOException {
         return new HdrReader(StreamDecoder.channelOf(stream, STREAM), STREAM, settings);
@@ -109,10 +110,12 @@ public final class HdrReader implements Closeable {
     }
 
     /**
-     * The master's luminance over the whole file, if the file states it. This reads every packet and decodes no picture.
+     * The master's luminance over the whole file, if the file states it. This reads every packet and decodes no
+     * picture.
      */
     public static Optional<Luminance> scanLuminance(Path file, ReaderSettings settings) throws IOException {
-        return Luminance.of(StreamSurvey.of(file, settings.toOptions(), unit -> {}).light());
+        return Luminance.of(
+                StreamSurvey.of(file, settings.toOptions(), unit -> {}).light());
     }
 
     /** The width of the first frame, upright. */
@@ -135,7 +138,10 @@ public final class HdrReader implements Closeable {
         return decoder.parameters().sequence().orientation().transpose() ? stored.reciprocal() : stored;
     }
 
-    /** The number of frames, where the container states it: MP4 does, MKV and MPEG-TS do not. Nor does fragmented MP4 that is read as a stream. */
+    /**
+     * The number of frames, where the container states it: MP4 does, MKV and MPEG-TS do not. Nor does fragmented MP4
+     * that is read as a stream.
+     */
     public OptionalLong frameCount() {
         return decoder.frameCount();
     }
@@ -209,16 +215,18 @@ public final class HdrReader implements Closeable {
 
     /**
      * Takes the packets of every sound track that start before {@code until} and have not been taken yet. After opening
-     * or a seek they start about 100 ms before the next frame, so that a decoder can settle: decode them all, and drop the
-     * samples before that frame's time. The reader goes at most 64 MiB of video ahead of the frames to find sound, and a
-     * later call gives the rest.
+     * or a seek they start about 100 ms before the next frame, so that a decoder can settle: decode them all, and drop
+     * the samples before that frame's time. The reader goes at most 64 MiB of video ahead of the frames to find sound,
+     * and a later call gives the rest.
      *
      * @param until counted from the first frame
      * @throws IllegalStateException unless the settings are {@linkplain ReaderSettings#withSound with sound}
      */
     public List<SoundPacket> readSound(Duration until) throws IOException {
         checkSound();
-        return call(() -> decoder.readSound(until)).stream().map(unit -> new SoundPacket(unit, startTime())).collect(Collectors.toList());
+        return call(() -> decoder.readSound(until)).stream()
+                .map(unit -> new SoundPacket(unit, startTime()))
+                .collect(Collectors.toList());
     }
 
     /**
@@ -242,8 +250,8 @@ public final class HdrReader implements Closeable {
     }
 
     /**
-     * Frames that were read stay usable. This does not wait for a call that is running on another thread: that call ends
-     * with an {@link IllegalStateException}, as every later one does.
+     * Frames that were read stay usable. This does not wait for a call that is running on another thread: that call
+     * ends with an {@link IllegalStateException}, as every later one does.
      */
     @Override
     public void close() throws IOException {
@@ -273,7 +281,8 @@ public final class HdrReader implements Closeable {
 
     private void checkSound() {
         if (!sound) {
-            throw new IllegalStateException("the sound is skipped; open the reader with ReaderSettings.withSound(true)");
+            throw new IllegalStateException(
+                    "the sound is skipped; open the reader with ReaderSettings.withSound(true)");
         }
     }
 }

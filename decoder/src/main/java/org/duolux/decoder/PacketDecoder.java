@@ -100,7 +100,8 @@ public final class PacketDecoder implements Closeable {
      * @throws InvalidMediaException if that matrix is not supported
      */
     public void sendColourTags(int matrixCoefficients, boolean fullRange) throws IOException {
-        guard.run(() -> stream.setTags(new ColourTags(ColourTags.UNSPECIFIED, ColourTags.UNSPECIFIED, matrixCoefficients, fullRange)));
+        guard.run(() -> stream.setTags(
+                new ColourTags(ColourTags.UNSPECIFIED, ColourTags.UNSPECIFIED, matrixCoefficients, fullRange)));
     }
 
     /** Says that nothing more will be sent, so that the last frames can be received. */

@@ -55,8 +55,8 @@ public final class ReaderSettings {
     }
 
     /**
-     * Whether the reader gives the sound's packets too. It then keeps them until {@link HdrReader#readSound} takes them.
-     * The default is to skip the sound.
+     * Whether the reader gives the sound's packets too. It then keeps them until {@link HdrReader#readSound} takes
+     * them. The default is to skip the sound.
      */
     public ReaderSettings withSound(boolean on) {
         return new ReaderSettings(threads, limits, conceal, engine, on);

@@ -49,7 +49,8 @@ class HdrFrameTest {
     @Test
     void halfFloatsAreTheNearestToTheFloats() {
         int stride = 8 * WIDTH + 10;
-        for (Display display : List.of(Display.linear(Primaries.BT709), Display.pq().fitted(100, 600))) {
+        for (Display display :
+                List.of(Display.linear(Primaries.BT709), Display.pq().fitted(100, 600))) {
             ByteBuffer pixels = buffer(stride * HEIGHT);
             frame.toRgbaHalf(display, pixels, stride);
             float[] planes = signal(display);
@@ -74,11 +75,13 @@ class HdrFrameTest {
             float[] planes = signal(display);
             for (int y = 0; y < HEIGHT; y++) {
                 for (int x = 0; x <= WIDTH; x++) {
-                    assertThat(word(luma, y * stride + 2 * x) / 64.0).isCloseTo(64 + 876 * yCbCr(planes, x, y)[0], within(0.51));
+                    assertThat(word(luma, y * stride + 2 * x) / 64.0)
+                            .isCloseTo(64 + 876 * yCbCr(planes, x, y)[0], within(0.51));
                     // Cb is at the even word and Cr at the odd, and each is sited on the even column between two rows.
                     double mean = 0;
                     for (int tap = 0; tap < 6; tap++) {
-                        mean += yCbCr(planes, (x & ~1) + tap % 3 - 1, (y & ~1) + tap / 3)[1 + x % 2] * (tap % 3 == 1 ? 0.25 : 0.125);
+                        mean += yCbCr(planes, (x & ~1) + tap % 3 - 1, (y & ~1) + tap / 3)[1 + x % 2]
+                                * (tap % 3 == 1 ? 0.25 : 0.125);
                     }
                     assertThat(word(chroma, y / 2 * stride + 2 * x) / 64.0).isCloseTo(512 + 896 * mean, within(0.51));
                 }
@@ -97,10 +100,15 @@ class HdrFrameTest {
     @Test
     void whatCannotHoldThePictureIsRefused() {
         ByteBuffer large = buffer(1 << 16);
-        assertThatThrownBy(() -> frame.toRgbaHalf(Display.pq(), large, 8 * WIDTH - 1)).hasMessageContaining("792 bytes");
-        assertThatThrownBy(() -> frame.toRgbaHalf(Display.pq(), large, Integer.MAX_VALUE)).hasMessageContaining("has room for");
-        assertThatThrownBy(() -> frame.toP010(Display.pq(), large, buffer(6599), 200)).hasMessage("the chroma buffer has room for 6599 bytes, not 6600");
-        assertThatThrownBy(() -> frame.toP010(Display.linear(Primaries.BT2020), large, large, 200)).hasMessageContaining("PQ or HLG");
-        assertThatThrownBy(() -> frame.toP010(Display.pq(), large.asReadOnlyBuffer(), large, 200)).isInstanceOf(ReadOnlyBufferException.class);
+        assertThatThrownBy(() -> frame.toRgbaHalf(Display.pq(), large, 8 * WIDTH - 1))
+                .hasMessageContaining("792 bytes");
+        assertThatThrownBy(() -> frame.toRgbaHalf(Display.pq(), large, Integer.MAX_VALUE))
+                .hasMessageContaining("has room for");
+        assertThatThrownBy(() -> frame.toP010(Display.pq(), large, buffer(6599), 200))
+                .hasMessage("the chroma buffer has room for 6599 bytes, not 6600");
+        assertThatThrownBy(() -> frame.toP010(Display.linear(Primaries.BT2020), large, large, 200))
+                .hasMessageContaining("PQ or HLG");
+        assertThatThrownBy(() -> frame.toP010(Display.pq(), large.asReadOnlyBuffer(), large, 200))
+                .isInstanceOf(ReadOnlyBufferException.class);
     }
 }

@@ -18,7 +18,8 @@ import org.duolux.format.InvalidMediaException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class JcodecEngineTest implements ReadingContract, DescriptionContract, StreamContract, SoundContract, MisuseContract, PacketContract {
+class JcodecEngineTest
+        implements ReadingContract, DescriptionContract, StreamContract, SoundContract, MisuseContract, PacketContract {
     @Override
     public ReaderSettings settings() {
         return ReaderSettings.DEFAULT.withEngine("jcodec");
@@ -42,12 +43,14 @@ class JcodecEngineTest implements ReadingContract, DescriptionContract, StreamCo
     void refusesSoundThatItCannotDescribeOnlyIfItIsAskedFor(@TempDir Path folder) throws IOException {
         Path file = Fixture.SHORT.remux(folder, "pcm.mov", "-i IN -f lavfi -i sine=d=0.3 -c:v copy -c:a pcm_s16le");
         assertThat(digests(file)).hasSize(7);
-        assertThatThrownBy(() -> HdrReader.open(file, settings().withSound(true))).hasMessageContainingAll("pcm.mov", "its sound", "FFmpeg engine");
+        assertThatThrownBy(() -> HdrReader.open(file, settings().withSound(true)))
+                .hasMessageContainingAll("pcm.mov", "its sound", "FFmpeg engine");
     }
 
     @Test
     void refusesAnUnknownEngine(@TempDir Path folder) throws IOException {
         Path file = Files.write(folder.resolve("any.mp4"), new byte[0]);
-        assertThatThrownBy(() -> HdrReader.open(file, settings().withEngine("other"))).hasMessageContainingAll("other", "jcodec", "ffmpeg");
+        assertThatThrownBy(() -> HdrReader.open(file, settings().withEngine("other")))
+                .hasMessageContainingAll("other", "jcodec", "ffmpeg");
     }
 }

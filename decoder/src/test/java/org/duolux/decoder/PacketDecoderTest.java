@@ -33,7 +33,6 @@ class PacketDecoderTest {
         }
     }
 
-
     @Test
     void theSdrPictureFollowsTheTagsThatAreSent(@TempDir Path folder) throws IOException {
         byte[] samples = new byte[100 * 66];

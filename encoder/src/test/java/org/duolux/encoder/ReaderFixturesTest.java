@@ -14,8 +14,8 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Makes the files that the decoder's tests read, since that module cannot use the encoder. To make one anew, delete it and
- * run this with {@code -Dduolux.addFixtures=true}.
+ * Makes the files that the decoder's tests read, since that module cannot use the encoder. To make one anew, delete it
+ * and run this with {@code -Dduolux.addFixtures=true}.
  */
 class ReaderFixturesTest {
     private static final Path SOURCES = Path.of("../decoder/src/test/resources/org/duolux/decoder/contract");
@@ -24,7 +24,10 @@ class ReaderFixturesTest {
     private Path scratch;
 
     @Test
-    @EnabledIfSystemProperty(named = "duolux.addFixtures", matches = "true", disabledReason = "it writes to the sources")
+    @EnabledIfSystemProperty(
+            named = "duolux.addFixtures",
+            matches = "true",
+            disabledReason = "it writes to the sources")
     void addsTheMissingFixtures() throws IOException {
         for (Fixture fixture : Fixture.values()) {
             Path file = Files.createDirectories(SOURCES).resolve(fixture.fileName);
@@ -49,7 +52,11 @@ class ReaderFixturesTest {
             case FRAGMENTED -> Clips.encode(file, odd, settings.fragmented(true));
             case HEVC -> Clips.encode(file, odd, settings.codec(EncoderSettings.Codec.HEVC));
             case ONE_LAYER -> Clips.encode(file, Clips.waves(64, 48, 20), settings.layers(1));
-            case TAGGED -> Clips.encode(file, Clips.waves(48, 64, 4), EncoderSettings.builder().threads(1).sdrCopy(taggedBase()));
+            case TAGGED ->
+                Clips.encode(
+                        file,
+                        Clips.waves(48, 64, 4),
+                        EncoderSettings.builder().threads(1).sdrCopy(taggedBase()));
         };
     }
 
@@ -58,9 +65,16 @@ class ReaderFixturesTest {
         Path grade = Clips.clippedGrade(scratch.resolve("upright.y4m"), Clips.waves(48, 64, 4), 300);
         Path coded = scratch.resolve("coded.mp4");
         Path turned = scratch.resolve("turned.mp4");
-        Programs.run("ffmpeg", "-i", grade, "-vf", "transpose=clock,scale=in_color_matrix=bt709:out_color_matrix=bt601:out_range=full", "-x264-params",
+        Programs.run(
+                "ffmpeg",
+                "-i",
+                grade,
+                "-vf",
+                "transpose=clock,scale=in_color_matrix=bt709:out_color_matrix=bt601:out_range=full",
+                "-x264-params",
                 "fullrange=on:colormatrix=smpte170m:chromaloc=1:cll=900,120:mastering-display="
-                + "G(13250,34500)B(7500,3000)R(34000,16000)WP(15635,16450)L(10000000,50)", coded);
+                        + "G(13250,34500)B(7500,3000)R(34000,16000)WP(15635,16450)L(10000000,50)",
+                coded);
         Programs.run("ffmpeg", "-i", coded, "-c", "copy", "-metadata:s:v", "rotate=90", turned);
         return turned;
     }

@@ -26,7 +26,9 @@ class WriterThreadsTest {
     private Path folder;
 
     private HdrWriter create() throws IOException {
-        return HdrWriter.create(folder.resolve("clip.mp4"), EncoderSettings.builder().preset(EncoderSettings.Preset.FAST).build());
+        return HdrWriter.create(
+                folder.resolve("clip.mp4"),
+                EncoderSettings.builder().preset(EncoderSettings.Preset.FAST).build());
     }
 
     @Test
@@ -44,7 +46,9 @@ class WriterThreadsTest {
             written.await();
             out.close();
             for (Background thread : threads) {
-                assertThat(thread.failure()).isInstanceOf(IllegalStateException.class).hasMessage("the writer is closed");
+                assertThat(thread.failure())
+                        .isInstanceOf(IllegalStateException.class)
+                        .hasMessage("the writer is closed");
             }
             assertThat(folder).isEmptyDirectory();
         }
@@ -54,7 +58,10 @@ class WriterThreadsTest {
     void aPictureMayCloseTheWriterThatIsReadingIt() throws IOException {
         HdrWriter out = create();
         out.write(PICTURE);
-        var closing = new MappedPicture(PICTURE, PICTURE.primaries(), (red, green, blue, width) -> assertThatCode(out::close).doesNotThrowAnyException());
+        var closing = new MappedPicture(
+                PICTURE,
+                PICTURE.primaries(),
+                (red, green, blue, width) -> assertThatCode(out::close).doesNotThrowAnyException());
         assertThatThrownBy(() -> out.write(closing)).hasMessage("the writer is closed");
         assertThatThrownBy(out::finish).hasMessage("the writer is closed");
         assertThat(folder).isEmptyDirectory();

@@ -45,8 +45,8 @@ public final class DecodeJob {
     }
 
     /**
-     * Starts with the frame that is on show at this time, counted from the first frame. The sound starts to match. It can
-     * be combined with {@link #frames} only if their {@code first} is 0.
+     * Starts with the frame that is on show at this time, counted from the first frame. The sound starts to match. It
+     * can be combined with {@link #frames} only if their {@code first} is 0.
      *
      * @throws IllegalArgumentException if the time is negative
      */
@@ -81,7 +81,8 @@ public final class DecodeJob {
                     .withFrames(frames)
                     .withSignal(null, delivery.primaries(), null);
             new Outputs(delivery, workers, monitor)
-                    .write(() -> DuoluxMasterSource.open(input, options, settings.engine(), settings.concealment(), start));
+                    .write(() ->
+                            DuoluxMasterSource.open(input, options, settings.engine(), settings.concealment(), start));
         }
     }
 }

@@ -20,7 +20,9 @@ public final class Output {
         RAW,
         Y4M,
         PFS,
-        /** Uncompressed PQ or HLG in Matroska, with its colour tags and the sound, for a player at the end of a pipe. */
+        /**
+         * Uncompressed PQ or HLG in Matroska, with its colour tags and the sound, for a player at the end of a pipe.
+         */
         MKV
     }
 

@@ -48,7 +48,11 @@ final class DecodeCommand implements Callable<Integer> {
     private FrameRange frames = FrameRange.ALL;
 
     private final OptionTable<DecodeJob> range = new OptionTable<DecodeJob>()
-            .add("--start", "T", String.class, DecodeJob::start,
+            .add(
+                    "--start",
+                    "T",
+                    String.class,
+                    DecodeJob::start,
                     "Start the picture and the sound here: seconds, h:m:s, or a timecode h:m:s:f counted from the first frame.");
 
     @Mixin

@@ -16,7 +16,7 @@ final class OutputOptionTable {
                         Output.Format.class,
                         Output::format,
                         "raw (planar little-endian float R, G, B), y4m, pfs, or mkv (uncompressed, with "
- + "colour tags and sound, for a player), whatever the name of OUT.")
+                                + "colour tags and sound, for a player), whatever the name of OUT.")
                 .add(
                         "--nits",
                         "K",

@@ -40,27 +40,46 @@ class DecodeToPlayerTest {
 
     /** The seconds from the first frame to the first loud sample. */
     private static double beepTime(String name) throws IOException {
-        FloatBuffer samples = ByteBuffer.wrap(bench.ffmpeg("-i @" + name + " -f f32be -")).asFloatBuffer();
-        int loud = IntStream.range(0, samples.limit()).filter(i -> Math.abs(samples.get(i)) > 0.3).findFirst().orElseThrow();
-        String start = bench.probe("-select_streams a -show_entries frame=pts_time @" + name).get(0);
-        return Double.parseDouble(start.substring(start.indexOf('=') + 1)) + (double) loud / SAMPLE_RATE - bench.times(name)[0];
+        FloatBuffer samples =
+                ByteBuffer.wrap(bench.ffmpeg("-i @" + name + " -f f32be -")).asFloatBuffer();
+        int loud = IntStream.range(0, samples.limit())
+                .filter(i -> Math.abs(samples.get(i)) > 0.3)
+                .findFirst()
+                .orElseThrow();
+        String start = bench.probe("-select_streams a -show_entries frame=pts_time @" + name)
+                .get(0);
+        return Double.parseDouble(start.substring(start.indexOf('=') + 1))
+                + (double) loud / SAMPLE_RATE
+                - bench.times(name)[0];
     }
 
     @Test
     void thePipeHoldsTheSamplesOfY4mWithTagsAndSound() throws IOException {
         pipe("", "piped.mkv");
         assertThat(bench.probe("-show_streams @piped.mkv"))
-                .contains("codec_name=rawvideo", "pix_fmt=yuv420p10le", "width=33", "color_range=tv", "color_space=bt2020nc", "color_transfer=smpte2084", "color_primaries=bt2020", "chroma_location=left", "codec_name=aac");
+                .contains(
+                        "codec_name=rawvideo",
+                        "pix_fmt=yuv420p10le",
+                        "width=33",
+                        "color_range=tv",
+                        "color_space=bt2020nc",
+                        "color_transfer=smpte2084",
+                        "color_primaries=bt2020",
+                        "chroma_location=left",
+                        "codec_name=aac");
         bench.succeed("decode @in.mp4 -o @same.y4m");
-        assertThat(bench.ffmpeg("-i @piped.mkv -fps_mode passthrough -f rawvideo -")).hasSize(48 * 2 * (33 * 31 + 2 * 17 * 16)).isEqualTo(bench.ffmpeg("-i @same.y4m -f rawvideo -"));
+        assertThat(bench.ffmpeg("-i @piped.mkv -fps_mode passthrough -f rawvideo -"))
+                .hasSize(48 * 2 * (33 * 31 + 2 * 17 * 16))
+                .isEqualTo(bench.ffmpeg("-i @same.y4m -f rawvideo -"));
         assertThat(beepTime("piped.mkv")).isCloseTo(1.5, within(0.003));
     }
 
     @Test
     void mpvNeedsNoOptions() throws IOException {
         bench.tool("mpv --version");
-        Programs.Result played = bench.shell("\"$@\" decode in.mp4 -o - --format mkv --start 1.5 | mpv --no-config --vo=null --ao=null --quiet"
-                + " --term-playing-msg='${video-params} ${audio-params}' -");
+        Programs.Result played = bench.shell(
+                "\"$@\" decode in.mp4 -o - --format mkv --start 1.5 | mpv --no-config --vo=null --ao=null --quiet"
+                        + " --term-playing-msg='${video-params} ${audio-params}' -");
         assertThat(played.status()).as(played.errors()).isZero();
         assertThat(played.text()).contains("yuv420p10", "bt.2020-ncl", "limited", "pq", "48000");
     }
@@ -75,7 +94,8 @@ class DecodeToPlayerTest {
     @Test
     void aFileCanHoldHlg() throws IOException {
         bench.succeed("decode @in.mp4 -o @hlg.bin --format mkv --transfer hlg --frames :2");
-        assertThat(bench.probe("-show_streams @hlg.bin")).contains("codec_name=rawvideo", "color_transfer=arib-std-b67");
+        assertThat(bench.probe("-show_streams @hlg.bin"))
+                .contains("codec_name=rawvideo", "color_transfer=arib-std-b67");
         assertThat(bench.times("hlg.bin")).hasSize(3);
     }
 

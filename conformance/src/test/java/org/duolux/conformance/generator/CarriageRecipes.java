@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 
-/** Vectors for what surrounds the parts: groups of pictures, SEI messages, lengths, and parts that this version does not know. */
+/**
+ * Vectors for what surrounds the parts: groups of pictures, SEI messages, lengths, and parts that this version does not
+ * know.
+ */
 final class CarriageRecipes {
     private static final byte[] OURS = HexFormat.of().parseHex("6f1c9d5283b74e5a9a41d2c7e08b35f4");
     private static final byte[] ALMOST_OURS = HexFormat.of().parseHex("6f1c9d5283b74e5a9a41d2c7e08b35f5");
@@ -29,7 +32,9 @@ final class CarriageRecipes {
                         "Unknown parts to skip: empty, full of zeros, and over 64 KiB.",
                         CarriageRecipes::skippable),
                 Recipe.mp4("long-lengths", "Lengths written in one to five bytes.", CarriageRecipes::lengths),
-                Recipe.mp4("open-gop", "Keyframes that are not IDR pictures, each with B pictures that are decoded after it and shown before it.",
+                Recipe.mp4(
+                        "open-gop",
+                        "Keyframes that are not IDR pictures, each with B pictures that are decoded after it and shown before it.",
                         CarriageRecipes::openGroups));
     }
 

@@ -39,7 +39,9 @@ record Chart(CodedFormat format, byte[] configuration, List<VideoEncoder.Output>
     }
 
     /** @param changes to the library's parameters */
-    static Chart encode(CodedFormat format, int count, IntPredicate key, int bPictures, int seed, Map<String, String> changes) throws IOException {
+    static Chart encode(
+            CodedFormat format, int count, IntPredicate key, int bPictures, int seed, Map<String, String> changes)
+            throws IOException {
         Map<String, String> parameters = new HashMap<>(Map.of(
                 "crf",
                 "22",

@@ -59,8 +59,13 @@ final class EncodedRecipes {
                         "Pure primaries, and colours outside BT.2020.",
                         maker(TestScene.GAMUT, 96, 64, usual())),
                 Recipe.mp4("cuts", "Cuts between day and night.", maker(TestScene.CUTS, 96, 64, usual())),
-                Recipe.mp4("size-1920x1080", "Full HD, which H.264 crops from 1088 rows, with B pictures and a residual.",
-                        file -> EncoderCheck.encode(TestScene.SUNSET.frames(1920, 1080, 4), EncoderCase.clipped(usual()).crf(26).build(), file)));
+                Recipe.mp4(
+                        "size-1920x1080",
+                        "Full HD, which H.264 crops from 1088 rows, with B pictures and a residual.",
+                        file -> EncoderCheck.encode(
+                                TestScene.SUNSET.frames(1920, 1080, 4),
+                                EncoderCase.clipped(usual()).crf(26).build(),
+                                file)));
     }
 
     private static EncoderSettings.Builder usual() {

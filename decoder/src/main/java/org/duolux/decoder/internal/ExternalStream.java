@@ -77,7 +77,11 @@ public final class ExternalStream implements Closeable {
             return null;
         }
         try {
-            return builder.build(slot, nextIndex++, Duration.ofNanos(slot.packet.showTime()), slot.payload != null && slot.payload.key());
+            return builder.build(
+                    slot,
+                    nextIndex++,
+                    Duration.ofNanos(slot.packet.showTime()),
+                    slot.payload != null && slot.payload.key());
         } finally {
             slots.release(slot);
         }

@@ -65,7 +65,10 @@ final class PacketFeed {
     List<SoundUnit> soundBefore(Duration time) throws IOException {
         long lastTime = Ticks.of(time.plus(Demuxer.SOUND_LEAD), demuxer.track().timeBase());
         List<SoundUnit> taken = sound.takeBefore(time);
-        while (!sound.reaches(time, demuxer.sounds().size()) && latestTime <= lastTime && unreadBytes < MAX_AHEAD_BYTES && readOne()) {
+        while (!sound.reaches(time, demuxer.sounds().size())
+                && latestTime <= lastTime
+                && unreadBytes < MAX_AHEAD_BYTES
+                && readOne()) {
             taken.addAll(sound.takeBefore(time));
         }
         taken.addAll(sound.takeBefore(time));

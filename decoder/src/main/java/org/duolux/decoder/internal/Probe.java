@@ -61,7 +61,8 @@ public record Probe(boolean duolux, @Nullable ColourTags plainTags) {
     private static @Nullable ColourTags tagsOf(Engine engine, Track track, List<Packet> packets, Limits limits) {
         List<ColourTags> found = new ArrayList<>();
         PictureDecoder.Sink sink = (tag, picture) -> found.add(picture.tags().orElse(track.tags()));
-        try (PictureDecoder decoder = engine.decoder(track.codec(), track.configuration(), 1, limits, new PicturePool())) {
+        try (PictureDecoder decoder =
+                engine.decoder(track.codec(), track.configuration(), 1, limits, new PicturePool())) {
             for (int i = 0; i < packets.size(); i++) {
                 decoder.decode(packets.get(i).data(), i, sink);
             }

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PumpedStream extends BlockStream {
     private final InputStream source;
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> Workers.daemon("duolux-input", task));
+    private final ExecutorService thread =
+            Executors.newSingleThreadExecutor(task -> Workers.daemon("duolux-input", task));
     private final byte[] block = new byte[1 << 16];
     private @Nullable Future<Integer> pending;
     private boolean closed;

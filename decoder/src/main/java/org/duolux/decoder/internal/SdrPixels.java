@@ -49,7 +49,12 @@ public final class SdrPixels {
     private static SignalFormat signalOf(ColourTags tags) {
         SignalFormat usual = SignalFormat.SDR;
         try {
-            return new SignalFormat(tags.knownMatrix("the SDR picture", YCbCrMatrix.BT709), tags.fullRange(), usual.transfer(), usual.primaries(), usual.nitsPerUnit());
+            return new SignalFormat(
+                    tags.knownMatrix("the SDR picture", YCbCrMatrix.BT709),
+                    tags.fullRange(),
+                    usual.transfer(),
+                    usual.primaries(),
+                    usual.nitsPerUnit());
         } catch (InvalidMediaException e) {
             throw new IllegalStateException(e.getMessage(), e);
         }

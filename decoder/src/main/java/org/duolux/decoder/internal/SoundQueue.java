@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the sound that the demuxer has passed until the player takes it. Times are on the file's own clock. */
 final class SoundQueue {
-    /** Sound from this long before the first frame is kept for its decoder to settle. Opus, the slowest, needs 80 ms. */
+    /**
+     * Sound from this long before the first frame is kept for its decoder to settle. Opus, the slowest, needs 80 ms.
+     */
     private static final Duration PRE_ROLL = Duration.ofMillis(100);
 
     /** Over half an hour of stereo AAC. */
@@ -20,7 +22,9 @@ final class SoundQueue {
 
     private final Deque<SoundUnit> units = new ArrayDeque<>();
 
-    /** The tracks that have reached the start. A clock that jumps back later, as where files were joined, drops none. */
+    /**
+     * The tracks that have reached the start. A clock that jumps back later, as where files were joined, drops none.
+     */
     private final Set<Integer> started = new HashSet<>();
 
     private @Nullable Duration start;

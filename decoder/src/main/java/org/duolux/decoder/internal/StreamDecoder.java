@@ -59,7 +59,14 @@ public final class StreamDecoder implements Closeable {
     /** When the last frame that was read or skipped is shown. */
     private long passedTime = Long.MIN_VALUE;
 
-    private StreamDecoder(Engine engine, Demuxer demuxer, SoundQueue sound, SeekableByteChannel channel, String name, DecodeOptions options) throws IOException {
+    private StreamDecoder(
+            Engine engine,
+            Demuxer demuxer,
+            SoundQueue sound,
+            SeekableByteChannel channel,
+            String name,
+            DecodeOptions options)
+            throws IOException {
         this.conceal = options.concealment();
         StreamOpening opening = StreamOpening.read(demuxer, name, options.limits(), conceal);
         this.name = name;
@@ -76,7 +83,9 @@ public final class StreamDecoder implements Closeable {
         boolean listed = !(channel instanceof ForwardChannel stream && stream.isFragmented());
         this.frameCount = listed ? track.frameCount() : OptionalLong.empty();
         this.duration = listed ? demuxer.duration(startTime) : Optional.empty();
-        this.statedLight = StatedLight.inSei(track.framing(), opening.packets().get(0).data()).orElse(track.light());
+        this.statedLight = StatedLight.inSei(
+                        track.framing(), opening.packets().get(0).data())
+                .orElse(track.light());
         sound.startAt(Ticks.toDuration(startTime, track.timeBase()));
         try {
             PictureDecoder decoder = engine.decoder(
@@ -189,7 +198,10 @@ public final class StreamDecoder implements Closeable {
         }
         try {
             return builder.build(
-                    slot, nextIndex, Ticks.toDuration(slot.packet.showTime() - startTime, track().timeBase()), slot.packet.key());
+                    slot,
+                    nextIndex,
+                    Ticks.toDuration(slot.packet.showTime() - startTime, track().timeBase()),
+                    slot.packet.key());
         } finally {
             skip(slot);
         }

@@ -48,7 +48,11 @@ public record StreamSurvey(
             JndLuma fit = parameters.sequence().lumaFit();
             return level == null
                     ? null
-                    : new Light(fit.decode(level.min()), fit.decode(level.mean()), fit.decode(level.mean()), fit.decode(level.max()));
+                    : new Light(
+                            fit.decode(level.min()),
+                            fit.decode(level.mean()),
+                            fit.decode(level.mean()),
+                            fit.decode(level.max()));
         }
     }
 

@@ -32,11 +32,14 @@ public interface DescriptionContract extends UnderTest {
     default void everyContainerGivesTheDurationAndTheKeyframes(@TempDir Path folder) throws IOException {
         for (Path file : copies(folder)) {
             HdrReader in = HdrReader.open(file, settings());
-            assertThat(in.duration().orElseThrow()).as("%s", file).isCloseTo(Duration.ofMillis(1500), Duration.ofMillis(2));
+            assertThat(in.duration().orElseThrow())
+                    .as("%s", file)
+                    .isCloseTo(Duration.ofMillis(1500), Duration.ofMillis(2));
             List<Boolean> keys = Playback.read(in, HdrFrame::isKeyframe);
             assertThat(IntStream.range(0, 36).filter(keys::get)).containsExactly(0, 12, 24);
         }
-        try (HdrReader in = HdrReader.open(Fixture.RESIDUAL.remux(folder, "cut.mp4", "-ss 0.75 -i IN -c copy"), settings())) {
+        try (HdrReader in =
+                HdrReader.open(Fixture.RESIDUAL.remux(folder, "cut.mp4", "-ss 0.75 -i IN -c copy"), settings())) {
             assertThat(in.duration()).contains(Duration.ofMillis(750));
         }
     }
@@ -66,7 +69,10 @@ public interface DescriptionContract extends UnderTest {
 
     @Test
     default void theSdrPictureIsTheOneThatFfmpegShows(@TempDir Path folder) throws IOException {
-        Path raw = Fixture.TAGGED.remux(folder, "shown.raw", "-i IN -frames:v 1 -sws_flags accurate_rnd+full_chroma_int -pix_fmt argb -f rawvideo");
+        Path raw = Fixture.TAGGED.remux(
+                folder,
+                "shown.raw",
+                "-i IN -frames:v 1 -sws_flags accurate_rnd+full_chroma_int -pix_fmt argb -f rawvideo");
         ByteBuffer shown = ByteBuffer.wrap(Files.readAllBytes(raw));
         int[] pixels = new int[48 * 64];
         try (HdrReader in = HdrReader.open(Fixture.TAGGED.copyTo(folder), settings())) {
@@ -112,9 +118,11 @@ public interface DescriptionContract extends UnderTest {
             assertThat(channel.isOpen()).isFalse();
         }
         String stripped = "-i IN -c copy -bsf:v filter_units=remove_types=6";
-        assertThat(HdrReader.probe(Fixture.ODD.remux(folder, "sdr.mp4", stripped), settings())).isEqualTo(FileKind.PLAIN_SDR);
+        assertThat(HdrReader.probe(Fixture.ODD.remux(folder, "sdr.mp4", stripped), settings()))
+                .isEqualTo(FileKind.PLAIN_SDR);
         Path pq = Fixture.ODD.remux(folder, "pq.mp4", stripped + ",h264_metadata=transfer_characteristics=16");
         assertThat(HdrReader.probe(pq, settings())).isEqualTo(FileKind.PLAIN_HDR);
-        assertThat(HdrReader.probe(Fixture.ODD.remux(folder, "other.mp4", "-i IN -c mpeg4"), settings())).isEqualTo(FileKind.UNKNOWN);
+        assertThat(HdrReader.probe(Fixture.ODD.remux(folder, "other.mp4", "-i IN -c mpeg4"), settings()))
+                .isEqualTo(FileKind.UNKNOWN);
     }
 }

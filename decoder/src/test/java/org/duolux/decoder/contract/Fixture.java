@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.duolux.testing.Programs;
 
-/** Small Duolux files of generated waves. {@code ReaderFixturesTest}, in the encoder module, makes any that is missing. */
+/**
+ * Small Duolux files of generated waves. {@code ReaderFixturesTest}, in the encoder module, makes any that is missing.
+ */
 public enum Fixture {
     /** 36 frames of 128x96 at 24 a second, with B pictures, a keyframe in every 12 and a residual. */
     RESIDUAL("residual.mp4"),
@@ -21,8 +23,9 @@ public enum Fixture {
     /** 20 frames of 64x48 in 12-bit HEVC. */
     ONE_LAYER("one-layer.mp4"),
     /**
-     * 4 frames over a copied base that is stored as 64x48 and shown a quarter turn anticlockwise. It is full-range BT.601
-     * with centred chroma, and its SEI states a P3 display of 0.005 to 1000 cd/m², a MaxCLL of 900 and a MaxFALL of 120.
+     * 4 frames over a copied base that is stored as 64x48 and shown a quarter turn anticlockwise. It is full-range
+     * BT.601 with centred chroma, and its SEI states a P3 display of 0.005 to 1000 cd/m², a MaxCLL of 900 and a MaxFALL
+     * of 120.
      */
     TAGGED("tagged.mp4");
 
@@ -46,9 +49,11 @@ public enum Fixture {
     public Path remux(Path folder, String output, String arguments) throws IOException {
         Path in = copyTo(folder);
         Path out = folder.resolve(output);
-        Programs.run("ffmpeg", Stream.of(("-v error -y " + arguments + " OUT").split(" "))
-                .map(word -> word.equals("IN") ? in : word.equals("OUT") ? out : word)
-                .toArray());
+        Programs.run(
+                "ffmpeg",
+                Stream.of(("-v error -y " + arguments + " OUT").split(" "))
+                        .map(word -> word.equals("IN") ? in : word.equals("OUT") ? out : word)
+                        .toArray());
         return out;
     }
 }

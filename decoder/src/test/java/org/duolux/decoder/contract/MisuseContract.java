@@ -62,7 +62,8 @@ public interface MisuseContract extends UnderTest {
         Path file = Fixture.RESIDUAL.copyTo(folder);
         for (int round = 0; round < 30; round++) {
             HdrReader in = HdrReader.open(file, settings().withThreads(1 + round % 3));
-            List<Background> threads = List.of(new Background(() -> readForEver(in)), new Background(() -> readForEver(in)));
+            List<Background> threads =
+                    List.of(new Background(() -> readForEver(in)), new Background(() -> readForEver(in)));
             in.seekToFrame(round);
             var closing = new Background(() -> {
                 in.close();
@@ -71,7 +72,9 @@ public interface MisuseContract extends UnderTest {
             in.close();
             assertThat(closing.failure()).isNull();
             for (Background thread : threads) {
-                assertThat(thread.failure()).isInstanceOf(IllegalStateException.class).hasMessage("the reader is closed");
+                assertThat(thread.failure())
+                        .isInstanceOf(IllegalStateException.class)
+                        .hasMessage("the reader is closed");
             }
         }
     }
@@ -89,7 +92,8 @@ public interface MisuseContract extends UnderTest {
                 return -1;
             }
         };
-        HdrReader in = HdrReader.open(new SequenceInputStream(new ByteArrayInputStream(bytes, 0, bytes.length / 2), stall), settings());
+        HdrReader in = HdrReader.open(
+                new SequenceInputStream(new ByteArrayInputStream(bytes, 0, bytes.length / 2), stall), settings());
         var reading = new Background(() -> readForEver(in));
         stalled.await();
         in.close();
@@ -103,9 +107,10 @@ public interface MisuseContract extends UnderTest {
         Map<String, Function<HdrReader, WatchedChannel.Step>> steps = Map.of(
                 "the reader is closed", in -> in::close,
                 "within one of its own calls", in -> in::read,
-                "a broken channel", in -> () -> {
-                    throw new InternalError("a broken channel");
-                });
+                "a broken channel",
+                        in -> () -> {
+                            throw new InternalError("a broken channel");
+                        });
         for (var step : steps.entrySet()) {
             var channel = new WatchedChannel(file);
             try (HdrReader in = HdrReader.open(channel, settings())) {
@@ -125,7 +130,9 @@ public interface MisuseContract extends UnderTest {
                 Thread.currentThread().interrupt();
                 return named.read();
             });
-            assertThat(before.failure()).isInstanceOf(InterruptedIOException.class).hasMessage(file + ": reading was interrupted");
+            assertThat(before.failure())
+                    .isInstanceOf(InterruptedIOException.class)
+                    .hasMessage(file + ": reading was interrupted");
             assertThat(named.read().index()).isZero();
 
             channel.beforeRead = () -> Thread.currentThread().interrupt();

@@ -28,10 +28,13 @@ public interface PacketContract extends UnderTest {
     default void aPictureThatThePlayerDroppedIsReported(@TempDir Path folder) throws IOException {
         Path file = Fixture.ODD.copyTo(folder);
         try (PacketDecoder hdr = PacketDecoder.create(settings())) {
-            assertThatThrownBy(() -> OwnPlayer.play(file, hdr, 3)).isInstanceOf(InvalidMediaException.class).hasMessageContaining("frame 3");
+            assertThatThrownBy(() -> OwnPlayer.play(file, hdr, 3))
+                    .isInstanceOf(InvalidMediaException.class)
+                    .hasMessageContaining("frame 3");
         }
         try (PacketDecoder hdr = PacketDecoder.create(settings().withConcealment(true))) {
-            assertThat(OwnPlayer.play(file, hdr, 3).subList(4, 24)).isEqualTo(digests(file).subList(4, 24));
+            assertThat(OwnPlayer.play(file, hdr, 3).subList(4, 24))
+                    .isEqualTo(digests(file).subList(4, 24));
         }
     }
 
@@ -53,7 +56,9 @@ public interface PacketContract extends UnderTest {
             // Lets the other thread get a varying way into its next playing.
             Thread.sleep(2L * round);
             hdr.close();
-            assertThat(playing.failure()).isInstanceOf(IllegalStateException.class).hasMessage("the decoder is closed");
+            assertThat(playing.failure())
+                    .isInstanceOf(IllegalStateException.class)
+                    .hasMessage("the decoder is closed");
         }
     }
 }

@@ -44,7 +44,10 @@ public final class Playback {
     }
 
     public static int digest(HdrFrame frame) {
-        return Arrays.stream(HdrFrame.Component.values()).map(frame::plane).toList().hashCode();
+        return Arrays.stream(HdrFrame.Component.values())
+                .map(frame::plane)
+                .toList()
+                .hashCode();
     }
 
     public static void assertEverySeekIsExact(Path clip, ReaderSettings settings) throws IOException {
@@ -77,12 +80,14 @@ public final class Playback {
 
     /** For a clip of at least 18 frames, where both engines are on the class path. */
     public static void assertEnginesAgree(Path file) throws IOException {
-        assertThat(observe(file, ReaderSettings.DEFAULT.withEngine("jcodec"))).isEqualTo(observe(file, ReaderSettings.DEFAULT.withEngine("ffmpeg")));
+        assertThat(observe(file, ReaderSettings.DEFAULT.withEngine("jcodec")))
+                .isEqualTo(observe(file, ReaderSettings.DEFAULT.withEngine("ffmpeg")));
     }
 
     /** The track's properties, every frame, and the frames that seeks find. */
     private static List<Object> observe(Path file, ReaderSettings settings) throws IOException {
-        Function<HdrFrame, Object> summary = frame -> List.of(frame.index(), frame.time(), frame.isKeyframe(), digest(frame));
+        Function<HdrFrame, Object> summary =
+                frame -> List.of(frame.index(), frame.time(), frame.isKeyframe(), digest(frame));
         List<Object> seen = read(file, settings, summary);
         try (HdrReader in = HdrReader.open(file, settings)) {
             seen.addAll(List.of(in.frameCount(), in.frameRate(), in.pixelAspect(), in.duration(), in.startTime()));

@@ -33,7 +33,8 @@ public interface ReadingContract extends UnderTest {
     default void aSeekGivesTheSameBitsAsReadingFromTheStart(@TempDir Path folder) throws IOException {
         Path file = Fixture.RESIDUAL.copyTo(folder);
         assertThat(digests(file)).hasSize(36).doesNotHaveDuplicates();
-        assertThat(StreamSurvey.of(file, Limits.DEFAULT, unit -> {}).residualBytes()).isPositive();
+        assertThat(StreamSurvey.of(file, Limits.DEFAULT, unit -> {}).residualBytes())
+                .isPositive();
         Playback.assertEverySeekIsExact(file, settings());
     }
 
@@ -57,11 +58,14 @@ public interface ReadingContract extends UnderTest {
     default void cutsLoopsAndJoinsHoldTheSameFrames(@TempDir Path folder) throws IOException {
         Fixture clip = Fixture.RESIDUAL;
         List<Integer> digests = digests(clip.copyTo(folder));
-        assertThat(digests(clip.remux(folder, "key.mp4", "-ss 0.5 -i IN -c copy"))).isEqualTo(digests.subList(12, 36));
+        assertThat(digests(clip.remux(folder, "key.mp4", "-ss 0.5 -i IN -c copy")))
+                .isEqualTo(digests.subList(12, 36));
         Path edited = clip.remux(folder, "edited.mp4", "-ss 0.75 -i IN -c copy");
         assertThat(digests(edited)).isEqualTo(digests.subList(18, 36));
         Playback.assertEverySeekIsExact(edited, settings());
-        assertThat(digests(clip.remux(folder, "head.mp4", "-i IN -frames:v 17 -c copy"))).hasSize(17).isSubsetOf(digests);
+        assertThat(digests(clip.remux(folder, "head.mp4", "-i IN -frames:v 17 -c copy")))
+                .hasSize(17)
+                .isSubsetOf(digests);
         assertThat(digests(clip.remux(folder, "loop.mp4", "-stream_loop 1 -i IN -c copy")))
                 .isEqualTo(Stream.concat(digests.stream(), digests.stream()).toList());
 
@@ -69,12 +73,15 @@ public interface ReadingContract extends UnderTest {
         Path list = Files.writeString(folder.resolve("list.txt"), "file residual.mp4\nfile short.mp4\n");
         Path joined = folder.resolve("joined.mp4");
         Programs.run("ffmpeg", "-f", "concat", "-i", list, "-c", "copy", joined);
-        assertThat(digests(joined)).isEqualTo(Stream.concat(digests.stream(), digests(other).stream()).toList());
+        assertThat(digests(joined))
+                .isEqualTo(
+                        Stream.concat(digests.stream(), digests(other).stream()).toList());
     }
 
     @ParameterizedTest
     @CsvSource({"0, the HDR data is missing", "18, CRC", "-40, base picture"})
-    default void damageIsNamedOrConcealedUntilTheNextKeyframe(int fromUuid, String cause, @TempDir Path folder) throws IOException {
+    default void damageIsNamedOrConcealedUntilTheNextKeyframe(int fromUuid, String cause, @TempDir Path folder)
+            throws IOException {
         List<Integer> digests = digests(Fixture.RESIDUAL.copyTo(folder));
         byte[] bytes = Fixture.RESIDUAL.bytes();
         List<Integer> uuids = IntStream.range(0, bytes.length - 4)
@@ -103,10 +110,10 @@ public interface ReadingContract extends UnderTest {
         }
     }
 
-
     @Test
     default void aTruncatedFileIsRefused(@TempDir Path folder) throws IOException {
-        List<Path> files = new ArrayList<>(List.of(Fixture.RESIDUAL.copyTo(folder), Fixture.ODD.copyTo(folder), Fixture.FRAGMENTED.copyTo(folder)));
+        List<Path> files = new ArrayList<>(List.of(
+                Fixture.RESIDUAL.copyTo(folder), Fixture.ODD.copyTo(folder), Fixture.FRAGMENTED.copyTo(folder)));
         if (containers().contains(MATROSKA)) {
             files.add(Fixture.RESIDUAL.remux(folder, "whole.mkv", "-i IN -c copy"));
         }
@@ -116,7 +123,8 @@ public interface ReadingContract extends UnderTest {
             assertThatThrownBy(() -> digests(cut))
                     .isInstanceOf(InvalidMediaException.class)
                     .hasMessageMatching(".*cut: frame \\d+: the file is cut short");
-            assertThatThrownBy(() -> Playback.read(HdrReader.open(new ByteArrayInputStream(bytes), settings()), Playback::digest))
+            assertThatThrownBy(() -> Playback.read(
+                            HdrReader.open(new ByteArrayInputStream(bytes), settings()), Playback::digest))
                     .isInstanceOf(InvalidMediaException.class)
                     .hasMessageMatching("the stream: frame \\d+: the file is cut short");
         }
@@ -125,7 +133,8 @@ public interface ReadingContract extends UnderTest {
     @Test
     default void plainVideoIsSaidToBeSo(@TempDir Path folder) throws IOException {
         Path plain = Fixture.RESIDUAL.remux(folder, "plain.mp4", "-i IN -c copy -bsf:v filter_units=remove_types=6");
-        assertThatThrownBy(() -> HdrReader.open(plain, settings())).hasMessageContaining("plain video with no Duolux HDR data");
+        assertThatThrownBy(() -> HdrReader.open(plain, settings()))
+                .hasMessageContaining("plain video with no Duolux HDR data");
     }
 
     @Test

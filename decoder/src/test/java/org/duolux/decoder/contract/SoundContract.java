@@ -28,7 +28,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The sound's packets, against what ffprobe lists. */
 public interface SoundContract extends UnderTest {
     /** Six seconds of video, and a tone of each of two pitches. */
-    String INPUTS = "-stream_loop 3 -i IN -f lavfi -i sine=440:d=6:r=48000 -f lavfi -i sine=660:d=6:r=48000 -map 0 -map 1 -c:v copy ";
+    String INPUTS = "-stream_loop 3 -i IN -f lavfi -i sine=440:d=6:r=48000"
+            + " -f lavfi -i sine=660:d=6:r=48000 -map 0 -map 1 -c:v copy ";
 
     /** A packet's track, its time in milliseconds and its bytes' CRC-32. */
     record Heard(int track, double millis, long crc) {
@@ -42,9 +43,11 @@ public interface SoundContract extends UnderTest {
     @Test
     default void everyPacketComesOnTheFramesClock(@TempDir Path folder) throws IOException {
         for (Container container : containers()) {
-            Path file = Fixture.RESIDUAL.remux(folder, container.name(), INPUTS + "-map 2 -c:a aac " + container.arguments());
+            Path file = Fixture.RESIDUAL.remux(
+                    folder, container.name(), INPUTS + "-map 2 -c:a aac " + container.arguments());
             ReaderSettings settings = settings().withSound(true);
-            for (HdrReader in : List.of(HdrReader.open(file, settings), HdrReader.open(Files.newInputStream(file), settings))) {
+            for (HdrReader in :
+                    List.of(HdrReader.open(file, settings), HdrReader.open(Files.newInputStream(file), settings))) {
                 assertThat(in.soundTracks()).hasSize(2);
                 List<Heard> heard = new ArrayList<>();
                 try (in) {
@@ -54,9 +57,15 @@ public interface SoundContract extends UnderTest {
                         assertThat(packets).allMatch(packet -> packet.time().compareTo(until) < 0);
                         packets.stream().map(Heard::of).forEach(heard::add);
                         // A tone's packets last 21 ms, so the sound has kept up.
-                        assertThat(heard.stream().mapToDouble(Heard::millis).max().orElseThrow()).isGreaterThan(Math.min(until.toMillis(), 5900) - 25);
+                        assertThat(heard.stream()
+                                        .mapToDouble(Heard::millis)
+                                        .max()
+                                        .orElseThrow())
+                                .isGreaterThan(Math.min(until.toMillis(), 5900) - 25);
                     }
-                    in.readSound(Duration.ofSeconds(Long.MAX_VALUE)).stream().map(Heard::of).forEach(heard::add);
+                    in.readSound(Duration.ofSeconds(Long.MAX_VALUE)).stream()
+                            .map(Heard::of)
+                            .forEach(heard::add);
                 }
                 for (int track = 0; track < 2; track++) {
                     assertSame(heard, listed(file, track, in.startTime()));
@@ -77,12 +86,19 @@ public interface SoundContract extends UnderTest {
                     } else {
                         in.seek(Duration.ofMillis(1000 * index / 24 + 10));
                     }
-                    List<Heard> heard = in.readSound(Duration.ofMillis(1000 * index / 24 + 400)).stream().map(Heard::of).toList();
+                    List<Heard> heard = in.readSound(Duration.ofMillis(1000 * index / 24 + 400)).stream()
+                            .map(Heard::of)
+                            .toList();
                     double shown = in.read().time().toMillis();
                     double first = heard.get(0).millis();
                     assertThat(first).as("%s at %d", file, index).isBetween(shown - 123, index == 0 ? 0 : shown - 78);
                     assertThat(heard.get(heard.size() - 1).millis()).isGreaterThan(shown + 375);
-                    assertSame(heard, all.stream().filter(each -> each.millis() > first - 2).limit(heard.size()).toList());
+                    assertSame(
+                            heard,
+                            all.stream()
+                                    .filter(each -> each.millis() > first - 2)
+                                    .limit(heard.size())
+                                    .toList());
                 }
                 in.seek(Duration.ofHours(1));
                 assertThat(in.readSound(Duration.ofHours(2))).isEmpty();
@@ -91,18 +107,34 @@ public interface SoundContract extends UnderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"aac, aac, 6, 44100", "libmp3lame, mp3, 2, 32000", "ac3, ac3, 6, 48000", "eac3, eac3, 1, 48000", "libopus, opus, 2, 48000", "flac, flac, 1, 96000", "alac, alac, 2, 44100"})
-    default void aTrackHasWhatItsDecoderNeeds(String encoder, String codec, int channels, int rate, @TempDir Path folder) throws IOException {
-        Path file = Fixture.SHORT.remux(folder, "sound.mp4", "-i IN -f lavfi -i sine=d=0.3 -c:v copy -strict -2 -metadata:s:a language=fra -c:a " + encoder + " -ac " + channels + " -ar " + rate);
+    @CsvSource({
+        "aac, aac, 6, 44100",
+        "libmp3lame, mp3, 2, 32000",
+        "ac3, ac3, 6, 48000",
+        "eac3, eac3, 1, 48000",
+        "libopus, opus, 2, 48000",
+        "flac, flac, 1, 96000",
+        "alac, alac, 2, 44100"
+    })
+    default void aTrackHasWhatItsDecoderNeeds(
+            String encoder, String codec, int channels, int rate, @TempDir Path folder) throws IOException {
+        Path file = Fixture.SHORT.remux(
+                folder,
+                "sound.mp4",
+                "-i IN -f lavfi -i sine=d=0.3 -c:v copy -strict -2 -metadata:s:a language=fra -c:a " + encoder + " -ac "
+                        + channels + " -ar " + rate);
         try (HdrReader in = HdrReader.open(file, settings().withSound(true))) {
             SoundTrack track = in.soundTracks().get(0);
-            assertThat(List.of(track.codec(), track.channels(), track.sampleRate())).containsExactly(codec, channels, rate);
+            assertThat(List.of(track.codec(), track.channels(), track.sampleRate()))
+                    .containsExactly(codec, channels, rate);
             assertThat(track.language()).contains("fra");
             var crc = new CRC32();
             crc.update(track.configuration());
             String stated = probe(file, "a", "stream=extradata_hash").get(0).getOrDefault("extradata_hash", "CRC32:0");
             assertThat(crc.getValue()).isEqualTo(crcIn(stated));
-            assertSame(in.readSound(Duration.ofHours(1)).stream().map(Heard::of).toList(), listed(file, 0, in.startTime()));
+            assertSame(
+                    in.readSound(Duration.ofHours(1)).stream().map(Heard::of).toList(),
+                    listed(file, 0, in.startTime()));
         }
     }
 
@@ -120,19 +152,26 @@ public interface SoundContract extends UnderTest {
 
     /** Compares the packets of the track that {@code wanted} is of. Matroska's clock counts milliseconds. */
     private static void assertSame(List<Heard> heard, List<Heard> wanted) {
-        List<Heard> own = heard.stream().filter(each -> each.track() == wanted.get(0).track()).toList();
-        assertThat(own.stream().map(Heard::crc)).containsExactlyElementsOf(wanted.stream().map(Heard::crc).toList());
+        List<Heard> own = heard.stream()
+                .filter(each -> each.track() == wanted.get(0).track())
+                .toList();
+        assertThat(own.stream().map(Heard::crc))
+                .containsExactlyElementsOf(wanted.stream().map(Heard::crc).toList());
         for (int i = 0; i < own.size(); i++) {
             assertThat(own.get(i).millis()).isCloseTo(wanted.get(i).millis(), within(1.1));
         }
     }
 
     private static List<Heard> listed(Path file, int track, Duration startTime) throws IOException {
-        double start = Double.parseDouble(probe(file, "v", "packet=pts_time").get(0).get("pts_time"));
+        double start =
+                Double.parseDouble(probe(file, "v", "packet=pts_time").get(0).get("pts_time"));
         assertThat(startTime.toNanos() / 1e9).isCloseTo(start, within(1e-5));
         return probe(file, "a:" + track, "packet=pts_time,data_hash").stream()
                 .filter(fields -> fields.containsKey("pts_time"))
-                .map(fields -> new Heard(track, 1e3 * (Double.parseDouble(fields.get("pts_time")) - start), crcIn(fields.get("data_hash"))))
+                .map(fields -> new Heard(
+                        track,
+                        1e3 * (Double.parseDouble(fields.get("pts_time")) - start),
+                        crcIn(fields.get("data_hash"))))
                 .toList();
     }
 
@@ -142,9 +181,23 @@ public interface SoundContract extends UnderTest {
 
     /** The fields of each of ffprobe's sections. */
     private static List<Map<String, String>> probe(Path file, String streams, String entries) throws IOException {
-        String text = Programs.run("ffprobe", "-v", "error", "-select_streams", streams, "-show_entries", entries, "-show_data_hash", "crc32", file).text();
+        String text = Programs.run(
+                        "ffprobe",
+                        "-v",
+                        "error",
+                        "-select_streams",
+                        streams,
+                        "-show_entries",
+                        entries,
+                        "-show_data_hash",
+                        "crc32",
+                        file)
+                .text();
         return Stream.of(text.split("\\[/(PACKET|STREAM)]"))
-                .map(section -> section.lines().filter(line -> line.contains("=")).map(line -> line.split("=", 2)).collect(Collectors.toMap(pair -> pair[0], pair -> pair[1], (a, b) -> a)))
+                .map(section -> section.lines()
+                        .filter(line -> line.contains("="))
+                        .map(line -> line.split("=", 2))
+                        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1], (a, b) -> a)))
                 .toList();
     }
 }

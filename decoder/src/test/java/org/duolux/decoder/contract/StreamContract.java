@@ -60,7 +60,8 @@ public interface StreamContract extends UnderTest {
         byte[] bytes = Fixture.FRAGMENTED.bytes();
         int lastFragment = new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("moof") - Integer.BYTES;
         HdrReader in = HdrReader.open(new ByteArrayInputStream(bytes, 0, lastFragment), settings());
-        assertThatThrownBy(() -> Playback.read(in, Playback::digest)).hasMessage("the stream: frame 20: the file is cut short");
+        assertThatThrownBy(() -> Playback.read(in, Playback::digest))
+                .hasMessage("the stream: frame 20: the file is cut short");
     }
 
     @Test
@@ -84,7 +85,8 @@ public interface StreamContract extends UnderTest {
             } else {
                 in.read();
             }
-            assertThat(Playback.read(in, Playback::digest)).isEqualTo(digests(whole).subList(1, 36));
+            assertThat(Playback.read(in, Playback::digest))
+                    .isEqualTo(digests(whole).subList(1, 36));
         }
     }
 
@@ -92,12 +94,15 @@ public interface StreamContract extends UnderTest {
     default void openingAFragmentedFileReadsLittleButItsHeaders(@TempDir Path folder) throws IOException {
         int fragments = 3 * 300;
         for (Container container : List.of(FRAGMENTED, INDEXED)) {
-            Path file = Fixture.RESIDUAL.remux(folder, container.name(), "-stream_loop 299 -i IN -c copy " + container.arguments());
+            Path file = Fixture.RESIDUAL.remux(
+                    folder, container.name(), "-stream_loop 299 -i IN -c copy " + container.arguments());
             var channel = new WatchedChannel(file);
             try (HdrReader in = HdrReader.open(channel, settings())) {
                 assertThat(in.frameCount()).hasValue(12 * fragments);
                 // One buffer of pictures, and for each fragment a header of about 260 bytes, rounded up.
-                assertThat(channel.bytesRead).isLessThan(80_000 + 600 * fragments).isLessThan(Files.size(file) / 10);
+                assertThat(channel.bytesRead)
+                        .isLessThan(80_000 + 600 * fragments)
+                        .isLessThan(Files.size(file) / 10);
             }
         }
     }

@@ -13,7 +13,8 @@ public interface UnderTest {
 
     Container MP4 = new Container("plain.mp4", "-movflags faststart");
     Container FRAGMENTED = new Container("fragments.mp4", "-movflags frag_keyframe+empty_moov");
-    Container INDEXED = new Container("indexed.mp4", "-movflags frag_keyframe+delay_moov+default_base_moof+global_sidx");
+    Container INDEXED =
+            new Container("indexed.mp4", "-movflags frag_keyframe+delay_moov+default_base_moof+global_sidx");
     Container MATROSKA = new Container("copy.mkv", "-f matroska");
     Container TRANSPORT = new Container("copy.ts", "-f mpegts");
 

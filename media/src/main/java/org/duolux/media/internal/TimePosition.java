@@ -19,7 +19,11 @@ public sealed interface TimePosition {
 
         @Override
         public String toString() {
-            return BigDecimal.valueOf(time.getSeconds()).add(BigDecimal.valueOf(time.getNano(), 9)).stripTrailingZeros().toPlainString() + " s";
+            return BigDecimal.valueOf(time.getSeconds())
+                            .add(BigDecimal.valueOf(time.getNano(), 9))
+                            .stripTrailingZeros()
+                            .toPlainString()
+                    + " s";
         }
     }
 
@@ -36,7 +40,8 @@ public sealed interface TimePosition {
         public long frameAt(Rational rate) {
             long labels = Math.max(Math.round(rate.doubleValue()), 1);
             if (dropFrame && (rate.denominator() != NTSC_DENOMINATOR || labels % NTSC_LABELS != 0)) {
-                throw new UsageException("drop-frame timecode is for 29.97 and 59.94 frames a second, and this video has " + rate);
+                throw new UsageException(
+                        "drop-frame timecode is for 29.97 and 59.94 frames a second, and this video has " + rate);
             }
             // Two labels in thirty are left out at the start of each minute but every tenth.
             long dropped = dropFrame ? 2 * labels / NTSC_LABELS : 0;
@@ -48,7 +53,14 @@ public sealed interface TimePosition {
 
         @Override
         public String toString() {
-            return String.format(Locale.ROOT, "%02d:%02d:%02d%c%02d", minutes / 60, minutes % 60, seconds, dropFrame ? ';' : ':', frames);
+            return String.format(
+                    Locale.ROOT,
+                    "%02d:%02d:%02d%c%02d",
+                    minutes / 60,
+                    minutes % 60,
+                    seconds,
+                    dropFrame ? ';' : ':',
+                    frames);
         }
     }
 
@@ -59,7 +71,8 @@ public sealed interface TimePosition {
      * @throws IllegalArgumentException if the text is none of these
      */
     static TimePosition parse(String text) {
-        Matcher code = Pattern.compile("(\\d{1,4}):([0-5]?\\d):([0-5]?\\d)([:;])(\\d{1,3})").matcher(text);
+        Matcher code = Pattern.compile("(\\d{1,4}):([0-5]?\\d):([0-5]?\\d)([:;])(\\d{1,3})")
+                .matcher(text);
         if (code.matches()) {
             return new Timecode(
                     60 * Long.parseLong(code.group(1)) + Long.parseLong(code.group(2)),
@@ -67,12 +80,20 @@ public sealed interface TimePosition {
                     Integer.parseInt(code.group(5)),
                     code.group(4).equals(";"));
         }
-        Matcher clock = Pattern.compile("(\\d{1,9}(?::[0-5]?\\d){0,2})(?:\\.(\\d{1,9}))?").matcher(text);
+        Matcher clock = Pattern.compile("(\\d{1,9}(?::[0-5]?\\d){0,2})(?:\\.(\\d{1,9}))?")
+                .matcher(text);
         if (!clock.matches()) {
-            throw new IllegalArgumentException("expected seconds such as 12.5, a time such as 1:02:03.5 or a timecode such as 01:02:03:12, not '" + text + "'");
+            throw new IllegalArgumentException(
+                    "expected seconds such as 12.5, a time such as 1:02:03.5 or a timecode such as 01:02:03:12, not '"
+                            + text + "'");
         }
-        long seconds = Pattern.compile(":").splitAsStream(clock.group(1)).mapToLong(Long::parseLong).reduce(0, (sum, part) -> 60 * sum + part);
-        long nanos = clock.group(2) == null ? 0 : new BigDecimal("0." + clock.group(2)).movePointRight(9).longValue();
+        long seconds = Pattern.compile(":")
+                .splitAsStream(clock.group(1))
+                .mapToLong(Long::parseLong)
+                .reduce(0, (sum, part) -> 60 * sum + part);
+        long nanos = clock.group(2) == null
+                ? 0
+                : new BigDecimal("0." + clock.group(2)).movePointRight(9).longValue();
         return new Elapsed(Duration.ofSeconds(seconds, nanos));
     }
 }

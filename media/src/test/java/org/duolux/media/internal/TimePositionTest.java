@@ -18,16 +18,26 @@ class TimePositionTest {
 
     /** An hour of drop-frame timecode has 107892 frames (SMPTE ST 12-1). */
     @ParameterizedTest
-    @CsvSource({"00:00:01:05, 25, 1, 30", "01:00:00:00, 24000, 1001, 86400", "00:01:00;02, 30000, 1001, 1800", "00:10:00;00, 30000, 1001, 17982", "01:00:00;00, 30000, 1001, 107892", "00:01:00;04, 60000, 1001, 3600"})
+    @CsvSource({
+        "00:00:01:05, 25, 1, 30",
+        "01:00:00:00, 24000, 1001, 86400",
+        "00:01:00;02, 30000, 1001, 1800",
+        "00:10:00;00, 30000, 1001, 17982",
+        "01:00:00;00, 30000, 1001, 107892",
+        "00:01:00;04, 60000, 1001, 3600"
+    })
     void countsTheFramesOfATimecode(String text, int numerator, int denominator, long frame) {
-        assertThat(((TimePosition.Timecode) TimePosition.parse(text)).frameAt(new Rational(numerator, denominator))).isEqualTo(frame);
+        assertThat(((TimePosition.Timecode) TimePosition.parse(text)).frameAt(new Rational(numerator, denominator)))
+                .isEqualTo(frame);
     }
 
     @ParameterizedTest
     @CsvSource({"00:00:00:30, 30, 1", "00:01:00;01, 30000, 1001", "00:00:01;00, 25, 1"})
     void refusesALabelThatNoFrameHas(String text, int numerator, int denominator) {
         var code = (TimePosition.Timecode) TimePosition.parse(text);
-        assertThatThrownBy(() -> code.frameAt(new Rational(numerator, denominator))).isInstanceOf(UsageException.class).hasMessageContaining("timecode");
+        assertThatThrownBy(() -> code.frameAt(new Rational(numerator, denominator)))
+                .isInstanceOf(UsageException.class)
+                .hasMessageContaining("timecode");
     }
 
     @ParameterizedTest

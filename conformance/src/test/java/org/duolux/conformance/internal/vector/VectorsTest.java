@@ -151,10 +151,21 @@ class VectorsTest {
 
     @Test
     void theOpenGroupsHaveLeadingPicturesAndCanBeSought() throws IOException {
-        Path stream = DECODED.stream().filter(each -> each.vector().name().equals("open-gop")).findFirst().orElseThrow().stream();
+        Path stream =
+                DECODED.stream()
+                        .filter(each -> each.vector().name().equals("open-gop"))
+                        .findFirst()
+                        .orElseThrow()
+                        .stream();
         List<StreamSurvey.Unit> units = new ArrayList<>();
         StreamSurvey.of(stream, Limits.DEFAULT, units::add);
-        assertThat(IntStream.range(1, units.size()).filter(i -> units.get(i - 1).key() && units.get(i).time().compareTo(units.get(i - 1).time()) < 0)).hasSize(2);
+        assertThat(IntStream.range(1, units.size())
+                        .filter(i -> units.get(i - 1).key()
+                                && units.get(i)
+                                                .time()
+                                                .compareTo(units.get(i - 1).time())
+                                        < 0))
+                .hasSize(2);
         for (String engine : List.of("ffmpeg", "jcodec")) {
             Playback.assertEverySeekIsExact(stream, ReaderSettings.DEFAULT.withEngine(engine));
         }

@@ -40,7 +40,10 @@ public final class Textures {
                     halves[RGBA_CHANNELS * x + 2] = half(rgb[2][x]);
                     halves[RGBA_CHANNELS * x + 3] = HALF_ONE;
                 }
-                ByteViews.slice(out, y * rowStride, rowBytes).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().put(halves, 0, RGBA_CHANNELS * width);
+                ByteViews.slice(out, y * rowStride, rowBytes)
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .asShortBuffer()
+                        .put(halves, 0, RGBA_CHANNELS * width);
             }
         });
     }
@@ -50,7 +53,13 @@ public final class Textures {
     }
 
     /** A plane of Y', and one of Cb and Cr by turns. An odd side is made even by repeating the edge. */
-    public static void storeP010(LinearPicture light, Transfer transfer, ByteBuffer luma, ByteBuffer chroma, int rowStride, Workers workers) {
+    public static void storeP010(
+            LinearPicture light,
+            Transfer transfer,
+            ByteBuffer luma,
+            ByteBuffer chroma,
+            int rowStride,
+            Workers workers) {
         Geometry geometry = Geometry.padded(light.width(), light.height(), ChromaLayout.LEFT);
         int rowBytes = geometry.width() * Short.BYTES;
         ByteBuffer first = checked("luma", luma, rowBytes, geometry.height(), rowStride);
@@ -63,11 +72,13 @@ public final class Textures {
 
     private static ByteBuffer checked(String name, ByteBuffer buffer, int rowBytes, int rows, int rowStride) {
         if (rowStride < rowBytes) {
-            throw new IllegalArgumentException("a row takes " + rowBytes + " bytes, so the stride cannot be " + rowStride);
+            throw new IllegalArgumentException(
+                    "a row takes " + rowBytes + " bytes, so the stride cannot be " + rowStride);
         }
         long needed = (rows - 1L) * rowStride + rowBytes;
         if (buffer.remaining() < needed) {
-            throw new IllegalArgumentException("the " + name + " buffer has room for " + buffer.remaining() + " bytes, not " + needed);
+            throw new IllegalArgumentException(
+                    "the " + name + " buffer has room for " + buffer.remaining() + " bytes, not " + needed);
         }
         return buffer.slice().order(ByteOrder.LITTLE_ENDIAN);
     }

@@ -18,7 +18,9 @@ public interface Demuxer extends Closeable {
     /** The sound tracks; none unless the sound was asked for. */
     List<SoundFormat> sounds();
 
-    /** How long the video lasts, where the container says, given the time in ticks at which its first frame is shown. */
+    /**
+     * How long the video lasts, where the container says, given the time in ticks at which its first frame is shown.
+     */
     Optional<Duration> duration(long firstTime);
 
     /**

@@ -18,7 +18,8 @@ public final class ReadFailures {
     public static IOException named(String name, IOException failure) {
         IOException named;
         if (failure instanceof ClosedByInterruptException
-                || (failure instanceof InterruptedIOException && Thread.currentThread().isInterrupted())) {
+                || (failure instanceof InterruptedIOException
+                        && Thread.currentThread().isInterrupted())) {
             named = interrupted(name);
         } else if (failure instanceof ClosedChannelException) {
             named = new IOException(name + ": its channel is closed, as happens when a read is interrupted");

@@ -27,7 +27,9 @@ public record StatedLight(Optional<MasteringDisplay> display, Optional<ContentLi
     /** From the bodies of those messages, or of MP4's {@code mdcv} and {@code clli} boxes, which are the same. */
     public static StatedLight parse(Optional<byte[]> display, Optional<byte[]> levels) {
         return new StatedLight(
-                display.filter(body -> body.length >= DISPLAY_BYTES).map(ByteBuffer::wrap).flatMap(StatedLight::display),
+                display.filter(body -> body.length >= DISPLAY_BYTES)
+                        .map(ByteBuffer::wrap)
+                        .flatMap(StatedLight::display),
                 levels.filter(body -> body.length >= LEVELS_BYTES)
                         .map(ByteBuffer::wrap)
                         .map(in -> new ContentLightLevel(in.getChar(), in.getChar())));
@@ -51,7 +53,9 @@ public record StatedLight(Optional<MasteringDisplay> display, Optional<ContentLi
     public static Optional<MasteringDisplay> display(double[] xy, double minNits, double maxNits) {
         try {
             var primaries = new Primaries(xy[0], xy[1], xy[2], xy[3], xy[4], xy[5], xy[6], xy[7]);
-            return maxNits > minNits ? Optional.of(new MasteringDisplay(primaries, minNits, maxNits)) : Optional.empty();
+            return maxNits > minNits
+                    ? Optional.of(new MasteringDisplay(primaries, minNits, maxNits))
+                    : Optional.empty();
         } catch (IllegalArgumentException noColourSpace) {
             return Optional.empty();
         }
@@ -59,6 +63,7 @@ public record StatedLight(Optional<MasteringDisplay> display, Optional<ContentLi
 
     /** These, with the other's in place of any that are absent. */
     public StatedLight orElse(StatedLight other) {
-        return new StatedLight(display.isPresent() ? display : other.display, levels.isPresent() ? levels : other.levels);
+        return new StatedLight(
+                display.isPresent() ? display : other.display, levels.isPresent() ? levels : other.levels);
     }
 }

@@ -20,8 +20,8 @@ public record Track(
         Rational frameRate,
         Rational pixelAspect,
         OptionalLong frameCount,
- ColourTags tags,
- StatedLight light) {
+        ColourTags tags,
+        StatedLight light) {
     public NalFraming framing() {
         return NalFraming.of(codec, configuration);
     }

@@ -32,8 +32,8 @@ final class HeaderGuard {
 
     /** @param escaped a NAL unit after its first byte */
     HeaderGuard(ByteBuffer escaped) {
-        ByteBuffer start =
-                NIOUtils.clone(ByteViews.slice(escaped, escaped.position(), Math.min(escaped.remaining(), HEADER_BYTES)));
+        ByteBuffer start = NIOUtils.clone(
+                ByteViews.slice(escaped, escaped.position(), Math.min(escaped.remaining(), HEADER_BYTES)));
         H264Utils.unescapeNAL(start);
         this.in = BitReader.createBitReader(start);
     }

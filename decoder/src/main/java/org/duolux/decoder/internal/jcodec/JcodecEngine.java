@@ -30,7 +30,8 @@ public final class JcodecEngine implements Engine {
     }
 
     @Override
-    public Demuxer demux(SeekableByteChannel channel, String name, @Nullable Consumer<SoundUnit> sound) throws IOException {
+    public Demuxer demux(SeekableByteChannel channel, String name, @Nullable Consumer<SoundUnit> sound)
+            throws IOException {
         try {
             return new Mp4Demuxer(channel, name, sound);
         } catch (UnreadableMp4Exception e) {

@@ -220,7 +220,11 @@ final class JcodecPictureDecoder implements PictureDecoder {
         }
         boolean full = usability.videoFullRangeFlag;
         return usability.colourDescriptionPresentFlag
-                ? new ColourTags(usability.colourPrimaries, usability.transferCharacteristics, usability.matrixCoefficients, full)
+                ? new ColourTags(
+                        usability.colourPrimaries,
+                        usability.transferCharacteristics,
+                        usability.matrixCoefficients,
+                        full)
                 : new ColourTags(ColourTags.UNSPECIFIED, ColourTags.UNSPECIFIED, ColourTags.UNSPECIFIED, full);
     }
 

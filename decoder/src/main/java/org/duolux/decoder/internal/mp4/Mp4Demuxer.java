@@ -32,7 +32,8 @@ public final class Mp4Demuxer implements Demuxer {
     private final Track track;
 
     /** @throws UnreadableMp4Exception if the file is anything else */
-    public Mp4Demuxer(SeekableByteChannel channel, String name, @Nullable Consumer<SoundUnit> sound) throws IOException {
+    public Mp4Demuxer(SeekableByteChannel channel, String name, @Nullable Consumer<SoundUnit> sound)
+            throws IOException {
         this.channel = channel;
         this.name = name;
         this.sound = sound == null ? unit -> {} : sound;
@@ -69,7 +70,10 @@ public final class Mp4Demuxer implements Demuxer {
 
     @Override
     public Optional<Duration> duration(long firstTime) {
-        long ticks = video.samples().stream().filter(sample -> !video.edit.hides(sample)).mapToLong(Sample::duration).sum();
+        long ticks = video.samples().stream()
+                .filter(sample -> !video.edit.hides(sample))
+                .mapToLong(Sample::duration)
+                .sum();
         return Optional.of(Ticks.toDuration(ticks, video.timeBase));
     }
 
@@ -150,7 +154,9 @@ public final class Mp4Demuxer implements Demuxer {
 
     /** A stream must be read as it lies. A file is read by time, however its tracks are interleaved. */
     private long order(Mp4Track owner, Sample sample) {
-        return forward ? sample.position() : owner.movieTime(sample.decodeTime()).toNanos();
+        return forward
+                ? sample.position()
+                : owner.movieTime(sample.decodeTime()).toNanos();
     }
 
     @Override
@@ -173,7 +179,9 @@ public final class Mp4Demuxer implements Demuxer {
         Duration from = Ticks.toDuration(keyframe.time(), video.timeBase).minus(SOUND_LEAD);
         for (Mp4Track each : index.sounds) {
             long ticks = Ticks.of(from, each.timeBase) - each.edit.shift();
-            each.next = (int) each.samples().stream().filter(sample -> sample.showTime() + sample.duration() <= ticks).count();
+            each.next = (int) each.samples().stream()
+                    .filter(sample -> sample.showTime() + sample.duration() <= ticks)
+                    .count();
         }
     }
 

@@ -48,7 +48,10 @@ final class Mp4Track {
 
     /** The first description of a {@code trak} box's samples. */
     static Box entryOf(Box track) throws UnreadableMp4Exception {
-        List<Box> entries = track.get("mdia", "minf", "stbl", "stsd").full().skip(Integer.BYTES).children();
+        List<Box> entries = track.get("mdia", "minf", "stbl", "stsd")
+                .full()
+                .skip(Integer.BYTES)
+                .children();
         if (entries.isEmpty()) {
             throw UnreadableMp4Exception.damaged();
         }

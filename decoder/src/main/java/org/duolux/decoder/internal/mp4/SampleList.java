@@ -109,7 +109,8 @@ final class SampleList {
      *
      * @param first whether no other such box comes before it there
      */
-    void addFragment(Box fragment, boolean first, long start, int track, Defaults inherited) throws UnreadableMp4Exception {
+    void addFragment(Box fragment, boolean first, long start, int track, Defaults inherited)
+            throws UnreadableMp4Exception {
         Box header = fragment.get("tfhd").full();
         if (header.signed() != track) {
             return;

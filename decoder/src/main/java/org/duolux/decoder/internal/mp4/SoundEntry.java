@@ -38,7 +38,11 @@ final class SoundEntry {
         entry.skip(Short.BYTES);
         // The entry has 16 bits for the rate. Writers leave it at zero where that is too few, and the clock has it.
         this.sampleRate = stated > 0 ? stated : Mp4Track.timeScale(track.get("mdia", "mdhd"));
-        int code = track.get("mdia", "mdhd").full().skipTimes(3).skip(Integer.BYTES).unsignedShort();
+        int code = track.get("mdia", "mdhd")
+                .full()
+                .skipTimes(3)
+                .skip(Integer.BYTES)
+                .unsignedShort();
         this.language = code < FIRST_ISO_LANGUAGE || code == Short.MAX_VALUE
                 ? SoundFormat.NO_LANGUAGE
                 : new String(new char[] {letter(code >> 10), letter(code >> 5), letter(code)});
@@ -121,7 +125,13 @@ final class SoundEntry {
     /** Decoders take the whole box, header and all. */
     private SoundFormat alac(byte[] body) {
         int size = Box.HEADER_BYTES + body.length;
-        return named("alac", ByteBuffer.allocate(size).putInt(size).put("alac".getBytes(StandardCharsets.US_ASCII)).put(body).array());
+        return named(
+                "alac",
+                ByteBuffer.allocate(size)
+                        .putInt(size)
+                        .put("alac".getBytes(StandardCharsets.US_ASCII))
+                        .put(body)
+                        .array());
     }
 
     /** @param bits end with acmod and lfeon (ETSI TS 102 366, annex F) */

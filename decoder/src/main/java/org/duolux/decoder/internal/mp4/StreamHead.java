@@ -41,7 +41,8 @@ public final class StreamHead {
             boolean media = header.type().equals("mdat") || header.type().equals("moof");
             if (media && !fragmented) {
                 throw new InvalidMediaException(
-                        name, "its MP4 index comes after its video, so it cannot be read as a stream; open the whole file");
+                        name,
+                        "its MP4 index comes after its video, so it cannot be read as a stream; open the whole file");
             }
             Box box = media ? null : header.load(in);
             if (box == null) {

@@ -34,9 +34,13 @@ final class VideoEntry {
                 VideoCodec.H264,
                 entry.get("avcC").rest(),
                 video.timeBase,
-                durations.length == 0 ? UNKNOWN_RATE : new Rational(video.timeBase.denominator(), durations[durations.length / 2]),
+                durations.length == 0
+                        ? UNKNOWN_RATE
+                        : new Rational(video.timeBase.denominator(), durations[durations.length / 2]),
                 across > 0 && down > 0 ? new Rational(across, down) : Rational.ONE,
-                OptionalLong.of(video.samples().stream().filter(sample -> !video.edit.hides(sample)).count()),
+                OptionalLong.of(video.samples().stream()
+                        .filter(sample -> !video.edit.hides(sample))
+                        .count()),
                 tagsOf(entry),
                 StatedLight.parse(entry.bytesOf("mdcv"), entry.bytesOf("clli")));
     }

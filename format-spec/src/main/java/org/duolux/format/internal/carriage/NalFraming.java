@@ -42,9 +42,9 @@ public record NalFraming(VideoCodec codec, int lengthBytes) {
         }
         for (int at = 0; at + lengthBytes <= accessUnit.length; ) {
             long length = 0;
- for (int i = 0; i < lengthBytes; i++) {
- length = length << Byte.SIZE | accessUnit[at + i] & 0xFF;
-}
+            for (int i = 0; i < lengthBytes; i++) {
+                length = length << Byte.SIZE | accessUnit[at + i] & 0xFF;
+            }
             at += lengthBytes;
             if (length > accessUnit.length - at) {
                 break;

@@ -74,8 +74,8 @@ public final class Corrections {
                     boolean any = false;
                     for (int y = top; y < bottom && !any; y++) {
                         for (int x = left; x < right; x++) {
- any |= levels[y * width + x] != 0;
-}
+                            any |= levels[y * width + x] != 0;
+                        }
                     }
                     out.putBit(blockContexts, context, any);
                     return any;

@@ -30,14 +30,19 @@ public final class Workers implements AutoCloseable {
             throw new IllegalArgumentException("the thread count must be at least 1, not " + threads);
         }
         this.threads = threads;
-        this.pool =
-                threads == 1 ? null : helpers(threads - 1);
+        this.pool = threads == 1 ? null : helpers(threads - 1);
     }
 
     /** A helper that is refused, because another thread has just closed the pool, leaves its share to the caller. */
     private static ExecutorService helpers(int count) {
-        return new ThreadPoolExecutor(count, count, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(),
-                task -> daemon("duolux-worker", task), new ThreadPoolExecutor.DiscardPolicy());
+        return new ThreadPoolExecutor(
+                count,
+                count,
+                0,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(),
+                task -> daemon("duolux-worker", task),
+                new ThreadPoolExecutor.DiscardPolicy());
     }
 
     /** An unstarted thread that does not keep the program alive. */

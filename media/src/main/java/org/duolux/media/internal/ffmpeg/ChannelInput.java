@@ -64,7 +64,13 @@ final class ChannelInput implements Closeable {
     ChannelInput(SeekableByteChannel channel) {
         this.channel = channel;
         this.context = avformat.avio_alloc_context(
-                new BytePointer(avutil.av_malloc(BUFFER_BYTES)), BUFFER_BYTES, 0, opaque, READ, null, isSeekable() ? SEEK : null);
+                new BytePointer(avutil.av_malloc(BUFFER_BYTES)),
+                BUFFER_BYTES,
+                0,
+                opaque,
+                READ,
+                null,
+                isSeekable() ? SEEK : null);
         OPEN.put(opaque.address(), this);
     }
 
@@ -78,8 +84,8 @@ final class ChannelInput implements Closeable {
     }
 
     /**
-     * Whether to read little after each jump. FFmpeg would fill its whole buffer there, and read through a short jump, so
-     * that walking the headers of a fragmented file would read most of its video too.
+     * Whether to read little after each jump. FFmpeg would fill its whole buffer there, and read through a short jump,
+     * so that walking the headers of a fragmented file would read most of its video too.
      */
     void setSparse(boolean on) {
         sparse = on && isSeekable();

@@ -72,8 +72,8 @@ final class Container implements Closeable {
         if (result < 0) {
             throw new InvalidMediaException(
                     name,
-                    (input.hasRead() ? "it is not a media file, or its header is damaged" : "it is empty") + "; expected "
-                            + expected);
+                    (input.hasRead() ? "it is not a media file, or its header is damaged" : "it is empty")
+                            + "; expected " + expected);
         }
     }
 
@@ -109,7 +109,8 @@ final class Container implements Closeable {
         Stream.concat(streams(avutil.AVMEDIA_TYPE_VIDEO).stream(), streams(avutil.AVMEDIA_TYPE_AUDIO).stream())
                 .filter(stream -> avformat.avformat_index_get_entries_count(stream) > 0)
                 .min(Comparator.comparingDouble(stream -> firstTime(stream) * avutil.av_q2d(stream.time_base())))
-                .ifPresent(stream -> avformat.av_seek_frame(context, stream.index(), firstTime(stream), avformat.AVSEEK_FLAG_BACKWARD));
+                .ifPresent(stream -> avformat.av_seek_frame(
+                        context, stream.index(), firstTime(stream), avformat.AVSEEK_FLAG_BACKWARD));
     }
 
     private static long firstTime(AVStream stream) {

@@ -57,8 +57,12 @@ final class FfmpegDemuxer implements Demuxer {
                 video.frameRate(),
                 video.pixelAspect(),
                 video.frameCount(),
- new ColourTags(codec.color_primaries(), codec.color_trc(), codec.color_space(), codec.color_range() == avutil.AVCOL_RANGE_JPEG),
- SideData.statedLight(codec));
+                new ColourTags(
+                        codec.color_primaries(),
+                        codec.color_trc(),
+                        codec.color_space(),
+                        codec.color_range() == avutil.AVCOL_RANGE_JPEG),
+                SideData.statedLight(codec));
         this.sound = new SoundStreams(container, video, soundSink);
     }
 

@@ -22,7 +22,8 @@ public final class FfmpegEngine implements Engine {
     }
 
     @Override
-    public Demuxer demux(SeekableByteChannel channel, String name, @Nullable Consumer<SoundUnit> sound) throws IOException {
+    public Demuxer demux(SeekableByteChannel channel, String name, @Nullable Consumer<SoundUnit> sound)
+            throws IOException {
         Container container = Container.open(channel, name, "a Duolux MP4, MKV or MPEG-TS file");
         try {
             return new FfmpegDemuxer(container, sound);

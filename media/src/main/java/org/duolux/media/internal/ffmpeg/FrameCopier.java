@@ -28,7 +28,11 @@ final class FrameCopier {
         }
         var geometry = new Geometry(frame.width(), frame.height(), layout(format, frame.chroma_location()));
         YuvPicture picture = pool.take(geometry, format.comp(0).depth());
-        picture.setTags(new ColourTags(frame.color_primaries(), frame.color_trc(), frame.colorspace(), frame.color_range() == avutil.AVCOL_RANGE_JPEG));
+        picture.setTags(new ColourTags(
+                frame.color_primaries(),
+                frame.color_trc(),
+                frame.colorspace(),
+                frame.color_range() == avutil.AVCOL_RANGE_JPEG));
         for (int plane = 0; plane < Geometry.PLANES; plane++) {
             if (plane < format.nb_components()) {
                 copy(frame, plane, picture, false);

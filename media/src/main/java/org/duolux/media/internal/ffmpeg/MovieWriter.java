@@ -110,7 +110,8 @@ public final class MovieWriter implements Closeable {
      *
      * @param file null for standard output
      */
-    public static MovieWriter uncompressed(@Nullable PendingFile file, VideoProperties video, @Nullable Audio audio) throws IOException {
+    public static MovieWriter uncompressed(@Nullable PendingFile file, VideoProperties video, @Nullable Audio audio)
+            throws IOException {
         Ffmpeg.load();
         var writer = new MovieWriter(file, MovieFormat.MATROSKA, video.timescale());
         return writer.started(() -> writer.addUncompressed(video), audio, null);
@@ -156,9 +157,13 @@ public final class MovieWriter implements Closeable {
 
     private void addCoded(Video video) {
         CodedFormat format = video.format();
-        AVCodecParameters track = addVideo(format.geometry(), format.bitDepth(), format.tags(), format.frameRate(), format.pixelAspect());
+        AVCodecParameters track =
+                addVideo(format.geometry(), format.bitDepth(), format.tags(), format.frameRate(), format.pixelAspect());
         track.codec_id(Ffmpeg.codecId(format.codec()))
-                .codec_tag(container == MovieFormat.MATROSKA ? 0 : tag(format.profile().sampleEntry()));
+                .codec_tag(
+                        container == MovieFormat.MATROSKA
+                                ? 0
+                                : tag(format.profile().sampleEntry()));
         track.extradata(Ffmpeg.padded(video.configuration())).extradata_size(video.configuration().length);
         DisplayMatrix.write(video.orientation(), track);
         if (video.metadata() != null) {
@@ -167,20 +172,23 @@ public final class MovieWriter implements Closeable {
     }
 
     private void addUncompressed(VideoProperties video) {
-        AVCodecParameters track = addVideo(video.geometry(), video.bitDepth(), video.tags(), video.frameRate(), video.pixelAspect());
+        AVCodecParameters track =
+                addVideo(video.geometry(), video.bitDepth(), video.tags(), video.frameRate(), video.pixelAspect());
         track.codec_id(avcodec.AV_CODEC_ID_RAWVIDEO).codec_tag(avcodec.avcodec_pix_fmt_to_codec_tag(track.format()));
         // No standard has a code for planar samples of over 8 bits. FFmpeg's own is the one that mpv reads too.
         context.strict_std_compliance(avcodec.FF_COMPLIANCE_UNOFFICIAL).max_interleave_delta(UNCOMPRESSED_WAIT_MICROS);
     }
 
-    private AVCodecParameters addVideo(Geometry geometry, int bitDepth, ColourTags tags, Rational frameRate, Rational pixelAspect) {
+    private AVCodecParameters addVideo(
+            Geometry geometry, int bitDepth, ColourTags tags, Rational frameRate, Rational pixelAspect) {
         AVStream stream = avformat.avformat_new_stream(context, null);
         stream.time_base(Ffmpeg.rational(timeBase))
                 .avg_frame_rate(Ffmpeg.rational(frameRate))
                 .sample_aspect_ratio(Ffmpeg.rational(pixelAspect));
         AVCodecParameters track = stream.codecpar().codec_type(avutil.AVMEDIA_TYPE_VIDEO);
         track.width(geometry.width()).height(geometry.height()).sample_aspect_ratio(stream.sample_aspect_ratio());
-        track.format(FrameCopier.pixelFormat(geometry.chroma(), bitDepth)).chroma_location(FrameCopier.chromaLocation(geometry.chroma()));
+        track.format(FrameCopier.pixelFormat(geometry.chroma(), bitDepth))
+                .chroma_location(FrameCopier.chromaLocation(geometry.chroma()));
         track.color_primaries(tags.primaries()).color_trc(tags.transfer()).color_space(tags.matrix());
         return track.color_range(tags.fullRange() ? avutil.AVCOL_RANGE_JPEG : avutil.AVCOL_RANGE_MPEG);
     }

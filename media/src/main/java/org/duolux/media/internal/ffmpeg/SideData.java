@@ -36,23 +36,29 @@ final class SideData {
     /** Reads the same two structures. */
     static StatedLight statedLight(AVCodecParameters stream) {
         return new StatedLight(
-                fields(stream, avcodec.AV_PKT_DATA_MASTERING_DISPLAY_METADATA, 22).flatMap(fields -> {
-                    double[] values = new double[10];
-                    Arrays.setAll(values, i -> (double) fields[2 * i] / fields[2 * i + 1]);
-                    return StatedLight.display(values, values[8], values[9]);
-                }),
-                fields(stream, avcodec.AV_PKT_DATA_CONTENT_LIGHT_LEVEL, 2).map(fields -> new ContentLightLevel(fields[0], fields[1])));
+                fields(stream, avcodec.AV_PKT_DATA_MASTERING_DISPLAY_METADATA, 22)
+                        .flatMap(fields -> {
+                            double[] values = new double[10];
+                            Arrays.setAll(values, i -> (double) fields[2 * i] / fields[2 * i + 1]);
+                            return StatedLight.display(values, values[8], values[9]);
+                        }),
+                fields(stream, avcodec.AV_PKT_DATA_CONTENT_LIGHT_LEVEL, 2)
+                        .map(fields -> new ContentLightLevel(fields[0], fields[1])));
     }
 
     /** A structure of so many 32-bit integers, if the stream has it. */
     static Optional<int[]> fields(AVCodecParameters stream, int type, int count) {
-        AVPacketSideData data = avcodec.av_packet_side_data_get(stream.coded_side_data(), stream.nb_coded_side_data(), type);
+        AVPacketSideData data =
+                avcodec.av_packet_side_data_get(stream.coded_side_data(), stream.nb_coded_side_data(), type);
         int bytes = count * Integer.BYTES;
         if (data == null || data.size() < bytes) {
             return Optional.empty();
         }
         int[] fields = new int[count];
-        ByteBuffer.wrap(Ffmpeg.bytes(data.data(), bytes)).order(ByteOrder.nativeOrder()).asIntBuffer().get(fields);
+        ByteBuffer.wrap(Ffmpeg.bytes(data.data(), bytes))
+                .order(ByteOrder.nativeOrder())
+                .asIntBuffer()
+                .get(fields);
         return Optional.of(fields);
     }
 

@@ -44,7 +44,10 @@ final class VideoStream {
         }
         this.container = container;
         this.stream = videos.get(0);
-        this.fragmentsCutShort = container.isIndexed() && container.isSeekable() && stream.nb_frames() < indexSize() && !container.listFragments();
+        this.fragmentsCutShort = container.isIndexed()
+                && container.isSeekable()
+                && stream.nb_frames() < indexSize()
+                && !container.listFragments();
         container.keepOnly(List.of(stream));
     }
 
@@ -89,11 +92,15 @@ final class VideoStream {
             return Optional.of(Ticks.toDuration(listedTicks(), timeBase()));
         }
         if (!container.is("matroska")) {
-            return Optional.of(stream.duration()).filter(ticks -> ticks > 0).map(ticks -> Ticks.toDuration(ticks, timeBase()));
+            return Optional.of(stream.duration())
+                    .filter(ticks -> ticks > 0)
+                    .map(ticks -> Ticks.toDuration(ticks, timeBase()));
         }
         // The file's own duration is that of its longest track, so it is the second choice.
         return statedEnd()
-                .or(() -> Optional.of(container.context().duration()).filter(micros -> micros > 0).map(micros -> Duration.of(micros, ChronoUnit.MICROS)))
+                .or(() -> Optional.of(container.context().duration())
+                        .filter(micros -> micros > 0)
+                        .map(micros -> Duration.of(micros, ChronoUnit.MICROS)))
                 .map(end -> end.minus(Ticks.toDuration(firstTime, timeBase())))
                 .filter(length -> !length.isNegative());
     }
@@ -152,7 +159,8 @@ final class VideoStream {
                     || (indexSize() > 0 && entry(indexSize() - 1).pos() != lastPosition);
         }
         return statedEnd()
-                .filter(end -> endTime * timeBase().doubleValue() < end.toMillis() / 1e3 - 1.5 / frameRate().doubleValue())
+                .filter(end -> endTime * timeBase().doubleValue()
+                        < end.toMillis() / 1e3 - 1.5 / frameRate().doubleValue())
                 .isPresent();
     }
 

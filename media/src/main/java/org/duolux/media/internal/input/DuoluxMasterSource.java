@@ -48,7 +48,8 @@ public final class DuoluxMasterSource implements MasterSource {
     private Duration clockShift = Duration.ZERO;
     private boolean concealing;
 
-    private DuoluxMasterSource(StreamDecoder decoder, Path file, InputOptions options, FrameRange frames) throws IOException {
+    private DuoluxMasterSource(StreamDecoder decoder, Path file, InputOptions options, FrameRange frames)
+            throws IOException {
         Track track = decoder.track();
         SequenceHeader sequence = decoder.parameters().sequence();
         MasterFormat master = decoder.parameters().master();
@@ -84,14 +85,17 @@ public final class DuoluxMasterSource implements MasterSource {
      * @param conceal whether damage gives a notice and an estimate, in place of an exception
      * @param start in place of the options' first frame
      */
-    public static DuoluxMasterSource open(Path file, InputOptions options, Optional<String> engine, boolean conceal, @Nullable TimePosition start)
+    public static DuoluxMasterSource open(
+            Path file, InputOptions options, Optional<String> engine, boolean conceal, @Nullable TimePosition start)
             throws IOException {
         StreamDecoder decoder = StreamDecoder.open(
                 Files.newByteChannel(file),
                 file.toString(),
                 new DecodeOptions(engine, options.workers().threads(), options.limits(), conceal));
         try {
-            FrameRange frames = start == null ? options.frames() : seek(decoder, file, start, options.frames().last());
+            FrameRange frames = start == null
+                    ? options.frames()
+                    : seek(decoder, file, start, options.frames().last());
             return new DuoluxMasterSource(decoder, file, options, frames);
         } catch (IOException | RuntimeException e) {
             decoder.close();
@@ -107,10 +111,14 @@ public final class DuoluxMasterSource implements MasterSource {
         }
         long first = decoder.nextIndex();
         if (decoder.isAtEnd()) {
-            throw new InvalidMediaException(file.toString(), (decoder.isCutShort() ? StreamDecoder.CUT_SHORT : "it ends") + " before " + start + ", after " + first + " frames");
+            throw new InvalidMediaException(
+                    file.toString(),
+                    (decoder.isCutShort() ? StreamDecoder.CUT_SHORT : "it ends") + " before " + start + ", after "
+                            + first + " frames");
         }
         if (first > last) {
-            throw new UsageException("--start " + start + " is frame " + first + ", which is after the last of --frames, " + last);
+            throw new UsageException(
+                    "--start " + start + " is frame " + first + ", which is after the last of --frames, " + last);
         }
         return new FrameRange(first, last);
     }

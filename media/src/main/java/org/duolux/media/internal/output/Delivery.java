@@ -44,7 +44,8 @@ public record Delivery(
             PeakFit.checkPeak(peakNits);
         }
         if (crf != null && !(format == OutputFormat.MOVIE && crf >= 0 && crf <= MAX_CRF)) {
-            throw new IllegalArgumentException("--crf is for an .mp4 or .mkv output with no --format, and must be from 0 to 51");
+            throw new IllegalArgumentException(
+                    "--crf is for an .mp4 or .mkv output with no --format, and must be from 0 to 51");
         }
         primaries = primaries != null ? primaries : usualPrimaries(output, format, transfer);
     }

@@ -20,7 +20,10 @@ import org.duolux.media.internal.video.Timeline;
 import org.duolux.media.internal.video.VideoProperties;
 import org.jspecify.annotations.Nullable;
 
-/** Writes 10-bit PQ or HLG samples in Matroska, with the source's sound. Nothing is measured first, so it starts at once. */
+/**
+ * Writes 10-bit PQ or HLG samples in Matroska, with the source's sound. Nothing is measured first, so it starts at
+ * once.
+ */
 final class UncompressedSink implements FrameSink {
     private final @Nullable PendingFile file;
     private final @Nullable Path sound;
@@ -46,13 +49,16 @@ final class UncompressedSink implements FrameSink {
                 info.frameCount());
         this.signal = new VideoSignal(geometry, primaries, delivery.videoTransfer(), workers);
         this.timeline = new Timeline(info.frameRate(), info.timescale());
-        this.file = delivery.output().equals("-") ? null : PendingFile.create(Path.of(delivery.output()), delivery.overwrite());
+        this.file = delivery.output().equals("-")
+                ? null
+                : PendingFile.create(Path.of(delivery.output()), delivery.overwrite());
     }
 
     @Override
     public void write(MasterFrame frame) throws IOException {
         if (movie == null) {
-            movie = MovieWriter.uncompressed(file, video, sound == null ? null : new MovieWriter.Audio(sound, frame.time()));
+            movie = MovieWriter.uncompressed(
+                    file, video, sound == null ? null : new MovieWriter.Audio(sound, frame.time()));
         }
         timeline.add(frame.time());
         YuvPicture picture = signal.encode(frame.picture());

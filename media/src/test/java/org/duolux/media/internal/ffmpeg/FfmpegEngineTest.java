@@ -40,7 +40,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FfmpegEngineTest implements ReadingContract, DescriptionContract, StreamContract, SoundContract, MisuseContract, PacketContract {
+class FfmpegEngineTest
+        implements ReadingContract, DescriptionContract, StreamContract, SoundContract, MisuseContract, PacketContract {
     @Override
     public ReaderSettings settings() {
         return ReaderSettings.DEFAULT.withEngine("ffmpeg");
@@ -59,16 +60,24 @@ class FfmpegEngineTest implements ReadingContract, DescriptionContract, StreamCo
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-ss 0.15 -i IN -c copy", "-i IN -c copy -movflags frag_keyframe", "-stream_loop 1 -i IN -c copy -aspect 2"})
+    @ValueSource(
+            strings = {
+                "-ss 0.15 -i IN -c copy",
+                "-i IN -c copy -movflags frag_keyframe",
+                "-stream_loop 1 -i IN -c copy -aspect 2"
+            })
     void thePureJavaEngineAgreesOnWhatFfmpegRemuxed(String arguments, @TempDir Path folder) throws IOException {
         Playback.assertEnginesAgree(Fixture.ODD.remux(folder, "remuxed.mp4", arguments));
     }
 
     @Test
     void whatIsNotMediaIsSaidToBeSo(@TempDir Path folder) {
-        assertThatThrownBy(() -> HdrReader.open(Files.writeString(folder.resolve("empty.mp4"), ""))).hasMessageContaining("it is empty");
-        assertThatThrownBy(() -> HdrReader.open(Files.writeString(folder.resolve("text.mp4"), "hello"))).hasMessageContaining("not a media file");
-        assertThatThrownBy(() -> HdrReader.open(InputStream.nullInputStream(), settings())).hasMessageContaining("the stream: it is empty");
+        assertThatThrownBy(() -> HdrReader.open(Files.writeString(folder.resolve("empty.mp4"), "")))
+                .hasMessageContaining("it is empty");
+        assertThatThrownBy(() -> HdrReader.open(Files.writeString(folder.resolve("text.mp4"), "hello")))
+                .hasMessageContaining("not a media file");
+        assertThatThrownBy(() -> HdrReader.open(InputStream.nullInputStream(), settings()))
+                .hasMessageContaining("the stream: it is empty");
     }
 
     @Test
@@ -77,23 +86,35 @@ class FfmpegEngineTest implements ReadingContract, DescriptionContract, StreamCo
         try (PacketDecoder hdr = PacketDecoder.create(ReaderSettings.DEFAULT)) {
             assertThat(OwnPlayer.play(file, hdr, -1)).isEqualTo(digests(file));
         }
-        assertThat(Playback.read(file, settings(), HdrFrame::layers)).hasSize(20).containsOnly(1);
+        assertThat(Playback.read(file, settings(), HdrFrame::layers))
+                .hasSize(20)
+                .containsOnly(1);
     }
 
     @Test
     void theContainersWordCountsWhereTheBitstreamHasNone(@TempDir Path folder) throws IOException {
-        Path source = Fixture.ODD.remux(folder, "untagged.mp4", "-i IN -c copy -bsf:v h264_metadata=colour_primaries=2:transfer_characteristics=2:matrix_coefficients=2");
+        Path source = Fixture.ODD.remux(
+                folder,
+                "untagged.mp4",
+                "-i IN -c copy -bsf:v h264_metadata=colour_primaries=2:transfer_characteristics=2:matrix_coefficients=2");
         for (String name : List.of("stated.mp4", "stated.mkv")) {
             Path file = restated(source, folder.resolve(name));
             for (String engine : name.endsWith("mp4") ? List.of("ffmpeg", "jcodec") : List.of("ffmpeg")) {
                 try (HdrReader in = HdrReader.open(file, settings().withEngine(engine))) {
                     MasteringDisplay display = in.masteringDisplay().orElseThrow();
-                    assertThat(new double[] {display.primaries().redX(), display.primaries().blueY(), display.minNits(), display.maxNits()})
+                    assertThat(new double[] {
+                                display.primaries().redX(),
+                                display.primaries().blueY(),
+                                display.minNits(),
+                                display.maxNits()
+                            })
                             .containsExactly(new double[] {0.708, 0.046, 0.0001, 4000}, within(1e-7));
                     assertThat(in.contentLightLevel()).contains(new ContentLightLevel(3000, 200));
                     int[] pixels = new int[99 * 66];
                     in.read().toSdrArgb(pixels);
-                    assertThat(pixels).isEqualTo(firstSdrPicture(Fixture.ODD.remux(folder, "tagged.mp4", "-i IN -c copy -bsf:v h264_metadata=matrix_coefficients=6")))
+                    assertThat(pixels)
+                            .isEqualTo(firstSdrPicture(Fixture.ODD.remux(
+                                    folder, "tagged.mp4", "-i IN -c copy -bsf:v h264_metadata=matrix_coefficients=6")))
                             .isNotEqualTo(firstSdrPicture(Fixture.ODD.copyTo(folder)));
                 }
             }
@@ -113,8 +134,19 @@ class FfmpegEngineTest implements ReadingContract, DescriptionContract, StreamCo
         try (Demuxer in = FfmpegEngine.demux(source);
                 PendingFile file = PendingFile.create(target, false)) {
             Track track = in.track();
-            var format = new CodedFormat(track.codec(), new Geometry(100, 66, ChromaLayout.LEFT), 8, new ColourTags(1, 1, 6, false), track.frameRate(), track.pixelAspect());
-            var video = new MovieWriter.Video(format, track.configuration(), track.timeBase().denominator(), Orientation.UPRIGHT, new StaticMetadata(Primaries.BT2020, 4000, 3000, 200));
+            var format = new CodedFormat(
+                    track.codec(),
+                    new Geometry(100, 66, ChromaLayout.LEFT),
+                    8,
+                    new ColourTags(1, 1, 6, false),
+                    track.frameRate(),
+                    track.pixelAspect());
+            var video = new MovieWriter.Video(
+                    format,
+                    track.configuration(),
+                    track.timeBase().denominator(),
+                    Orientation.UPRIGHT,
+                    new StaticMetadata(Primaries.BT2020, 4000, 3000, 200));
             try (MovieWriter out = MovieWriter.create(file, MovieFormat.of(target, false), video, null, null)) {
                 for (Packet packet = in.read(); packet != null; packet = in.read()) {
                     out.write(packet);

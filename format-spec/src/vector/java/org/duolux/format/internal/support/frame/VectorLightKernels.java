@@ -16,8 +16,10 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorShuffle;
 import org.duolux.format.internal.colour.NitsPolynomial;
+import org.duolux.format.internal.support.NotOnAndroid;
 
 /** The twin of {@link LightKernels}. */
+@NotOnAndroid
 public final class VectorLightKernels extends LightKernels {
     private static final int LANES = INTS.length();
     /** For each pixel, the lanes of its nearest and next nearest chroma samples. Lane 0 is the one before the first. */
