@@ -209,7 +209,7 @@ public final class HdrReader implements Closeable {
      * The next frame, or null at the end. After an exception for a damaged frame, the next call reads the one after.
      */
     public @Nullable HdrFrame read() throws IOException {
-        DecodedFrame frame = call(decoder::read);
+        DecodedFrame frame = call(() -> Optional.ofNullable(decoder.read())).orElse(null);
         return frame == null ? null : new HdrFrame(frame, decoder.workers());
     }
 
@@ -258,7 +258,7 @@ public final class HdrReader implements Closeable {
         guard.close();
     }
 
-    private <T extends @Nullable Object> T call(Guard.Call<T> call) throws IOException {
+    private <T> T call(Guard.Call<T> call) throws IOException {
         return guard.call(() -> {
             checkInterrupt();
             return call.run();

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.duolux.decoder.internal.DecodedFrame;
 import org.duolux.decoder.internal.ExternalStream;
 import org.duolux.format.InvalidMediaException;
@@ -117,7 +118,8 @@ public final class PacketDecoder implements Closeable {
      *     before. The next call goes on to the frame after
      */
     public @Nullable HdrFrame receive() throws IOException {
-        DecodedFrame frame = guard.call(stream::poll);
+        DecodedFrame frame =
+                guard.call(() -> Optional.ofNullable(stream.poll())).orElse(null);
         return frame == null ? null : new HdrFrame(frame, stream.workers());
     }
 

@@ -53,7 +53,8 @@ final class DecodeCommand implements Callable<Integer> {
                     "T",
                     String.class,
                     DecodeJob::start,
-                    "Start the picture and the sound here: seconds, h:m:s, or a timecode h:m:s:f counted from the first frame.");
+                    "Start the picture and the sound here: seconds, h:m:s, or a timecode h:m:s:f "
+                            + "counted from the first frame.");
 
     @Mixin
     final CommandSpec rangeOptions = range.spec();

@@ -34,7 +34,8 @@ final class CarriageRecipes {
                 Recipe.mp4("long-lengths", "Lengths written in one to five bytes.", CarriageRecipes::lengths),
                 Recipe.mp4(
                         "open-gop",
-                        "Keyframes that are not IDR pictures, each with B pictures that are decoded after it and shown before it.",
+                        "Keyframes that are not IDR pictures, each with B pictures "
+                                + "that are decoded after it and shown before it.",
                         CarriageRecipes::openGroups));
     }
 

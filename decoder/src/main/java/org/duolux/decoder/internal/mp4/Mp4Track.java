@@ -41,12 +41,12 @@ final class Mp4Track {
         }
     }
 
-    /** The type of a {@code trak} box's handler, such as {@link #VIDEO}. */
+    /** The type of a track's handler, such as {@link #VIDEO}. */
     static String kindOf(Box track) throws UnreadableMp4Exception {
         return track.get("mdia", "hdlr").full().skip(Integer.BYTES).code();
     }
 
-    /** The first description of a {@code trak} box's samples. */
+    /** The first description of a track's samples. */
     static Box entryOf(Box track) throws UnreadableMp4Exception {
         List<Box> entries = track.get("mdia", "minf", "stbl", "stsd")
                 .full()

@@ -3,7 +3,6 @@ package org.duolux.format.internal.support;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.concurrent.locks.ReentrantLock;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Stands between a public object and its native memory. Calls take turns, and the memory is freed once and never under
@@ -19,7 +18,7 @@ public final class Guard implements Closeable {
 
     /** Work that gives a value. */
     @FunctionalInterface
-    public interface Call<T extends @Nullable Object> {
+    public interface Call<T> {
         T run() throws IOException;
     }
 
@@ -40,7 +39,7 @@ public final class Guard implements Closeable {
     }
 
     /** @throws IllegalStateException if the object is closed before or during the call, or is called from within one */
-    public <T extends @Nullable Object> T call(Call<T> call) throws IOException {
+    public <T> T call(Call<T> call) throws IOException {
         if (turn.isHeldByCurrentThread()) {
             throw new IllegalStateException(subject + " was called from within one of its own calls");
         }

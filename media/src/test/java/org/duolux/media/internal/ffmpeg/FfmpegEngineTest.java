@@ -96,7 +96,8 @@ class FfmpegEngineTest
         Path source = Fixture.ODD.remux(
                 folder,
                 "untagged.mp4",
-                "-i IN -c copy -bsf:v h264_metadata=colour_primaries=2:transfer_characteristics=2:matrix_coefficients=2");
+                "-i IN -c copy -bsf:v "
+                        + "h264_metadata=colour_primaries=2:transfer_characteristics=2:matrix_coefficients=2");
         for (String name : List.of("stated.mp4", "stated.mkv")) {
             Path file = restated(source, folder.resolve(name));
             for (String engine : name.endsWith("mp4") ? List.of("ffmpeg", "jcodec") : List.of("ffmpeg")) {
