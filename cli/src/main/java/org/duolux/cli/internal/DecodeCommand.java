@@ -48,8 +48,13 @@ final class DecodeCommand implements Callable<Integer> {
     private FrameRange frames = FrameRange.ALL;
 
     private final OptionTable<DecodeJob> range = new OptionTable<DecodeJob>()
-            .add("--start", "T", String.class, DecodeJob::start,
-                    "Start the picture and the sound here: seconds, h:m:s, or a timecode h:m:s:f counted from the first frame.");
+            .add(
+                    "--start",
+                    "T",
+                    String.class,
+                    DecodeJob::start,
+                    "Start the picture and the sound here: seconds, h:m:s, or a timecode h:m:s:f "
+                            + "counted from the first frame.");
 
     @Mixin
     final CommandSpec rangeOptions = range.spec();
