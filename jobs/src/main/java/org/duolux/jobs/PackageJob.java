@@ -59,7 +59,8 @@ public final class PackageJob {
         Files.createDirectories(folder);
         List<PendingFile> pending = new ArrayList<>();
         try {
-            for (String name : Stream.concat(Stream.of(Site.VIDEO), files.keySet().stream()).toList()) {
+            for (String name : Stream.concat(Stream.of(Site.VIDEO), files.keySet().stream())
+                    .toList()) {
                 PendingFile.checkDistinct(folder.resolve(name), List.of(input));
                 pending.add(PendingFile.create(folder.resolve(name), overwrite));
             }

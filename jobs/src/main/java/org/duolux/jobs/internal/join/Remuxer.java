@@ -38,7 +38,8 @@ public final class Remuxer {
         copy(input, output, true, limits, monitor);
     }
 
-    private static void copy(Path input, PendingFile output, boolean hdr, Limits limits, Monitor monitor) throws IOException {
+    private static void copy(Path input, PendingFile output, boolean hdr, Limits limits, Monitor monitor)
+            throws IOException {
         long startTime;
         List<Long> showTimes = new ArrayList<>();
         try (Demuxer demuxer = FfmpegEngine.demux(input)) {
@@ -70,7 +71,9 @@ public final class Remuxer {
                                     packet.duration() * scale,
                                     packet.key(),
                                     packet.hidden()),
-                            hdr ? Unpooled.wrappedBuffer(packet.data()) : AccessUnits.withoutPayload(track.framing(), packet.data()));
+                            hdr
+                                    ? Unpooled.wrappedBuffer(packet.data())
+                                    : AccessUnits.withoutPayload(track.framing(), packet.data()));
                     progress.step();
                 }
                 movie.finish();

@@ -46,9 +46,11 @@ public final class Site {
         try (Demuxer demuxer = FfmpegEngine.demux(input)) {
             StreamOpening opening = StreamOpening.read(demuxer, input.toString(), Limits.DEFAULT, true);
             if (opening.parameters().sequence().layers() < 2) {
-                monitor.notice(input + ": it has one layer, so a browser that cannot decode its HDR has no picture to fall back on");
+                monitor.notice(input
+                        + ": it has one layer, so a browser that cannot decode its HDR has no picture to fall back on");
             } else if (demuxer.track().codec() == VideoCodec.HEVC) {
-                monitor.notice(input + ": its base is HEVC, which only some browsers decode; H.264 plays in all of them");
+                monitor.notice(
+                        input + ": its base is HEVC, which only some browsers decode; H.264 plays in all of them");
             }
         }
     }
@@ -67,14 +69,17 @@ public final class Site {
 
     private static String asText(String text) {
         return text.codePoints()
-                .mapToObj(letter -> Character.isLetterOrDigit(letter) || letter == ' ' ? Character.toString(letter) : "&#" + letter + ";")
+                .mapToObj(letter -> Character.isLetterOrDigit(letter) || letter == ' '
+                        ? Character.toString(letter)
+                        : "&#" + letter + ";")
                 .collect(Collectors.joining());
     }
 
     private static byte[] built(String name) throws IOException {
         try (InputStream in = Site.class.getResourceAsStream(name)) {
             if (in == null) {
-                throw new IOException("this build has no browser player; install Node.js 20 or later with npm, and run mvn package again");
+                throw new IOException(
+                        "this build has no browser player; install Node.js 20 or later with npm, and run " + "mvn package again");
             }
             return in.readAllBytes();
         }

@@ -29,8 +29,15 @@ import org.duolux.media.internal.ScratchFolder;
 /** Serves the page for one file, and nothing else, on the loopback address. */
 public final class SiteServer implements Closeable {
     private static final Pattern RANGE = Pattern.compile("bytes=(\\d{0,18})-(\\d{0,18})");
-    private static final Map<String, String> TYPES =
-            Map.of("html", "text/html; charset=utf-8", "js", "text/javascript; charset=utf-8", "txt", "text/plain; charset=utf-8", "mp4", "video/mp4");
+    private static final Map<String, String> TYPES = Map.of(
+            "html",
+            "text/html; charset=utf-8",
+            "js",
+            "text/javascript; charset=utf-8",
+            "txt",
+            "text/plain; charset=utf-8",
+            "mp4",
+            "video/mp4");
 
     /** What {@link HttpExchange#sendResponseHeaders} takes for a response with no body. */
     private static final long NO_BODY = -1;
@@ -39,7 +46,8 @@ public final class SiteServer implements Closeable {
 
     private final Map<String, byte[]> files;
     private final ScratchFolder scratch = new ScratchFolder();
-    private final ExecutorService threads = Executors.newCachedThreadPool(task -> Workers.daemon("duolux-server", task));
+    private final ExecutorService threads =
+            Executors.newCachedThreadPool(task -> Workers.daemon("duolux-server", task));
     private final Path video;
     private final HttpServer server;
 
@@ -99,7 +107,8 @@ public final class SiteServer implements Closeable {
     private void sendVideo(HttpExchange exchange, boolean head) throws IOException {
         try (FileChannel file = FileChannel.open(video)) {
             long size = file.size();
-            Matcher range = RANGE.matcher(String.valueOf(exchange.getRequestHeaders().getFirst("Range")));
+            Matcher range =
+                    RANGE.matcher(String.valueOf(exchange.getRequestHeaders().getFirst("Range")));
             boolean partial = range.matches() && !(range.group(1) + range.group(2)).isEmpty();
             long first = 0;
             long end = size;
@@ -111,9 +120,11 @@ public final class SiteServer implements Closeable {
             }
             exchange.getResponseHeaders().set("Accept-Ranges", "bytes");
             if (partial) {
-                exchange.getResponseHeaders().set("Content-Range", "bytes " + (first < end ? first + "-" + (end - 1) : "*") + "/" + size);
+                exchange.getResponseHeaders()
+                        .set("Content-Range", "bytes " + (first < end ? first + "-" + (end - 1) : "*") + "/" + size);
             }
-            int status = first >= end ? UNSATISFIABLE : partial ? HttpURLConnection.HTTP_PARTIAL : HttpURLConnection.HTTP_OK;
+            int status =
+                    first >= end ? UNSATISFIABLE : partial ? HttpURLConnection.HTTP_PARTIAL : HttpURLConnection.HTTP_OK;
             if (sendHeaders(exchange, status, Math.max(end - first, 0), head)) {
                 WritableByteChannel body = Channels.newChannel(exchange.getResponseBody());
                 for (long sent = 1; first < end && sent > 0; first += sent) {
@@ -124,7 +135,8 @@ public final class SiteServer implements Closeable {
     }
 
     /** Returns whether a body is to follow. */
-    private static boolean sendHeaders(HttpExchange exchange, int status, long length, boolean head) throws IOException {
+    private static boolean sendHeaders(HttpExchange exchange, int status, long length, boolean head)
+            throws IOException {
         boolean body = !head && length > 0;
         exchange.getResponseHeaders().set("Content-Length", Long.toString(length));
         exchange.sendResponseHeaders(status, body ? length : NO_BODY);
