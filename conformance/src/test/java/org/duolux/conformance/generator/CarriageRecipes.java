@@ -19,6 +19,9 @@ final class CarriageRecipes {
     private static final byte[] OURS = HexFormat.of().parseHex("6f1c9d5283b74e5a9a41d2c7e08b35f4");
     private static final byte[] ALMOST_OURS = HexFormat.of().parseHex("6f1c9d5283b74e5a9a41d2c7e08b35f5");
 
+    /** Says that decoding is exact from here (H.264 D.1.8). x264's own is dropped along with its banner. */
+    private static final byte[] RECOVERY_POINT = Parts.bytes(6, 1, 0xC4);
+
     private CarriageRecipes() {}
 
     static List<Recipe> all() {
@@ -46,7 +49,11 @@ final class CarriageRecipes {
         var craft = new Craft(chart, 23);
         for (int unit = 0; unit < chart.pictures().size(); unit++) {
             if (chart.pictures().get(unit).key()) {
-                craft.key(unit);
+                Unit key = craft.key(unit);
+                if (unit > 0) {
+                    byte[] marked = Parts.join(nal(VideoCodec.H264, RECOVERY_POINT), key.packet.data());
+                    key.packet = key.packet.withData(marked);
+                }
             } else if (unit % 2 == 1) {
                 craft.at(unit).put(2, craft.dice.curve(2, 9, false, false));
             }

@@ -36,6 +36,7 @@ public final class StreamDecoder implements Closeable {
 
     private final String name;
     private final boolean conceal;
+    private final Engine engine;
     private final Demuxer demuxer;
     private final StreamState first;
     private final long startTime;
@@ -70,6 +71,7 @@ public final class StreamDecoder implements Closeable {
         this.conceal = options.concealment();
         StreamOpening opening = StreamOpening.read(demuxer, name, options.limits(), conceal);
         this.name = name;
+        this.engine = engine;
         this.demuxer = demuxer;
         this.first = opening.parameters();
         this.startTime = opening.startTime();
@@ -288,8 +290,12 @@ public final class StreamDecoder implements Closeable {
         slots.reset();
         upcoming = null;
         ended = false;
-        nextIndex = keyframes.get(key).framesBefore();
-        Packet packet = packets.restartAt(keyframes.get(key));
+        int from = key;
+        Packet packet = packets.restartAt(keyframes.get(from));
+        while (from > 0 && packet != null && !engine.canStartAt(track().framing(), packet.data())) {
+            packet = packets.restartAt(keyframes.get(--from));
+        }
+        nextIndex = keyframes.get(from).framesBefore();
         earliestTime = packet == null ? Long.MAX_VALUE : packet.showTime();
     }
 

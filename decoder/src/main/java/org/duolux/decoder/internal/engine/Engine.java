@@ -5,6 +5,7 @@ import java.nio.channels.SeekableByteChannel;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.duolux.format.Limits;
+import org.duolux.format.internal.carriage.NalFraming;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.support.frame.PicturePool;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,11 @@ public interface Engine {
     /** @param configuration the track's decoder configuration; empty where the parameter sets are in the stream */
     PictureDecoder decoder(VideoCodec codec, byte[] configuration, int threads, Limits limits, PicturePool pool)
             throws IOException;
+
+    /** Whether its video decoder can start at this keyframe, with no picture from before it. */
+    default boolean canStartAt(NalFraming framing, byte[] keyframe) {
+        return true;
+    }
 
     /** The name by which users choose it. */
     String name();

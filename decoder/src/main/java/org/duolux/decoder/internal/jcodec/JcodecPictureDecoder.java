@@ -86,7 +86,7 @@ final class JcodecPictureDecoder implements PictureDecoder {
         Frame frame;
         try {
             List<ByteBuffer> slices = slicesOf(accessUnit);
-            if (!slices.isEmpty() && (slices.get(0).get(0) & TYPE_MASK) == IDR_SLICE) {
+            if (!slices.isEmpty() && isIdrSlice(slices.get(0))) {
                 release(0, sink);
             }
             frame = decoder == null || slices.isEmpty() ? null : decoder.decodeFrameFromNals(slices, samples);
@@ -109,6 +109,10 @@ final class JcodecPictureDecoder implements PictureDecoder {
     public void reset() {
         held.forEach(dropped -> pool.give(dropped.picture()));
         held.clear();
+    }
+
+    static boolean isIdrSlice(ByteBuffer unit) {
+        return (unit.get(0) & TYPE_MASK) == IDR_SLICE;
     }
 
     private void release(int kept, Sink sink) throws IOException {
@@ -136,7 +140,7 @@ final class JcodecPictureDecoder implements PictureDecoder {
     private ByteBuffer checked(ByteBuffer slice) {
         PictureParameterSet set = new HeaderGuard(ByteViews.from(slice, 1))
                 .checkSlice(
-                        (slice.get(0) & TYPE_MASK) == IDR_SLICE,
+                        isIdrSlice(slice),
                         (slice.get(0) & REFERENCE_MASK) != 0,
                         Objects.requireNonNull(sequence),
                         pictureSets);
