@@ -78,8 +78,8 @@ public final class Site {
     private static byte[] built(String name) throws IOException {
         try (InputStream in = Site.class.getResourceAsStream(name)) {
             if (in == null) {
-                throw new IOException(
-                        "this build has no browser player; install Node.js 20 or later with npm, and run " + "mvn package again");
+                throw new IOException("this build has no browser player; install Node.js 20 or later with npm, and run "
+                        + "mvn package again");
             }
             return in.readAllBytes();
         }
