@@ -21,7 +21,9 @@ final class Browser {
         List<String> command = new ArrayList<>(
                 !chosen.isEmpty()
                         ? List.of(chosen)
-                        : system.startsWith("windows") ? List.of("rundll32", "url.dll,FileProtocolHandler") : List.of(system.startsWith("mac") ? "open" : "xdg-open"));
+                        : system.startsWith("windows")
+                                ? List.of("rundll32", "url.dll,FileProtocolHandler")
+                                : List.of(system.startsWith("mac") ? "open" : "xdg-open"));
         command.add(page.toString());
         try {
             Process opener = new ProcessBuilder(command)

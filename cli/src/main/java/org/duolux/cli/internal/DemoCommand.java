@@ -32,7 +32,8 @@ final class DemoCommand implements Callable<Integer> {
                 + demo.decoded()
                 + "\nsize     " + demo.survey().baseBytes() + " bytes of SDR video and "
                 + demo.survey().enhancementBytes() + " of HDR data\n\n"
-                + TextReport.of(demo.comparison(), false) + "\nTo watch it in HDR: duolux play " + PlayCommand.quoted(demo.movie()) + " --browser\n");
+                + TextReport.of(demo.comparison(), false) + "\nTo watch it in HDR: duolux play "
+                + PlayCommand.quoted(demo.movie()) + " --browser\n");
         return 0;
     }
 }

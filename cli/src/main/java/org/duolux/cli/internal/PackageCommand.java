@@ -16,7 +16,11 @@ final class PackageCommand implements Callable<Integer> {
     @Parameters(paramLabel = "IN", description = "A Duolux file.")
     private Path input;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FOLDER", required = true, description = "Where to put index.html, the player and the video.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FOLDER",
+            required = true,
+            description = "Where to put index.html, the player and the video.")
     private Path folder;
 
     @Option(names = "--title", paramLabel = "TEXT", description = "The page's title. Default: the file's name.")

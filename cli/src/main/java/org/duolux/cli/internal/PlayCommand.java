@@ -31,7 +31,10 @@ final class PlayCommand implements Callable<Integer> {
     @Option(names = "--paused", description = "Start paused.")
     private boolean paused;
 
-    @Option(names = "--browser", description = "Serve the file on this machine until Ctrl-C, and open it in the browser, where it starts paused.")
+    @Option(
+            names = "--browser",
+            description =
+                    "Serve the file on this machine until Ctrl-C, and open it in the browser, where it starts paused.")
     private boolean browser;
 
     @Spec
@@ -45,7 +48,9 @@ final class PlayCommand implements Callable<Integer> {
         }
         try (var reader = HdrReader.open(input, ReaderSettings.DEFAULT.withConcealment(true))) {
             if (!Viewer.hasDisplay()) {
-                throw new IOException("there is no display to open a window on; give --browser, or watch it in mpv: duolux decode " + quoted(input) + " -o - --format mkv | mpv -");
+                throw new IOException(
+                        "there is no display to open a window on; give --browser, or watch it in mpv: duolux decode "
+                                + quoted(input) + " -o - --format mkv | mpv -");
             }
             Viewer.Summary summary = Viewer.play(reader, String.valueOf(input.getFileName()), paused);
             say("played " + summary.shown() + " frames and dropped " + summary.dropped());

@@ -175,7 +175,8 @@ class ArchitectureTest {
                         "DecodeJob",
                         "EncodeJob",
                         "ExpandJob",
-                        "JoinJob", "PackageJob",
+                        "JoinJob",
+                        "PackageJob",
                         "StripJob",
                         "ToneMapJob");
     }
