@@ -20,3 +20,9 @@ export function describeStatus(view: View, viewing: Viewing | undefined, state: 
   const fit = viewing.headroom === undefined ? 'hdr-display' : viewing.headroom > 0 ? 'fitted' : 'preview';
   return status(view === 'split' ? 'split' : 'hdr', state === 'estimate' ? state : fit);
 }
+
+/** No browser says whether it applies a gain curve, so the status can say only that it has been given one. */
+export function withGainCurve(plain: PictureStatus, given: boolean): PictureStatus {
+  const message = `${plain.message} A browser that applies the file's gain curve shows HDR from that.`;
+  return given && plain.picture === 'sdr' ? { ...plain, message } : plain;
+}

@@ -2,9 +2,10 @@ import type { Viewing } from '../display/painter.js';
 import { ScreenRange } from '../display/screen-range.js';
 import { DamageSkipper } from '../player/damage-skipper.js';
 import { HdrLayer, type LayerState } from '../player/hdr-layer.js';
+import { MediaSourceFeed } from '../player/media-source-feed.js';
 import { mirrorTracks } from './captions.js';
 import { Controls, MOST_EXPOSURE_STOPS } from './controls.js';
-import { describeStatus } from './describe-status.js';
+import { describeStatus, withGainCurve } from './describe-status.js';
 import { explainFailure } from './load-failure.js';
 import type { PictureStatus, View } from './status.js';
 import { forwardMembers, PLAIN_EVENTS, SETTABLE, VIDEO_ATTRIBUTES, type VideoMembers } from './video-facade.js';
@@ -29,7 +30,11 @@ export class DuoluxVideoElement extends Base {
   static readonly observedAttributes = [...VIDEO_ATTRIBUTES, ...OWN_ATTRIBUTES];
 
   static {
-    forwardMembers(DuoluxVideoElement.prototype, (host) => host.#video);
+    forwardMembers(
+      DuoluxVideoElement.prototype,
+      (host) => host.#video,
+      (host) => host.#feed?.url,
+    );
   }
 
   readonly #controls = new Controls(this.attachShadow({ mode: 'open' }), {
@@ -46,6 +51,7 @@ export class DuoluxVideoElement extends Base {
   readonly #screen = new ScreenRange();
   #connection: AbortController | undefined;
   #layer: HdrLayer | undefined;
+  #feed: MediaSourceFeed | undefined;
   #status = describeStatus('auto', undefined, 'starting');
   #failure: string | undefined;
   #started = false;
@@ -113,8 +119,14 @@ export class DuoluxVideoElement extends Base {
   }
 
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
+    if (name === 'src') {
+      this.#feed?.close();
+      this.#feed = undefined;
+    }
     if (name === 'controls') {
       this.#controls.setInteractive(value !== null);
+    } else if (name === 'src' && value && this.hasAttribute('gain-curve') && globalThis.MediaSource) {
+      this.#feed = new MediaSourceFeed(this.#video, new URL(value, this.baseURI).href);
     } else if (VIDEO_ATTRIBUTES.includes(name) && name !== 'playsinline') {
       value === null ? this.#video.removeAttribute(name) : this.#video.setAttribute(name, value);
     }
@@ -158,7 +170,7 @@ export class DuoluxVideoElement extends Base {
     for (const type of PLAIN_EVENTS) {
       on(type, () => this.dispatchEvent(new Event(type)));
     }
-    video.addEventListener('error', () => this.#skipper.skip() || this.#fail());
+    video.addEventListener('error', () => this.#feed?.giveUp() || this.#skipper.skip() || this.#fail());
   }
 
   async #fail(): Promise<void> {
@@ -178,7 +190,7 @@ export class DuoluxVideoElement extends Base {
     this.#layer?.close();
     this.#layer = undefined;
     if (this.isConnected && video.readyState >= video.HAVE_METADATA && !video.error && !this.#failure) {
-      this.#layer = new HdrLayer(video, {
+      this.#layer = new HdrLayer(video, this.currentSrc, {
         onChange: () => this.#refresh(),
         onDraw: (time, exact) =>
           this.dispatchEvent(new CustomEvent<HdrFrameDetail>('hdrframe', { detail: { time, exact } })),
@@ -201,7 +213,9 @@ export class DuoluxVideoElement extends Base {
 
     const state = layer?.state ?? 'starting';
     const before = this.#status;
-    const status = describeStatus(view, viewing, state);
+    const curved = Boolean(this.#feed?.active) && wanted && view !== 'split' && headroom !== 0;
+    this.#video.style.setProperty('dynamic-range-limit', this.#feed && !curved ? 'standard' : null);
+    const status = withGainCurve(describeStatus(view, viewing, state), curved);
     const possible = layer?.stopped ? WORTH_RETRYING.includes(state) : state !== 'plain-video';
     this.#status = status;
     this.#controls.render({
@@ -214,7 +228,7 @@ export class DuoluxVideoElement extends Base {
         this.#failure ??
         (!viewableBase && layer?.stopped ? `${status.message} This file has no SDR picture.` : undefined),
     });
-    if (status.picture !== before.picture || status.reason !== before.reason) {
+    if (status.picture !== before.picture || status.message !== before.message) {
       this.dispatchEvent(new Event('statuschange'));
     }
     if (this.#owesSeeked && !this.#video.seeking && !(status.picture !== 'sdr' && layer?.waiting)) {

@@ -46,12 +46,14 @@ export const VIDEO_ATTRIBUTES = [...REFLECTED, ...FLAGS].map(attributeOf);
 export function forwardMembers<Host extends HTMLElement>(
   prototype: Host,
   videoOf: (host: Host) => HTMLVideoElement,
+  /** The file's address, where the video itself has been given another. */
+  addressOf: (host: Host) => string | undefined,
 ): void {
   const define = (name: keyof VideoMembers, members: PropertyDescriptor & ThisType<Host>): void => {
     Object.defineProperty(prototype, name, {
       configurable: true,
       get(this: Host) {
-        return videoOf(this)[name];
+        return ((name === 'src' || name === 'currentSrc') && addressOf(this)) || videoOf(this)[name];
       },
       ...members,
     });

@@ -19,6 +19,7 @@ export type Fault =
   | 'filter-weight'
   | 'filter-gain'
   | 'residual-packet'
+  | 'debanding'
   | 'base-format'
   | 'fingerprint'
   | 'no-residual'

@@ -1,6 +1,7 @@
 import { bigEndian } from './bytes.js';
-import { type ColourTable, readColourAdjustment, readColourSlice } from './colour-table.js';
+import { type ColourTable, readColourAdjustment, readColourSlice, readLumaOffsets } from './colour-table.js';
 import { type Curve, readCurve } from './curve.js';
+import { type Debanding, NO_DEBANDING, readDebanding } from './debanding.js';
 import { check, type Fault, isNewerFormat, PayloadError } from './fault.js';
 import { splitParts } from './parts.js';
 import { RangeDecoder } from './range-decoder.js';
@@ -19,9 +20,11 @@ const Part = {
   residualSteps: 7,
   residualPacket: 8,
   corrections: 9,
+  debanding: 10,
+  lumaOffsets: 11,
+  lumaCurve: 12,
   lightLevel: 129,
 } as const;
-const KNOWN_TYPES = new Set<number>(Object.values(Part));
 const FIRST_SKIPPABLE_TYPE = 128;
 const MOST_KNOT = 32767;
 
@@ -32,6 +35,8 @@ export interface State {
   readonly chromaScale: Curve;
   readonly colourTable: ColourTable;
   readonly filters: readonly RestorationFilter[];
+  readonly debanding: readonly Debanding[];
+  readonly lumaCurve: Curve | undefined;
   readonly residualSteps: ResidualSteps | undefined;
   /** The luma code of the master's greatest luminance, if it is stated. */
   readonly greatestLuma: number | undefined;
@@ -72,8 +77,9 @@ function readPayload(bytes: Uint8Array, last: Payload | undefined): Payload {
   const { counter, fingerprint, parts } = splitParts(bytes);
   const headerBody = parts.get(Part.sequenceHeader);
   const header = headerBody ? readSequenceHeader(headerBody) : last?.state.header;
+  const lastKnown = header?.version === 1 ? Part.corrections : Part.lumaCurve;
   for (const type of parts.keys()) {
-    check(type >= FIRST_SKIPPABLE_TYPE || KNOWN_TYPES.has(type), 'unknown-part');
+    check(type >= FIRST_SKIPPABLE_TYPE || (type >= Part.sequenceHeader && type <= lastKnown), 'unknown-part');
   }
   check(header, 'broken-chain');
   const before = headerBody ? undefined : last;
@@ -98,13 +104,20 @@ function readState(parts: ReadonlyMap<number, Uint8Array>, header: SequenceHeade
   const chromaScale = updated(Part.chromaScale, before?.chromaScale, curve);
   const slice = updated(Part.colourSlice, before?.colourTable, readColourSlice);
   check(reconstructionFunction && chromaScale && slice, 'missing-part');
+  const debanding = parts.get(Part.debanding);
   const lightLevel = parts.get(Part.lightLevel);
   return {
     header,
     reconstructionFunction,
     chromaScale,
-    colourTable: updated(Part.colourAdjustment, slice, readColourAdjustment),
+    colourTable: updated(
+      Part.lumaOffsets,
+      updated(Part.colourAdjustment, slice, readColourAdjustment),
+      readLumaOffsets,
+    ),
     filters: updated(Part.restorationFilters, before?.filters ?? NO_FILTERS, readRestorationFilters),
+    debanding: debanding ? readDebanding(debanding) : (before?.debanding ?? NO_DEBANDING),
+    lumaCurve: updated(Part.lumaCurve, before?.lumaCurve, curve),
     residualSteps: updated(Part.residualSteps, before?.residualSteps, readResidualSteps),
     // SPEC.md 5.10. A part of another length is skipped.
     greatestLuma: lightLevel?.length === 5 ? bigEndian(lightLevel, 3, 2) >> 4 : before?.greatestLuma,

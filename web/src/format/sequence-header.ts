@@ -5,6 +5,7 @@ import { check } from './fault.js';
 export const FULL_CHROMA = 3;
 
 export interface SequenceHeader {
+  readonly version: number;
   readonly width: number;
   readonly height: number;
   /** Whether the base is a picture for viewing. */
@@ -19,13 +20,15 @@ export interface SequenceHeader {
 /** SPEC.md 5.1. */
 export function readSequenceHeader(body: Uint8Array): SequenceHeader {
   check(body.length > 0, 'header');
-  check(body[0] === 1, 'version');
-  check(body.length === 6, 'header');
+  const version = body[0];
+  check(version === 1 || (version === 2 && body.length === 8), 'version');
+  check(version === 2 || body.length === 6, 'header');
   const width = bigEndian(body, 1, 2);
   const height = bigEndian(body, 3, 2);
   const flags = body[5];
   check(width > 0 && height > 0 && flags >> 6 <= 1, 'header');
   return {
+    version,
     width,
     height,
     viewableBase: flags >> 6 === 1,

@@ -43,10 +43,10 @@ export class HdrLayer {
   #patience: ReturnType<typeof setTimeout> | undefined;
   #lastTickMs: number | undefined;
 
-  constructor(video: HTMLVideoElement, listener: LayerListener) {
+  constructor(video: HTMLVideoElement, url: string, listener: LayerListener) {
     this.#video = video;
     this.#listener = listener;
-    this.#start().catch((error) => this.#fail(Obstacle.kindOf(error)));
+    this.#start(url).catch((error) => this.#fail(Obstacle.kindOf(error)));
   }
 
   get stopped(): boolean {
@@ -78,13 +78,13 @@ export class HdrLayer {
     this.canvas.remove();
   }
 
-  async #start(): Promise<void> {
+  async #start(url: string): Promise<void> {
     const video = this.#video;
     if (!navigator.gpu) {
       throw new Obstacle('no-webgpu');
     }
     const credentials = video.crossOrigin === 'use-credentials' ? 'include' : 'same-origin';
-    this.#feed = new PictureFeed({ url: video.currentSrc, credentials }, this.canvas.transferControlToOffscreen(), {
+    this.#feed = new PictureFeed({ url, credentials }, this.canvas.transferControlToOffscreen(), {
       onChange: () => this.#wake(),
       onObstacle: (kind) => this.#fail(kind),
     });

@@ -23,6 +23,7 @@ module org.duolux.format {
             org.duolux.encoder,
             org.duolux.jobs;
     exports org.duolux.format.internal.prediction to
+            org.duolux.media,
             org.duolux.decoder,
             org.duolux.encoder,
             org.duolux.jobs;

@@ -7,6 +7,9 @@ module org.duolux.tone {
             org.duolux.jobs;
     exports org.duolux.tone.internal.expansion to
             org.duolux.jobs;
+    exports org.duolux.tone.internal.look to
+            org.duolux.encoder,
+            org.duolux.jobs;
     exports org.duolux.tone.internal.operator to
             org.duolux.jobs;
     exports org.duolux.tone.internal.shot to

@@ -10,12 +10,12 @@ function axesOf({ cbAxis, crAxis }: ColourTable): Int32Array<ArrayBuffer> {
   return axes;
 }
 
-/** SPEC.md 6.2: looks up U, V and the luma gain in the colour table. `gains` is laid out as a Cb plane. */
+/** SPEC.md 6.2: looks up U and V in the colour table, and the luma gain and offset, which `terms` holds as Cb and Cr. */
 export const colour: Pass = {
   name: 'colour',
   over: 'chroma',
   reads: { restored: 'array<i32>', chromaScale: 'array<i32>', axes: 'array<Axis>', nodes: 'array<i32>' },
-  writes: { codes: 'all', gains: 'all' },
+  writes: { codes: 'all', terms: 'all' },
   uploads: ({ state }) => ({
     chromaScale: state.chromaScale,
     axes: axesOf(state.colourTable),
@@ -49,9 +49,9 @@ fn position(axis: i32, chroma: i32, scale: i32) -> i32 {
   return 256 * cells - 1;
 }
 
-fn node(number: i32) -> vec3i {
+fn node(number: i32) -> vec4i {
   let count = 9 * axes[0].count * axes[1].count;
-  return vec3i(nodes[number], nodes[number + count], nodes[number + 2 * count]);
+  return vec4i(nodes[number], nodes[number + count], nodes[number + 2 * count], nodes[number + 3 * count]);
 }
 
 fn run(plane: i32, at: vec2i) {
@@ -70,9 +70,10 @@ fn run(plane: i32, at: vec2i) {
   let n3 = n0 + stride.x + stride.y + stride.z;
   let n1 = n0 + select(select(stride.z, stride.y, f.y == f1), stride.x, f.x == f1);
   let n2 = n3 - select(select(stride.z, stride.y, f.y == f3), stride.x, f.x == f3);
-  let value = (node(n0) * (256 - f1) + node(n1) * (f1 - f2) + node(n2) * (f2 - f3) + node(n3) * f3 + 128) >> vec3u(8);
+  let value = (node(n0) * (256 - f1) + node(n1) * (f1 - f2) + node(n2) * (f2 - f3) + node(n3) * f3 + 128) >> vec4u(8);
 
-  gains[cb] = value.x;
+  terms[cb] = value.x;
+  terms[cr] = value.w;
   codes[cb] = clip12(value.y - 2048);
   codes[cr] = clip12(value.z - 2048);
 }

@@ -1,19 +1,26 @@
 package org.duolux.encoder;
 
+import static org.duolux.encoder.SettingValues.require;
+
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.duolux.format.Limits;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.payload.MasterFormat;
+import org.duolux.format.internal.colour.Pq;
+import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.support.PortablePath;
-import org.jspecify.annotations.Nullable;
+import org.duolux.tone.Look;
 
 /** How to encode. Immutable, and checked when built. It can be serialised if any tone operator's factory can. */
 public final class EncoderSettings implements Serializable {
@@ -23,7 +30,7 @@ public final class EncoderSettings implements Serializable {
     /** The clock of MPEG systems, on which the usual frame rates, or a mixture of them, are all close to whole. */
     private static final int USUAL_TIMESCALE = 90_000;
 
-    private final Builder values;
+    private final SettingValues values;
 
     /** How much time to spend on making the file small. */
     public enum Preset {
@@ -68,17 +75,17 @@ public final class EncoderSettings implements Serializable {
         LinearPicture map(LinearPicture master, boolean cut);
     }
 
-    private EncoderSettings(Builder values) {
+    private EncoderSettings(SettingValues values) {
         this.values = values;
     }
 
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new SettingValues());
     }
 
     /** A builder that starts from these settings. */
     public Builder toBuilder() {
-        return values.copy();
+        return new Builder(values.copy());
     }
 
     public double crf() {
@@ -158,6 +165,23 @@ public final class EncoderSettings implements Serializable {
         return Optional.ofNullable(values.toneOperator);
     }
 
+    /** By the first frame of each, from 0. */
+    public SortedMap<Long, Look> looks() {
+        return Collections.unmodifiableSortedMap(values.looks);
+    }
+
+    public OptionalDouble gradedPeak() {
+        return values.gradedPeakNits > 0 ? OptionalDouble.of(values.gradedPeakNits) : OptionalDouble.empty();
+    }
+
+    public int formatVersion() {
+        return values.formatVersion;
+    }
+
+    public boolean gainCurve() {
+        return values.gainCurve;
+    }
+
     public Optional<Path> audio() {
         return Optional.ofNullable(values.audio).map(PortablePath::path);
     }
@@ -195,178 +219,181 @@ public final class EncoderSettings implements Serializable {
     public static final class Builder implements Cloneable, Serializable {
         private static final long serialVersionUID = 1L;
 
-        private final String without = System.getProperty("duolux.without", "");
-        private double crf = 18;
-        private long bitrate;
-        private @Nullable Codec codec;
-        private int layers = 2;
-        private boolean fullChroma;
-        private LumaCurve lumaCurve = LumaCurve.PU21;
-        private Method method = Method.DEFAULT;
-        private int maxError = -1;
-        private double motionGuidance;
-        private @Nullable Double noiseFilter;
-        private boolean copiesGrade;
-        private Preset preset = Preset.MEDIUM;
-        private boolean tunePsnr;
-        private int keyframeInterval = 250;
-        private Rational frameRate = new Rational(24, 1);
-        private int timescale;
-        private Rational pixelAspect = Rational.ONE;
-        private @Nullable PortablePath sdrGrade;
+        private final SettingValues values;
 
-        @SuppressWarnings("serial") // Only where the caller's own factory is.
-        private @Nullable Function<Rational, ToneOperator> toneOperator;
-
-        private @Nullable PortablePath audio;
-        private boolean fragmented;
-        private Limits limits = Limits.DEFAULT;
-        private Primaries masterPrimaries = MasterFormat.DEFAULT.primaries();
-        private double masterNitsPerUnit = MasterFormat.DEFAULT.nitsPerUnit();
-        private int threads = Runtime.getRuntime().availableProcessors();
-        private boolean overwrite;
-
-        private Builder() {}
+        private Builder(SettingValues values) {
+            this.values = values;
+        }
 
         /** The constant rate factor, from 0 to 51 as in x264; lower is better. The default is 18. */
         public Builder crf(double value) {
             require(value >= 0 && value <= MAX_CRF, "the rate factor must be from 0 to 51, not " + value);
-            crf = value;
-            bitrate = 0;
+            values.crf = value;
+            values.bitrate = 0;
             return this;
         }
 
         /** An average rate for the video with all its layers, in place of a rate factor. A writer has only one pass. */
         public Builder bitrate(long bitsPerSecond) {
             require(bitsPerSecond >= 1, "the bit rate must be positive, not " + bitsPerSecond);
-            bitrate = bitsPerSecond;
+            values.bitrate = bitsPerSecond;
             return this;
         }
 
         /** The default is H.264 for two layers and HEVC for one. */
         public Builder codec(Codec value) {
-            codec = Objects.requireNonNull(value);
+            values.codec = Objects.requireNonNull(value);
             return this;
         }
 
         /** 2, the default, for a file that plays as SDR; 1 for a smaller one that only Duolux can show. */
         public Builder layers(int count) {
             require(count == 1 || count == 2, "there can be 1 or 2 layers, not " + count);
-            layers = count;
+            values.layers = count;
             return this;
         }
 
         /** Whether a one-layer file has 4:4:4 chroma. The default is 4:2:0. */
         public Builder fullChroma(boolean value) {
-            fullChroma = value;
+            values.fullChroma = value;
             return this;
         }
 
         /** For one layer. The default is {@link LumaCurve#PU21}. */
         public Builder lumaCurve(LumaCurve value) {
-            lumaCurve = Objects.requireNonNull(value);
+            values.lumaCurve = Objects.requireNonNull(value);
             return this;
         }
 
         public Builder method(Method value) {
-            method = Objects.requireNonNull(value);
+            values.method = Objects.requireNonNull(value);
             return this;
         }
 
         /** Keeps luma within this many codes of the master's, and chroma within four times as many. 0 is lossless. */
         public Builder maxError(int codes) {
             require(codes >= 0, "the largest error cannot be " + codes);
-            maxError = codes;
+            values.maxError = codes;
             return this;
         }
 
         /** The δ of motion-guided quantization, in 8-bit codes. It may be infinite; 0, the default, is off. */
         public Builder motionGuidance(double delta) {
             require(delta >= 0, "the delta of motion-guided quantization cannot be " + delta);
-            motionGuidance = delta;
+            values.motionGuidance = delta;
             return this;
         }
 
         /** The strength of the invisible-noise filter on the residual: 1 is as published; 0, the default, is off. */
         public Builder noiseFilter(double strength) {
             require(strength >= 0 && Double.isFinite(strength), "the noise filter's strength cannot be " + strength);
-            noiseFilter = strength;
+            values.noiseFilter = strength;
             return this;
         }
 
         /** The default is {@link Preset#MEDIUM}. */
         public Builder preset(Preset value) {
-            preset = Objects.requireNonNull(value);
+            values.preset = Objects.requireNonNull(value);
             return this;
         }
 
         /** Turns the psychovisual choices off, for measuring. The look of the base is unchanged. */
         public Builder tunePsnr(boolean value) {
-            tunePsnr = value;
+            values.tunePsnr = value;
             return this;
         }
 
         /** The most frames from one keyframe to the next. The default is 250. */
         public Builder keyframeInterval(int frames) {
             require(frames >= 1, "the keyframe interval must be at least 1, not " + frames);
-            keyframeInterval = frames;
+            values.keyframeInterval = frames;
             return this;
         }
 
         /** Frames a second; the nominal rate where frames have their own times. The default is 24. */
         public Builder frameRate(Rational value) {
-            frameRate = Objects.requireNonNull(value);
+            values.frameRate = Objects.requireNonNull(value);
             return this;
         }
 
         /** The ticks a second to which times are rounded. The default is a multiple of the frame rate near 90000. */
         public Builder timescale(int ticksPerSecond) {
             require(ticksPerSecond >= 1, "the timescale must be at least 1, not " + ticksPerSecond);
-            timescale = ticksPerSecond;
+            values.timescale = ticksPerSecond;
             return this;
         }
 
         /** A pixel's width over its height. The default is 1. */
         public Builder pixelAspect(Rational value) {
-            pixelAspect = Objects.requireNonNull(value);
+            values.pixelAspect = Objects.requireNonNull(value);
             return this;
         }
 
         /** An SDR video, of the master's size and length, to be the base in place of a tone mapping. */
         public Builder sdrGrade(Path video) {
-            sdrGrade = new PortablePath(Objects.requireNonNull(video));
-            copiesGrade = false;
+            values.sdrGrade = new PortablePath(Objects.requireNonNull(video));
+            values.copiesGrade = false;
             return this;
         }
 
         /** The same, for an H.264 or HEVC video that is kept bit for bit, with its own timing. */
         public Builder sdrCopy(Path video) {
             sdrGrade(video);
-            copiesGrade = true;
+            values.copiesGrade = true;
             return this;
         }
 
         /** In place of the built-in tone mapper: gives a new operator for each file, from its frame rate. */
         public Builder toneOperator(Function<Rational, ToneOperator> factory) {
-            toneOperator = Objects.requireNonNull(factory);
+            values.toneOperator = Objects.requireNonNull(factory);
+            return this;
+        }
+
+        /** Adjusts the default tone mapping from a frame of the master, counted from 0, up to the next look's. */
+        public Builder look(long firstFrame, Look value) {
+            require(firstFrame >= 0, "a look cannot start at frame " + firstFrame);
+            values.looks = new TreeMap<>(values.looks);
+            values.looks.put(firstFrame, Objects.requireNonNull(value));
+            return this;
+        }
+
+        /** Says that the frames were graded for this peak in cd/m², so that their SDR picture gets a fixed curve. */
+        public Builder gradedPeak(double nits) {
+            require(nits >= 1 && nits <= Pq.PEAK_NITS, "the graded peak must be from 1 to 10000 cd/m2, not " + nits);
+            values.gradedPeakNits = nits;
+            return this;
+        }
+
+        /**
+         * Whether an MP4 file gets a SMPTE ST 2094-50 track, from which some stock players show HDR. By default not.
+         */
+        public Builder gainCurve(boolean value) {
+            values.gainCurve = value;
+            return this;
+        }
+
+        /** Uses only what the decoders of that version know. The default is the newest. */
+        public Builder formatVersion(int version) {
+            require(version >= 1 && version <= SequenceHeader.VERSION, "there is no format version " + version);
+            values.formatVersion = version;
             return this;
         }
 
         /** A file whose sound tracks are copied, or converted to AAC where MP4 cannot hold them. */
         public Builder audio(Path file) {
-            audio = new PortablePath(Objects.requireNonNull(file));
+            values.audio = new PortablePath(Objects.requireNonNull(file));
             return this;
         }
 
         /** Whether an MP4 file has a fragment for each group of pictures, for HLS and DASH. By default it has none. */
         public Builder fragmented(boolean value) {
-            fragmented = value;
+            values.fragmented = value;
             return this;
         }
 
         /** The most to accept of the frames and of a supplied grade. The default is {@link Limits#DEFAULT}. */
         public Builder limits(Limits value) {
-            limits = Objects.requireNonNull(value);
+            values.limits = Objects.requireNonNull(value);
             return this;
         }
 
@@ -375,58 +402,28 @@ public final class EncoderSettings implements Serializable {
             require(
                     (float) nitsPerUnit > 0 && Float.isFinite((float) nitsPerUnit),
                     "the master's unit must be a positive luminance, not " + nitsPerUnit);
-            masterPrimaries = Objects.requireNonNull(primaries);
-            masterNitsPerUnit = nitsPerUnit;
+            values.masterPrimaries = Objects.requireNonNull(primaries);
+            values.masterNitsPerUnit = nitsPerUnit;
             return this;
         }
 
         /** The default is the number of processors. */
         public Builder threads(int count) {
             require(count >= 1, "the thread count must be at least 1, not " + count);
-            threads = count;
+            values.threads = count;
             return this;
         }
 
         /** Whether an existing file may be replaced. By default it may not. */
         public Builder overwrite(boolean value) {
-            overwrite = value;
+            values.overwrite = value;
             return this;
         }
 
         /** @throws IllegalArgumentException if two settings do not go together */
         public EncoderSettings build() {
-            if (layers == 1) {
-                require(codec != Codec.H264, "one layer needs HEVC, for its 12 bits");
-                require(sdrGrade == null, "one layer has no SDR picture, so it takes no grade");
-                require(
-                        method == Method.DEFAULT && noiseFilter == null,
-                        "one layer has no residual, so it takes neither the published method nor its noise filter");
-            } else {
-                require(!fullChroma, "4:4:4 chroma needs one layer, since SDR players take only 4:2:0");
-                require(lumaCurve == LumaCurve.PU21, "a luma curve needs one layer");
-            }
-            require(
-                    motionGuidance == 0 || (layers == 2 && sdrGrade == null),
-                    "motion-guided quantization needs a base that is tone mapped here");
-            require(!copiesGrade || (bitrate == 0 && codec == null), "a copied base keeps its own codec and bit rate");
-            require(
-                    toneOperator == null || (layers == 2 && sdrGrade == null),
-                    "a tone operator needs two layers and no supplied grade");
-            return new EncoderSettings(copy());
-        }
-
-        private Builder copy() {
-            try {
-                return (Builder) clone();
-            } catch (CloneNotSupportedException e) {
-                throw new AssertionError(e);
-            }
-        }
-
-        private static void require(boolean condition, String message) {
-            if (!condition) {
-                throw new IllegalArgumentException(message);
-            }
+            values.check();
+            return new EncoderSettings(values.copy());
         }
     }
 }

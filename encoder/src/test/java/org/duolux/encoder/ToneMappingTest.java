@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.duolux.format.LinearFrame;
 import org.duolux.format.Primaries;
 import org.duolux.testing.Pictures;
+import org.duolux.tone.internal.look.ToneCurve;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,12 +39,14 @@ class ToneMappingTest {
     }
 
     @Test
-    void thePictureSpansBlackToWhiteAndIsWellExposed() throws IOException {
+    void thePictureReachesWhiteAndIsWellExposed() throws IOException {
         int[] greens = Clips.sdrGreens(
                         Clips.encode(folder.resolve("clip.mp4"), List.of(scene(30, false)), EncoderSettings.builder()))
                 .get(0);
-        assertThat(greens[0]).isLessThan(8);
-        assertThat(greens[63]).isGreaterThan(240);
+        assertThat(Math.pow(greens[21] / (double) greens[0], 2.4))
+                .as("the shadows keep their tenfold ratio")
+                .isCloseTo(10, within(1.5));
+        assertThat(greens[63]).isCloseTo((int) (255 * ToneCurve.PEAK_SIGNAL), within(2));
         assertThat(greens[63] - greens[60])
                 .as("the highlights keep their detail")
                 .isGreaterThan(6);

@@ -51,7 +51,7 @@ public final class PackageJob {
     public void writeTo(Path folder, Progress progress) throws IOException {
         var monitor = new Monitor(progress);
         Site.check(input, monitor);
-        Map<String, byte[]> files = Site.files(title);
+        Map<String, byte[]> files = Site.files(input, title);
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new FileSystemException(folder.toString(), null, "it is not a folder");
         }
@@ -84,7 +84,7 @@ public final class PackageJob {
     private void write(PendingFile file, byte @Nullable [] bytes, Monitor monitor) throws IOException {
         if (bytes != null) {
             Files.write(file.path(), bytes);
-        } else if (Site.isMp4(input)) {
+        } else if (Site.playsAsItIs(input)) {
             try (OutputStream out = Files.newOutputStream(file.path())) {
                 Files.copy(input, out);
             }

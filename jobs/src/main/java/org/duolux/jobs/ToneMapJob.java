@@ -6,9 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.format.internal.support.Workers;
+import org.duolux.jobs.internal.encode.Passes;
 import org.duolux.jobs.internal.tonemap.Operators;
 import org.duolux.jobs.internal.tonemap.SdrExport;
 import org.duolux.media.Master;
@@ -77,7 +79,9 @@ public final class ToneMapJob {
             throw new UsageException("--crf is for an .mp4 output");
         }
         PendingFile.checkDistinct(output, Masters.files(master.name()));
-        PendingFile.checkDistinct(output, tone.lut().stream().toList());
+        PendingFile.checkDistinct(
+                output,
+                Stream.concat(tone.lut().stream(), tone.shots().stream()).toList());
         Operators operators = Operators.of(tone);
         operators.check(settings, master.name());
         if (!settings.overwrite() && Files.exists(output)) {
@@ -88,7 +92,8 @@ public final class ToneMapJob {
             var options = InputOptions.of(master, settings.limits(), workers, monitor);
             EncoderSettings mapped = operators.addTo(settings, master.name(), options, monitor);
             try (MasterSource source = Masters.open(master.name(), options)) {
-                var export = new SdrExport(source, mapped, workers, monitor);
+                var export = new SdrExport(
+                        source, master.firstFrame(), Passes.suited(mapped, source.info()), workers, monitor);
                 if (movie) {
                     export.toMovie(output);
                     return;

@@ -61,7 +61,7 @@ class PackageJobTest {
         Path input = clip(folder.resolve("in.mkv"));
         PackageJob.of(input).writeTo(folder.resolve("site"), Progress.NONE);
         Path video = folder.resolve("site/video.mp4");
-        assertThat(Site.isMp4(video)).isTrue();
+        assertThat(Site.playsAsItIs(video)).isTrue();
         assertThat(CompareJob.of(input, video).metrics("delta-e").run().pooled())
                 .containsEntry("delta_e_itp", 0.0);
     }

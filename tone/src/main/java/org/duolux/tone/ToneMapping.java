@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.duolux.format.internal.support.PortablePath;
 import org.jspecify.annotations.Nullable;
 
 /** How the SDR picture is made from a master. Immutable. A job checks the name and its parameters when it starts. */
@@ -20,6 +21,7 @@ public final class ToneMapping implements Serializable {
     private final String method;
     private final String parameters;
     private final @Nullable Coherency coherency;
+    private final @Nullable PortablePath shots;
 
     /** What is kept in proportion through each shot (Boitard 2014). */
     public enum Coherency {
@@ -29,7 +31,8 @@ public final class ToneMapping implements Serializable {
         ZONAL
     }
 
-    private ToneMapping(String method, String parameters, @Nullable Coherency coherency) {
+    private ToneMapping(String method, String parameters, @Nullable Coherency coherency, @Nullable PortablePath shots) {
+        this.shots = shots;
         this.method = method;
         this.parameters = parameters;
         this.coherency = coherency;
@@ -39,15 +42,24 @@ public final class ToneMapping implements Serializable {
     public static ToneMapping of(String text) {
         Matcher lut = Pattern.compile("(?is)(.*\\.cube)(?::(.*))?").matcher(text);
         if (lut.matches()) {
-            return new ToneMapping(lut.group(1), Objects.requireNonNullElse(lut.group(2), ""), null);
+            return new ToneMapping(lut.group(1), Objects.requireNonNullElse(lut.group(2), ""), null, null);
         }
         String[] parts = text.split(":", 2);
-        return new ToneMapping(parts[0], parts.length > 1 ? parts[1] : "", null);
+        return new ToneMapping(parts[0], parts.length > 1 ? parts[1] : "", null, null);
     }
 
     /** A copy that keeps each shot's relative brightness. It takes one more pass, and an operator other than ours. */
     public ToneMapping coherency(Coherency form) {
-        return new ToneMapping(method, parameters, Objects.requireNonNull(form));
+        return new ToneMapping(method, parameters, Objects.requireNonNull(form), shots);
+    }
+
+    /** A copy of the default mapping that takes a {@link Look} for each shot from a text file. */
+    public ToneMapping shots(Path list) {
+        return new ToneMapping(method, parameters, coherency, new PortablePath(Objects.requireNonNull(list)));
+    }
+
+    public Optional<Path> shots() {
+        return Optional.ofNullable(shots).map(PortablePath::path);
     }
 
     public Optional<Coherency> coherency() {
@@ -69,8 +81,9 @@ public final class ToneMapping implements Serializable {
         return method.toLowerCase(Locale.ROOT).endsWith(".cube") ? Optional.of(Path.of(method)) : Optional.empty();
     }
 
+    /** Whether this is the encoder's own mapping, with or without adjustments. */
     public boolean isDefault() {
-        return method.equals(DEFAULT.method) && parameters.isEmpty();
+        return method.equals(DEFAULT.method);
     }
 
     /** The text that {@link #of} takes. */
@@ -83,6 +96,6 @@ public final class ToneMapping implements Serializable {
     @Serial
     private Object writeReplace() {
         return new ToneMapping(
-                lut().map(file -> file.toAbsolutePath().toString()).orElse(method), parameters, coherency);
+                lut().map(file -> file.toAbsolutePath().toString()).orElse(method), parameters, coherency, shots);
     }
 }

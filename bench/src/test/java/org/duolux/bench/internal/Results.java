@@ -35,7 +35,7 @@ public final class Results {
     /** A clip of one second, with an anchor that starts at 1000 bytes and 30 dB. */
     public static ClipResult clip(String name, Series setting) {
         var info = new MasterInfo(
-                name, 4, 4, Rational.ONE, 1, Rational.ONE, OptionalLong.of(1), Primaries.BT2020, 1, null);
+                name, 4, 4, Rational.ONE, 1, Rational.ONE, OptionalLong.of(1), Primaries.BT2020, 1, 0, null);
         var map = new ClipResult.SampleMap(setting.codec(), setting.points().get(0), 0, 12.5, new byte[] {1, 2, 3});
         return new ClipResult(name, info, 1, List.of(setting), List.of(series("anchor", 1000, 30, 0)), List.of(map));
     }

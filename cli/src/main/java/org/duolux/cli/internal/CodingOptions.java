@@ -92,7 +92,13 @@ final class CodingOptions {
                     "M",
                     EncoderSettings.Method.class,
                     EncoderSettings.Builder::method,
-                    "default, or published for the scheme of 2006.");
+                    "default, or published for the scheme of 2006.")
+            .add(
+                    "--format-version",
+                    "N",
+                    Integer.class,
+                    EncoderSettings.Builder::formatVersion,
+                    "Use only what the decoders of that version know. Default: the newest.");
 
     @Mixin
     final CommandSpec options = table.spec();

@@ -32,6 +32,11 @@ final class EncodeCommand implements Callable<Integer> {
     private boolean fragmented;
 
     @Option(
+            names = "--gain-curve",
+            description = "Add a SMPTE ST 2094-50 track, from which some players show HDR with no Duolux code.")
+    private boolean gainCurve;
+
+    @Option(
             names = "--audio",
             paramLabel = "FILE",
             description = "Take the sound from this file. It starts with the " + "first encoded frame of stills.")
@@ -66,7 +71,8 @@ final class EncodeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         EncodeJob job = EncodeJob.of(master.of(input))
-                .settings(coding.applyTo(common.encoderSettings().fragmented(fragmented)))
+                .settings(coding.applyTo(
+                        common.encoderSettings().fragmented(fragmented).gainCurve(gainCurve)))
                 .toneMapping(coding.tone.mapping())
                 .resume(resume);
         job = audio == null ? job : job.audio(audio);

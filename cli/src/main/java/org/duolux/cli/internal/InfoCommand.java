@@ -14,6 +14,7 @@ import org.duolux.decoder.internal.StreamSurvey;
 import org.duolux.format.Limits;
 import org.duolux.format.internal.payload.MasterFormat;
 import org.duolux.format.internal.payload.SequenceHeader;
+import org.duolux.jobs.internal.MovieTracks;
 import org.duolux.media.internal.video.CodecProfile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,7 +66,7 @@ final class InfoCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Map<String, Object> fields(StreamSurvey survey) {
+    private Map<String, Object> fields(StreamSurvey survey) throws IOException {
         SequenceHeader sequence = survey.parameters().sequence();
         MasterFormat master = survey.parameters().master();
         Map<String, Object> fields = Json.object(
@@ -83,6 +84,7 @@ final class InfoCommand implements Callable<Integer> {
                 "bytes", byteCounts(survey.baseBytes(), survey.enhancementBytes(), survey.residualBytes()),
                 "master",
                         Json.object("primaries", Converters.nameOf(master.primaries()), "nits", master.nitsPerUnit()));
+        fields.put("gain_curve", MovieTracks.hasGainCurve(input));
         StreamSurvey.Light light = survey.light();
         if (light != null) {
             fields.put(
@@ -133,7 +135,7 @@ final class InfoCommand implements Callable<Integer> {
         return Json.object("base", base, "enhancement", enhancement, "residual", residual);
     }
 
-    private void print(StreamSurvey survey, PrintWriter out) {
+    private void print(StreamSurvey survey, PrintWriter out) throws IOException {
         SequenceHeader sequence = survey.parameters().sequence();
         MasterFormat master = survey.parameters().master();
         double kilobitsPerByte = Byte.SIZE / 1e3 / Math.max(seconds(survey), 1e-9);
@@ -180,6 +182,9 @@ final class InfoCommand implements Callable<Integer> {
                 "master     %s primaries, 1.0 = %s cd/m2%n",
                 Converters.nameOf(master.primaries()),
                 Json.of(master.nitsPerUnit()));
+        if (MovieTracks.hasGainCurve(input)) {
+            out.println("gain curve a SMPTE ST 2094-50 track");
+        }
     }
 
     private static double seconds(StreamSurvey survey) {

@@ -115,7 +115,7 @@ class EncodeVideoTest {
         for (int i = 0; i < sdr.length; i++) {
             bench.ffmpeg("-f lavfi -i nullsrc=64x48:d=0.04,format=yuv420p10le,geq=" + (i == 0 ? 721 : 573) + ":512:512"
                     + LOSSLESS_H264 + Workbench.PQ_TAGS + (i == 0 ? "-color_trc arib-std-b67" : "") + " @white.mp4");
-            bench.succeed("encode @white.mp4 -o @out.mp4 --force");
+            bench.succeed("encode @white.mp4 -o @out.mp4 --force --max-error 1");
             assertThat(Pictures.nits(bench.frames("out.mp4").get(0), 9, 9)).isCloseTo(203, withinPercentage(1));
             sdr[i] = bench.ffmpeg("-i @out.mp4 -f rawvideo -")[0] & 0xFF;
         }

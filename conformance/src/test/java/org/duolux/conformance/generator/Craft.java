@@ -79,6 +79,14 @@ final class Craft {
                 .put(4, dice.slice(5, 4, 0));
     }
 
+    /** The same in version 2. */
+    Unit key(int index, int gradedPeak) {
+        Unit unit = key(index);
+        byte[] header = Parts.join(unit.parts.get(1), Parts.bytes(gradedPeak >> 8, gradedPeak));
+        header[0] = 2;
+        return unit.put(1, header);
+    }
+
     void run(int first, int count, int bPictures) throws IOException {
         Geometry size = geometry();
         run(

@@ -58,6 +58,14 @@ final class EncodedRecipes {
                         "gamut-extremes",
                         "Pure primaries, and colours outside BT.2020.",
                         maker(TestScene.GAMUT, 96, 64, usual())),
+                sunset(
+                        "v2-two-layer",
+                        "The defaults of version 2 for a graded master.",
+                        usual().formatVersion(2).gradedPeak(4000)),
+                Recipe.mp4(
+                        "v2-dark-ramp",
+                        "A still ramp, which the encoder debands.",
+                        maker(TestScene.DARK_RAMP, 192, 64, usual().formatVersion(2))),
                 Recipe.mp4("cuts", "Cuts between day and night.", maker(TestScene.CUTS, 96, 64, usual())),
                 Recipe.mp4(
                         "size-1920x1080",
@@ -69,7 +77,7 @@ final class EncodedRecipes {
     }
 
     private static EncoderSettings.Builder usual() {
-        return EncoderSettings.builder().threads(1);
+        return EncoderSettings.builder().threads(1).formatVersion(1);
     }
 
     private static Recipe sunset(String name, String description, EncoderSettings.Builder settings) {

@@ -14,12 +14,12 @@ import org.duolux.format.internal.payload.PayloadWriter;
  * pictures. A vector's name starts with "refuse-" and the name of its fault.
  */
 final class FaultRecipes {
-    private static final int KEY = 2;
+    static final int KEY = 2;
     private static final int LATER = 3;
     private static final int FRAMES = 6;
     private static final int[] NONE = {};
 
-    private interface Fault {
+    interface Fault {
         void apply(Craft craft) throws IOException;
     }
 
@@ -269,7 +269,7 @@ final class FaultRecipes {
                         envelope -> Unit.sealed(Unit.unsealed(envelope), Parts.join(parts)));
     }
 
-    private static Recipe refuse(String name, String description, Fault fault) {
+    static Recipe refuse(String name, String description, Fault fault) {
         return Recipe.mp4("refuse-" + name, description, file -> {
             IntPredicate key = index -> index == 0 || index == KEY || index == FRAMES - 1;
             var craft = new Craft(Chart.encode(Craft.core(32, 16), FRAMES, key, 0, 30), 30);

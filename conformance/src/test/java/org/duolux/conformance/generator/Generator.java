@@ -23,7 +23,12 @@ public final class Generator {
     private Generator() {}
 
     static List<Recipe> recipes() {
-        return Stream.of(EncodedRecipes.all(), SyntaxRecipes.all(), CarriageRecipes.all(), FaultRecipes.all())
+        return Stream.of(
+                        EncodedRecipes.all(),
+                        SyntaxRecipes.all(),
+                        CarriageRecipes.all(),
+                        FaultRecipes.all(),
+                        SecondVersionRecipes.all())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -56,15 +56,26 @@ final class Parts {
             }
         }
         for (int[] t : values) {
-            out.putBits(shift, 3);
-            Contexts contexts = Contexts.forIntegers();
-            for (int n = 0; n < t.length; n++) {
-                int up = n - cb.length;
-                int predicted = (up < 0 ? 0 : t[up]) + (n % cb.length == 0 ? 0 : t[n - 1] - (up < 0 ? 0 : t[up - 1]));
-                out.putInteger(contexts, (t[n] - predicted) >> shift);
-            }
+            channel(out, cb.length, shift, t);
         }
         return out.finish();
+    }
+
+    static byte[] offsets(int columns, int smoothing, int shift, int... values) {
+        var out = new RangeEncoder();
+        out.putBits(smoothing, 2);
+        channel(out, columns, shift, values);
+        return out.finish();
+    }
+
+    private static void channel(RangeEncoder out, int columns, int shift, int[] t) {
+        out.putBits(shift, 3);
+        Contexts contexts = Contexts.forIntegers();
+        for (int n = 0; n < t.length; n++) {
+            int up = n - columns;
+            int predicted = (up < 0 ? 0 : t[up]) + (n % columns == 0 ? 0 : t[n - 1] - (up < 0 ? 0 : t[up - 1]));
+            out.putInteger(contexts, (t[n] - predicted) >> shift);
+        }
     }
 
     static byte[] adjustment(int columns, int shift, int[]... changes) {

@@ -37,7 +37,7 @@ final class RandomParts {
         Stream.of(filters).forEach(filter -> Arrays.fill(filter, 0));
     }
 
-    /** The body of part 2, 3 or 7. */
+    /** The body of part 2, 3, 7 or 12. */
     byte[] curve(int type, int spacing, boolean relative, boolean secondOrder) {
         var out = new RangeEncoder();
         if (type == 7) {
@@ -52,7 +52,7 @@ final class RandomParts {
             // Stretches with no change give errors of 0, which have a context of their own.
             knots[i] = i % 8 > 4
                     ? (relative ? earlier : knots[i - 1])
-                    : type == 2
+                    : type == 2 || type == 12
                             ? value(code, code + 300, 32_767)
                             : type == 3 ? value(600, 1500, 32_767) : value(1, 120, 1023);
             changes[i] = knots[i] - earlier;
@@ -72,6 +72,12 @@ final class RandomParts {
             Arrays.setAll(table[channel], n -> values[n % values.length]);
         }
         return Parts.slice(axis(cbNodes), axis(crNodes), shift, slice);
+    }
+
+    byte[] offsets(int smoothing, int shift) {
+        int[] values = new int[table[0].length / 9];
+        Arrays.setAll(values, n -> value(0, 500, 2047) >> shift << shift);
+        return Parts.offsets(columns, smoothing, shift, values);
     }
 
     byte[] adjustment(int shift) {

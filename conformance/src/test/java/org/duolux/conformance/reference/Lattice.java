@@ -4,26 +4,37 @@ import java.util.Arrays;
 import java.util.Comparator;
 
 /** The colour table: its two axes and, for each channel, the nodes with Cb running fastest. */
-record Lattice(int[] cb, int[] cr, int[][] nodes) {
+record Lattice(int[] cb, int[] cr, int[][] nodes, int smoothing) {
     static Lattice readSlice(RangeReader in) {
         int[] cb = readAxis(in);
         int[] cr = readAxis(in);
-        int[][] nodes = new int[3][9 * cb.length * cr.length];
+        var table = new Lattice(cb, cr, new int[4][9 * cb.length * cr.length], 0);
         for (int channel = 0; channel < 3; channel++) {
-            int shift = in.bits("slice_shift", 3);
-            Grid t = Grid.of(cb.length, cr.length, (i, j) -> 0);
-            for (int j = 0; j < cr.length; j++) {
-                for (int i = 0; i < cb.length; i++) {
-                    int value = (in.integer("slice_error", "C" + channel) << shift)
-                            + t.orZero(i - 1, j)
-                            + t.orZero(i, j - 1)
-                            - t.orZero(i - 1, j - 1);
-                    t.set(i, j, Refusal.outside(value, 0, 8191, "colour-node"));
-                }
-            }
-            Arrays.setAll(nodes[channel], n -> t.samples()[n % t.samples().length]);
+            table.readChannel(in, channel, "slice", 8191);
         }
-        return new Lattice(cb, cr, nodes);
+        return table;
+    }
+
+    Lattice withOffsets(RangeReader in) {
+        var table = new Lattice(cb, cr, nodes.clone(), in.bits("smoothing", 2));
+        table.readChannel(in, 3, "offset", 2047);
+        return table;
+    }
+
+    private void readChannel(RangeReader in, int channel, String name, int most) {
+        int shift = in.bits(name + "_shift", 3);
+        Grid t = Grid.of(cb.length, cr.length, (i, j) -> 0);
+        for (int j = 0; j < cr.length; j++) {
+            for (int i = 0; i < cb.length; i++) {
+                int value = (in.integer(name + "_error", "C" + channel) << shift)
+                        + t.orZero(i - 1, j)
+                        + t.orZero(i, j - 1)
+                        - t.orZero(i - 1, j - 1);
+                t.set(i, j, Refusal.outside(value, 0, most, "colour-node"));
+            }
+        }
+        nodes[channel] = new int[9 * t.samples().length];
+        Arrays.setAll(nodes[channel], n -> t.samples()[n % t.samples().length]);
     }
 
     private static int[] readAxis(RangeReader in) {
@@ -38,7 +49,8 @@ record Lattice(int[] cb, int[] cr, int[][] nodes) {
     }
 
     Lattice adjusted(RangeReader in) {
-        int[][] sums = new int[3][nodes[0].length];
+        int[][] sums = new int[4][nodes[0].length];
+        sums[3] = nodes[3];
         for (int channel = 0; channel < 3; channel++) {
             int shift = in.bits("adjustment_shift", 3);
             int[] d = new int[nodes[0].length];
@@ -51,7 +63,7 @@ record Lattice(int[] cb, int[] cr, int[][] nodes) {
                 sums[channel][n] = Refusal.outside(nodes[channel][n] + d[n], 0, 8191, "colour-node");
             }
         }
-        return new Lattice(cb, cr, sums);
+        return new Lattice(cb, cr, sums, smoothing);
     }
 
     int value(int channel, int scaledCb, int scaledCr, int m, Trace trace) {

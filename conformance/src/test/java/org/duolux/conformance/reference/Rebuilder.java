@@ -26,14 +26,15 @@ final class Rebuilder {
                                 + y.at(2 * i + 1, 2 * j + 1)
                                 + 2)
                         >> 2);
-        Grid gain = channel(0, cb, cr, m);
+        Grid gain = debanded(channel(0, cb, cr, m), state.table.smoothing(), 16382);
+        Grid offset = debanded(channel(3, cb, cr, m), state.table.smoothing(), 16382);
         Grid u = channel(1, cb, cr, m);
         Grid v = channel(2, cb, cr, m);
-        bin = y.map((i, j) -> clip12("clip bin", 256 + (((y.at(i, j) - 256) * gainAt(gain, i, j) + 1024) >> 11)));
+        bin = y.map((i, j) -> clip12("clip bin", 256 + (((y.at(i, j) - 256) * atLuma(gain, i, j) + 1024) >> 11)));
         prediction = new Picture(
                 12,
                 List.of(
-                        bin.map((i, j) -> clip12("clip L", state.reconstruction.at(bin.at(i, j)))),
+                        bin.map((i, j) -> luma(bin.at(i, j), atLuma(offset, i, j))),
                         u.map((i, j) -> clip12("clip U", u.at(i, j) - 2048)),
                         v.map((i, j) -> clip12("clip V", v.at(i, j) - 2048))));
     }
@@ -49,7 +50,7 @@ final class Rebuilder {
     private Grid restored(Picture base, int plane) {
         Grid b = base.plane(plane);
         int n = base.depth();
-        return b.map((x, y) -> {
+        Grid filtered = b.map((x, y) -> {
             int sum = 0;
             for (int d = 0; d < 2; d++) {
                 for (int l = 0; l < 2; l++) {
@@ -65,6 +66,41 @@ final class Rebuilder {
             }
             return clip12("clip restored", (b.at(x, y) << (12 - n)) + ((sum + (1 << (n - 6))) >> (n - 5)));
         });
+        return debanded(filtered, state.debandLevels[plane], state.debandThreshold[plane]);
+    }
+
+    private Grid debanded(Grid plane, int levels, int t) {
+        Grid p = plane;
+        for (int k = 0; k < levels; k++) {
+            p = step(step(p, 0, 1 << k, t), 1 << k, 0, t);
+        }
+        return p;
+    }
+
+    private Grid step(Grid p, int dx, int dy, int t) {
+        return p.map((x, y) -> {
+            int c = p.at(x, y);
+            if (x < dx || y < dy || x + dx >= p.width() || y + dy >= p.height()) {
+                return c;
+            }
+            int a = p.at(x - dx, y - dy);
+            int b = p.at(x + dx, y + dy);
+            int bend = a + b - 2 * c;
+            if (Math.abs(bend) > t || Math.abs(b - a) >> 3 > t) {
+                trace.note("step held by bend", Math.abs(bend) > t ? 1 : 0);
+                return c;
+            }
+            int change = (bend + (bend < 0 ? 1 : 2)) >> 2;
+            if (change != 0) {
+                trace.note(dx == 0 ? "step down" : "step across", dx + dy);
+            }
+            return c + change;
+        });
+    }
+
+    private int luma(int binHere, int offset) {
+        int e = clip12("clip offset", clip12("clip L", state.reconstruction.at(binHere)) - offset);
+        return state.lumaCurve == null ? e : clip12("clip luma curve", state.lumaCurve.at(e));
     }
 
     private Grid channel(int channel, Grid cb, Grid cr, Grid m) {
@@ -76,18 +112,18 @@ final class Rebuilder {
         return clip12("clip scaled", 2048 + (((c - 2048) * state.chromaScale.at(m) + 512) >> 10));
     }
 
-    private int gainAt(Grid gain, int x, int y) {
+    private int atLuma(Grid term, int x, int y) {
         if (state.chroma == 3) {
-            return gain.at(x, y);
+            return term.at(x, y);
         }
         int kx = state.chroma == 1 ? 1 : 2 * (x % 2);
         int ky = state.chroma == 2 ? 2 * (y % 2) : 1;
         int farX = (x >> 1) + (x % 2 == 0 ? -1 : 1);
         int farY = (y >> 1) + (y % 2 == 0 ? -1 : 1);
-        return ((4 - kx) * (4 - ky) * gain.at(x >> 1, y >> 1)
-                        + kx * (4 - ky) * gain.at(farX, y >> 1)
-                        + (4 - kx) * ky * gain.at(x >> 1, farY)
-                        + kx * ky * gain.at(farX, farY)
+        return ((4 - kx) * (4 - ky) * term.at(x >> 1, y >> 1)
+                        + kx * (4 - ky) * term.at(farX, y >> 1)
+                        + (4 - kx) * ky * term.at(x >> 1, farY)
+                        + kx * ky * term.at(farX, farY)
                         + 8)
                 >> 4;
     }

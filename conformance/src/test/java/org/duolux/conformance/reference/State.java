@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What lasts from payload to payload. Reading a payload gives a new state and leaves the old one as it was. */
 final class State {
+    int version;
     int width;
     int height;
     int chroma;
@@ -26,6 +27,12 @@ final class State {
 
     final int[] threshold = new int[3];
     final int[][] weight = new int[3][4];
+    final int[] debandLevels = new int[3];
+    final int[] debandThreshold = new int[3];
+
+    @Nullable
+    Knots lumaCurve;
+
     int uStep;
     int vStep;
 
@@ -50,6 +57,7 @@ final class State {
         state.counter = payload.counter();
         parts.forEach((type, bytes) -> {
             trace.note(parts.containsKey(1) ? "part of a key payload" : "part of another payload", type);
+            Refusal.unless(state.version == 2 || type <= 9 || type >= 128, "unknown-part");
             state.readPart(type, bytes, trace);
         });
         Refusal.unless(!parts.containsKey(8) || state.lumaStep != null, "missing-part");
@@ -57,6 +65,8 @@ final class State {
     }
 
     private void copy(State other) {
+        version = other.version;
+        lumaCurve = other.lumaCurve;
         width = other.width;
         height = other.height;
         chroma = other.chroma;
@@ -71,6 +81,8 @@ final class State {
         vStep = other.vStep;
         lumaStep = other.lumaStep;
         for (int plane = 0; plane < 3; plane++) {
+            debandLevels[plane] = other.debandLevels[plane];
+            debandThreshold[plane] = other.debandThreshold[plane];
             threshold[plane] = other.threshold[plane];
             weight[plane] = other.weight[plane].clone();
         }
@@ -89,6 +101,9 @@ final class State {
                 vStep = in.bits("v_step", 10);
                 lumaStep = Knots.read(in, lumaStep, 1023);
             }
+            case 10 -> readDebanding(bytes, trace);
+            case 11 -> table = table.withOffsets(in);
+            case 12 -> lumaCurve = Knots.read(in, lumaCurve, 32767);
             case 128 -> noteMasterFormat(ByteBuffer.wrap(bytes), trace);
             case 129 -> noteLightLevel(bytes, trace);
             default -> {
@@ -99,9 +114,13 @@ final class State {
 
     private void readHeader(byte[] bytes, Trace trace) {
         Refusal.unless(bytes.length > 0, "header");
-        Refusal.unless(trace.note("version", bytes[0] & 255) == 1, "version");
-        Refusal.unless(bytes.length == 6, "header");
+        version = trace.note("version", bytes[0] & 255);
+        Refusal.unless(version == 1 || (version == 2 && bytes.length == 8), "version");
+        Refusal.unless(version == 2 || bytes.length == 6, "header");
         ByteBuffer in = ByteBuffer.wrap(bytes);
+        if (version == 2) {
+            trace.note("graded_peak", in.getChar(6));
+        }
         width = Refusal.outside(trace.note("width", in.getChar(1)), 1, 65535, "header");
         height = Refusal.outside(trace.note("height", in.getChar(3)), 1, 65535, "header");
         int flags = bytes[5] & 255;
@@ -126,6 +145,15 @@ final class State {
                 }
                 Refusal.unless(sum <= 32639, "filter-gain");
             }
+        }
+    }
+
+    private void readDebanding(byte[] bytes, Trace trace) {
+        Refusal.unless(bytes.length == 6, "debanding");
+        for (int plane = 0; plane < 3; plane++) {
+            debandLevels[plane] =
+                    Refusal.outside(trace.note("deband_levels", bytes[2 * plane] & 255), 0, 6, "debanding");
+            debandThreshold[plane] = trace.note("deband_threshold", bytes[2 * plane + 1] & 255);
         }
     }
 

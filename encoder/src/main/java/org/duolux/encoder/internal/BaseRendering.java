@@ -55,17 +55,23 @@ public final class BaseRendering {
         Mapping mapping = settings.layers() == 1
                 ? new OneLayerMapping(settings.lumaCurve(), fit, Visibility.of(fit))
                 : new InvertibleToneMapper(
-                        fit,
-                        Visibility.of(fit),
-                        settings.frameRate(),
+                        settings,
+                        buffers.geometry(),
                         context.handover(),
+                        context.firstFrame(),
                         context.before().size());
         return new BaseMaker(mapping, context, workers, rounder);
     }
 
     /** Runs these stages alone, so that the pictures are those that the encoder would code. */
     public static Intake alone(
-            EncoderSettings settings, int width, int height, ChromaLayout chroma, Workers workers, Sink sink)
+            EncoderSettings settings,
+            long firstFrame,
+            int width,
+            int height,
+            ChromaLayout chroma,
+            Workers workers,
+            Sink sink)
             throws IOException {
         var sequence = new SequenceHeader(2, width, height, BaseFormat.lumaFit(settings), chroma, Orientation.UPRIGHT);
         var buffers = new Buffers(Geometry.padded(width, height, chroma));
@@ -84,6 +90,6 @@ public final class BaseRendering {
                 sequence,
                 buffers.planes(),
                 workers,
-                stage(settings, sequence, ChunkContext.alone(settings), buffers, workers, last));
+                stage(settings, sequence, ChunkContext.alone(settings, firstFrame), buffers, workers, last));
     }
 }

@@ -155,12 +155,14 @@ final class Encoder implements Closeable {
             chroma = settings.copiesGrade() ? grade.geometry().chroma() : GradeReader.layoutFor(grade);
         }
         return new SequenceHeader(
+                settings.formatVersion(),
                 settings.layers(),
                 orientation.width(input.width, input.height),
                 orientation.height(input.width, input.height),
                 BaseFormat.lumaFit(settings),
                 chroma,
-                orientation);
+                orientation,
+                (int) Math.round(settings.gradedPeak().orElse(0)));
     }
 
     /** The track that holds the access units. */

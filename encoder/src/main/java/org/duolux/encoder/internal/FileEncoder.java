@@ -55,7 +55,7 @@ public final class FileEncoder implements FrameWriter {
             var pass = new Pass(
                     OptionalLong.empty(),
                     FrameRange.ALL,
-                    ChunkContext.alone(settings),
+                    ChunkContext.alone(settings, 0),
                     settings.audio().orElse(null),
                     null);
             return new FileEncoder(file, settings, pass, null);
@@ -106,7 +106,8 @@ public final class FileEncoder implements FrameWriter {
             audio = new MovieWriter.Audio(
                     pass.sound, gradesOwn ? started.copiedStart().orElse(time) : time);
         }
-        movie = MovieWriter.create(file, container, started.track(), audio, pass.comment);
+        movie = MovieWriter.create(
+                file, container, started.track().withGainCurve(settings.gainCurve()), audio, pass.comment);
         return started;
     }
 

@@ -1,9 +1,13 @@
 package org.duolux.media.internal;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.OptionalLong;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
+import org.duolux.format.internal.colour.Hlg;
+import org.duolux.format.internal.colour.Pq;
+import org.duolux.format.internal.colour.Transfer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param frameCount how many frames will be read, where that can be told or estimated
  * @param primaries those of the file, for writing the same numbers back
  * @param nitsPerUnit the cd/m² that 1.0 stood for in the file, for the same purpose
+ * @param gradedPeakNits the peak for which it was graded, stated or supposed; 0 if it is scene-linear
  * @param audio a file that may hold sound on the same clock as the frames
  */
 public record MasterInfo(
@@ -27,10 +32,40 @@ public record MasterInfo(
         OptionalLong frameCount,
         Primaries primaries,
         double nitsPerUnit,
+        double gradedPeakNits,
         @Nullable Path audio) {
+    /** Most PQ is graded for 1000 cd/m², and passes that a little. The curve has room for twice this. */
+    private static final double UNSTATED_PQ_PEAK_NITS = 1200;
+
+    /** Under this a stated light level is a mistake of units. */
+    private static final double LEAST_STATED_NITS = 100;
+
+    /** @param stated the levels that the file gives, the best first */
+    public static double gradedPeak(Transfer transfer, double... stated) {
+        return switch (transfer) {
+            case HLG -> Hlg.PEAK_NITS;
+            case PQ ->
+                Arrays.stream(stated)
+                        .filter(nits -> nits >= LEAST_STATED_NITS && nits <= Pq.PEAK_NITS)
+                        .findFirst()
+                        .orElse(UNSTATED_PQ_PEAK_NITS);
+            default -> 0;
+        };
+    }
+
     /** The same master with another length and sound. */
     public MasterInfo with(OptionalLong count, @Nullable Path sound) {
         return new MasterInfo(
-                name, width, height, frameRate, timescale, pixelAspect, count, primaries, nitsPerUnit, sound);
+                name,
+                width,
+                height,
+                frameRate,
+                timescale,
+                pixelAspect,
+                count,
+                primaries,
+                nitsPerUnit,
+                gradedPeakNits,
+                sound);
     }
 }

@@ -50,6 +50,7 @@ public final class Monitor {
         private final String name;
         private OptionalLong total = OptionalLong.empty();
         private long done;
+        private boolean closed;
 
         private Task(String name) {
             this.name = name;
@@ -57,7 +58,12 @@ public final class Monitor {
 
         public Task start(OptionalLong frames) {
             total = frames;
-            report();
+            try {
+                report();
+            } catch (CancellationException e) {
+                close();
+                throw e;
+            }
             return this;
         }
 
@@ -76,7 +82,10 @@ public final class Monitor {
 
         @Override
         public void close() {
-            progress.ended(name);
+            if (!closed) {
+                closed = true;
+                progress.ended(name);
+            }
         }
     }
 }

@@ -22,10 +22,8 @@ import org.duolux.encoder.internal.pipeline.Decoded;
 import org.duolux.encoder.internal.pipeline.LuvFrame;
 import org.duolux.encoder.internal.pipeline.Stage;
 import org.duolux.encoder.internal.rate.Quality;
-import org.duolux.encoder.internal.rate.Visibility;
 import org.duolux.encoder.internal.residual.InvisibleNoiseFilter;
 import org.duolux.format.Primaries;
-import org.duolux.format.Rational;
 import org.duolux.format.internal.colour.JndLuma;
 import org.duolux.format.internal.prediction.Corrections;
 import org.duolux.format.internal.prediction.PredictionModel;
@@ -63,13 +61,12 @@ public class KernelBenchmark extends FullHd {
     public void prepare() throws IOException {
         EncoderSettings settings = EncoderSettings.builder().build();
         var buffers = new Buffers(SIZE);
-        var mapping = new InvertibleToneMapper(
-                JndLuma.CSF, Visibility.of(JndLuma.CSF), new Rational(24, 1), Handover.NONE, 0);
+        var mapping = new InvertibleToneMapper(settings, SIZE, Handover.NONE, 0, 0);
         var rounder = new BaseRounder(Rounding.NEAREST, Byte.SIZE, buffers.pictures(), end(result -> {
             made = result;
             buffers.pictures().give(result.picture());
         }));
-        toneMapper = new BaseMaker(mapping, ChunkContext.alone(settings), Workers.NONE, rounder);
+        toneMapper = new BaseMaker(mapping, ChunkContext.alone(settings, 0), Workers.NONE, rounder);
         while (made == null) {
             toneMapping();
         }
@@ -77,7 +74,7 @@ public class KernelBenchmark extends FullHd {
             System.arraycopy(made.picture().plane(plane), 0, base.plane(plane), 0, SIZE.samples(plane));
         }
         var filter = new RestorationFilter(2, new int[] {14, -2, 14, -2});
-        model = made.inverse().with(List.of(filter, filter, filter));
+        model = made.inverse().with(List.of(filter, filter, filter), PredictionModel.BANDED);
         fitter = new Predictor(settings, buffers, Workers.NONE, end(group -> {}));
         var random = new Random(1);
         for (int i = 0; i < SIZE.samples(0); i++) {

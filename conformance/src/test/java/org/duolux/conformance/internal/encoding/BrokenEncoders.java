@@ -51,8 +51,11 @@ final class BrokenEncoders {
         return rewriting(encoder, (payload, frame) -> {
             StreamState state = payload.parameters();
             Curve curve = state.model().reconstruction().curve();
-            var jumped = new ReconstructionFunction(Curve.sampling(
-                    curve.spacingBits(), code -> curve.knot(code >> curve.spacingBits()) + frame % 2 * JUMP_CODES));
+            var jumped = new ReconstructionFunction(
+                    Curve.sampling(
+                            curve.spacingBits(),
+                            code -> curve.knot(code >> curve.spacingBits()) + frame % 2 * JUMP_CODES),
+                    state.model().reconstruction().lumaCurve());
             var changed = new StreamState(
                     state.sequence(), state.model().with(jumped), state.steps(), state.master(), state.light());
             return new Payload(

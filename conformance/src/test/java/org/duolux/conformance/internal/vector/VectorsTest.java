@@ -31,9 +31,9 @@ import org.junit.jupiter.api.io.TempDir;
 class VectorsTest {
     /** The values of elements that are modes, and the cases of the decoding process, that sound vectors must meet. */
     private static final String CASES = """
-            type: 1..9 128..130 255
-            part of a key payload: 1..9 128..130
-            part of another payload: 2..9 128 129 131
+            type: 1..12 128..130 255
+            part of a key payload: 1..12 128..130
+            part of another payload: 2..12 128 129 131
             length bytes: 1..5
             counter wraps: 1
             messages: 1 2
@@ -71,6 +71,15 @@ class VectorsTest {
             clip V: -1..1
             clip bin: -1..1
             clip L: 0 1
+            deband_levels: 0..6
+            deband_threshold: 0 255
+            step down: 1 2 4 8 16 32
+            step across: 1 2 4 8 16 32
+            step held by bend: 0 1
+            smoothing: 0..3
+            offset_shift: 0..7
+            clip offset: -1 0
+            clip luma curve: 0 1
             clip residual: -1..1
             clip corrected: -1..1
             """;
@@ -209,7 +218,7 @@ class VectorsTest {
                 .forEach(decoded -> trace.add(decoded.trace()));
         List<String> gaps = new ArrayList<>();
         for (String element : Specification.syntaxElements()) {
-            if (trace.of(element).size() < (element.equals("version") ? 1 : 2)) {
+            if (trace.of(element).size() < 2) {
                 gaps.add(element);
             }
         }

@@ -71,7 +71,7 @@ public final class BaseEncoder implements Stage<Base> {
         LuvFrame master = base.master();
         Quality quality = rate.qualityOf(master.index());
         float[] offsets = base.inverse() != null && slopes != null
-                ? slopes.of(master.luv(), base.inverse().reconstruction())
+                ? slopes.of(master.luv(), base.inverse().reconstruction(), base.terms())
                 : new float[BlockGrid.of(buffers.geometry()).count()];
         // The rate factor of a running x265 cannot be changed, so rate control works through the offsets too.
         float change = (float) (quality.crf() - rate.nominal().crf()) + (master.index() == 0 ? firstQpOffset : 0);

@@ -3,12 +3,14 @@ package org.duolux.encoder.internal.base;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.duolux.encoder.internal.chunk.ChunkContext;
 import org.duolux.encoder.internal.mapping.Mapping;
 import org.duolux.encoder.internal.pipeline.LuvFrame;
 import org.duolux.encoder.internal.pipeline.Stage;
 import org.duolux.format.internal.prediction.PredictionModel;
 import org.duolux.format.internal.support.Workers;
+import org.duolux.tone.internal.shot.FlashFilter;
 import org.duolux.tone.internal.shot.LumaStatistics;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +20,12 @@ public final class BaseMaker implements Stage<LuvFrame> {
     private final ChunkContext around;
     private final Workers workers;
     private final BaseRounder rounder;
-    private final Deque<Waiting> waiting = new ArrayDeque<>();
-    private @Nullable BaseRenderer renderer;
+    private final FlashFilter<LuvFrame> flashes = new FlashFilter<>();
 
-    /** @param master null for a frame that only steers the mapping */
-    private record Waiting(@Nullable LuvFrame master, boolean cut) {}
+    /** A frame with no item only steers the mapping. */
+    private final Deque<FlashFilter.Frame<LuvFrame>> waiting = new ArrayDeque<>();
+
+    private @Nullable BaseRenderer renderer;
 
     public BaseMaker(Mapping mapping, ChunkContext around, Workers workers, BaseRounder rounder) throws IOException {
         this.mapping = mapping;
@@ -44,6 +47,7 @@ public final class BaseMaker implements Stage<LuvFrame> {
         for (LumaStatistics frame : around.after()) {
             admit(null, frame, around.cuts().isCut(frame));
         }
+        show(flashes.finish());
         while (!waiting.isEmpty()) {
             makeFirst();
         }
@@ -51,24 +55,32 @@ public final class BaseMaker implements Stage<LuvFrame> {
     }
 
     private void admit(@Nullable LuvFrame master, LumaStatistics statistics, boolean cut) throws IOException {
-        while (!waiting.isEmpty() && (cut || waiting.size() >= mapping.lookahead())) {
-            makeFirst();
+        show(flashes.add(new FlashFilter.Frame<>(master, statistics, cut)));
+    }
+
+    private void show(List<FlashFilter.Frame<LuvFrame>> frames) throws IOException {
+        for (FlashFilter.Frame<LuvFrame> frame : frames) {
+            while (!waiting.isEmpty() && (frame.cut() || waiting.size() >= mapping.lookahead())) {
+                makeFirst();
+            }
+            waiting.add(frame);
+            mapping.see(frame.statistics());
         }
-        waiting.add(new Waiting(master, cut));
-        mapping.see(statistics);
     }
 
     private void makeFirst() throws IOException {
-        Waiting first = waiting.remove();
-        LuvFrame master = first.master;
-        PredictionModel inverse = mapping.next(first.cut);
-        if (master == null) {
-            return;
-        }
-        if (renderer == null) {
+        FlashFilter.Frame<LuvFrame> first = waiting.remove();
+        LuvFrame master = first.item();
+        PredictionModel inverse = mapping.next(first.cut());
+        if (master != null) {
             renderer =
-                    new BaseRenderer(master.luv().geometry(), inverse.colour().table(), workers);
+                    renderer != null ? renderer : new BaseRenderer(master.luv().geometry(), workers);
+            rounder.accept(
+                    master,
+                    renderer.render(master.luv(), inverse),
+                    first.cut(),
+                    inverse,
+                    inverse.colour().table().hasOffsets() ? renderer.terms() : null);
         }
-        rounder.accept(master, renderer.render(master.luv(), inverse), first.cut, inverse);
     }
 }

@@ -25,14 +25,25 @@ public record BlockGrid(int width, int height) {
 
     /** For each block, the mean of {@code table} at the codes of 16 of its pixels. */
     public float[] sampledMeans(short[] codes, float[] table) {
+        return sampledMeans((x, y) -> table[codes[y * width + x]]);
+    }
+
+    /** Gives a value for a pixel. */
+    @FunctionalInterface
+    interface Sampler {
+        float at(int x, int y);
+    }
+
+    /** For each block, the mean of the values of 16 of its pixels. */
+    float[] sampledMeans(Sampler values) {
         float[] means = new float[count()];
         int columns = columns();
         for (int y = 1; y < rows() * SIDE; y += 4) {
-            int row = Math.min(y, height - 1) * width;
+            int row = Math.min(y, height - 1);
             int blocks = y / SIDE * columns;
             // The columns shift from row to row, so that a thin vertical line is not always missed.
             for (int x = y / 4 % 4; x < columns * SIDE; x += 4) {
-                means[blocks + x / SIDE] += table[codes[row + Math.min(x, width - 1)]] * (1f / 16);
+                means[blocks + x / SIDE] += values.at(Math.min(x, width - 1), row) * (1f / 16);
             }
         }
         return means;

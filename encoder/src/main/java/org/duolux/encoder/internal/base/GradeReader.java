@@ -66,7 +66,7 @@ public final class GradeReader implements Stage<LuvFrame> {
                 buffers.geometry(),
                 master.index(),
                 (plane, at) -> picture.sample(plane, at) << (Planes.BITS - Byte.SIZE));
-        next.accept(new Base(master, picture, targets, false, null));
+        next.accept(new Base(master, picture, targets, false, null, null));
     }
 
     @Override

@@ -19,7 +19,7 @@ final class InverseColourTable {
     /** Scaled chroma comes out with this many bits of fraction. */
     static final int FRACTION_BITS = 2;
 
-    private static final int CELL_BITS = 5;
+    private static final int CELL_BITS = 4;
     private static final int CELL = 1 << CELL_BITS;
     private static final int SIDE = (Planes.CODES >> CELL_BITS) + 1;
     private static final int FIELD_BITS = 32;

@@ -49,7 +49,7 @@ public final class OperatorBaseMaker implements Stage<LuvFrame> {
         }
         exact = exact != null ? exact : new Planes(master.luv().geometry());
         SdrSignal.write(display, exact, workers);
-        rounder.accept(master, exact, cut, null);
+        rounder.accept(master, exact, cut, null, null);
     }
 
     @Override

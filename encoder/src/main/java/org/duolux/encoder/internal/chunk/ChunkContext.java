@@ -32,6 +32,7 @@ public final class ChunkContext {
     private final LeadIn leadIn;
     private final Handover handover;
     private final EncoderSettings.@Nullable ToneOperator operator;
+    private boolean midStream;
     private @Nullable Planes luv;
 
     /** A frame that is not coded, and whether it starts a shot. */
@@ -42,6 +43,7 @@ public final class ChunkContext {
         this.settings = settings;
         this.frames = frames;
         this.leadIn = leadIn;
+        this.midStream = frames.first() > 0;
         this.handover = followed ? leadIn.handover(frames) : Handover.NONE;
         this.operator = settings.toneOperator()
                 .map(factory -> HandedOverOperator.of(
@@ -51,9 +53,15 @@ public final class ChunkContext {
                 .orElse(null);
     }
 
-    /** For frames that stand alone. */
-    public static ChunkContext alone(EncoderSettings settings) {
-        return new ChunkContext(settings, FrameRange.ALL, LeadIn.NONE, false);
+    /** For frames that stand alone, of which the first has this number in the master. */
+    public static ChunkContext alone(EncoderSettings settings, long firstFrame) {
+        var context = new ChunkContext(settings, new FrameRange(firstFrame, FrameRange.END), LeadIn.NONE, false);
+        context.midStream = false;
+        return context;
+    }
+
+    public long firstFrame() {
+        return frames.first();
     }
 
     /** Takes the next frame of the lead-in, by its number in the master. */
@@ -89,7 +97,7 @@ public final class ChunkContext {
 
     /** Whether the frames are to follow others in one stream. */
     public boolean isMidStream() {
-        return frames.first() > 0;
+        return midStream;
     }
 
     /** It has seen the frames before. */

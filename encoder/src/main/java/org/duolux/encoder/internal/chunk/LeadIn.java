@@ -31,7 +31,9 @@ public record LeadIn(long frames, long fadeFrames) {
 
     /** @param smoothingSeconds how far the statistics of the settings' operator, if any, lag behind the picture */
     public static LeadIn of(EncoderSettings settings, double smoothingSeconds, Rational frameRate) {
-        if (settings.layers() == 1 || settings.sdrGrade().isPresent()) {
+        if (settings.layers() == 1
+                || settings.sdrGrade().isPresent()
+                || (settings.gradedPeak().isPresent() && settings.toneOperator().isEmpty())) {
             return NONE;
         }
         double seconds = settings.toneOperator().isPresent()

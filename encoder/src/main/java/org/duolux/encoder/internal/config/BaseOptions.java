@@ -27,7 +27,9 @@ public final class BaseOptions {
         }
         if (Tool.CODEC_TUNING.isIn(settings)) {
             parameters.putAll(profile.tuning(effort));
-            parameters.putAll(profile.baseTuning(settings.tunePsnr(), settings.layers()));
+            boolean ownMapping =
+                    settings.sdrGrade().isEmpty() && settings.toneOperator().isEmpty();
+            parameters.putAll(profile.baseTuning(settings.tunePsnr(), settings.layers(), ownMapping));
         }
         return new VideoEncoder.Options(effort, settings.tunePsnr(), parameters, settings.threads(), false);
     }

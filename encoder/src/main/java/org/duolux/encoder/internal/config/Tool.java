@@ -18,6 +18,7 @@ public enum Tool {
     SLOPE_OFFSETS,
     /** The restoration filter. */
     FILTER,
+    DEBANDING,
     /** The video encoder's parameters that differ from its preset's. */
     CODEC_TUNING,
     /** Fitting the colour table to a base that we did not make. */
@@ -40,7 +41,10 @@ public enum Tool {
             tools.remove(EDGE_REPAIR);
         }
         if (settings.layers() == 1) {
-            tools.remove(RESIDUAL);
+            tools.removeAll(Set.of(RESIDUAL, DEBANDING));
+        } else if (settings.formatVersion() == 1) {
+            // The inverse of our own rendering needs luma offsets.
+            tools.removeAll(Set.of(KNOWN_INVERSE, DEBANDING));
         }
         Pattern.compile(",")
                 .splitAsStream(settings.without())

@@ -13,6 +13,7 @@ import org.duolux.format.internal.payload.CurveSyntax;
 import org.duolux.format.internal.prediction.ColourTable;
 import org.duolux.format.internal.prediction.CrossChannelPredictor;
 import org.duolux.format.internal.prediction.Curve;
+import org.duolux.format.internal.prediction.Debanding;
 import org.duolux.format.internal.prediction.PredictionKernels;
 import org.duolux.format.internal.prediction.PredictionModel;
 import org.duolux.format.internal.prediction.Reconstruction;
@@ -66,12 +67,14 @@ final class ModelFitter {
      *
      * @param leadsGroup whether it is the first of its group, for which alone the colour table is refitted
      */
-    PredictionModel fit(Decoded picture, List<RestorationFilter> filters, boolean leadsGroup) {
+    PredictionModel fit(
+            Decoded picture, List<RestorationFilter> filters, List<Debanding> debanding, boolean leadsGroup) {
         boolean key = picture.coded().packet().key();
         double errorPerBit = picture.coded().quality().lambda() / PICTURES_SERVED;
         boolean cut = cuts.isCut(picture.master().statistics());
         // Adjustments made for another shot would be sent again with every keyframe, to no purpose.
-        model = new PredictionModel(filters, cut && key ? firstGuess : model.colour(), model.reconstruction());
+        model = new PredictionModel(
+                filters, debanding, cut && key ? firstGuess : model.colour(), model.reconstruction());
         Reconstruction out = pool.take();
         predicted = null;
         for (int round = 0; round < (key ? KEYFRAME_ROUNDS : 1); round++) {

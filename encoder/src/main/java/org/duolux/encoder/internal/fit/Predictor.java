@@ -15,6 +15,7 @@ import org.duolux.encoder.internal.pipeline.Decoded;
 import org.duolux.encoder.internal.pipeline.Predicted;
 import org.duolux.encoder.internal.pipeline.Stage;
 import org.duolux.encoder.internal.rate.Quality;
+import org.duolux.format.internal.prediction.Debanding;
 import org.duolux.format.internal.prediction.PredictionModel;
 import org.duolux.format.internal.prediction.RestorationFilter;
 import org.duolux.format.internal.support.Workers;
@@ -29,11 +30,15 @@ public final class Predictor implements Stage<List<Decoded>> {
     private final Stage<List<Predicted>> next;
     private final List<FilterFitter> filterFitters =
             IntStream.range(0, Geometry.PLANES).mapToObj(FilterFitter::new).toList();
+    private final List<DebandingFitter> debandingFitters;
     private @Nullable ModelFitter modelFitter;
 
     public Predictor(EncoderSettings settings, Buffers buffers, Workers workers, Stage<List<Predicted>> next) {
         this.tools = Tool.chosenBy(settings);
         this.layers = settings.layers();
+        this.debandingFitters = IntStream.range(0, Geometry.PLANES)
+                .mapToObj(plane -> new DebandingFitter(plane, buffers, workers))
+                .toList();
         this.modelFitters = () -> new ModelFitter(tools, BaseFormat.lumaFit(settings), buffers, workers);
         this.next = next;
     }
@@ -46,12 +51,15 @@ public final class Predictor implements Stage<List<Decoded>> {
             List<RestorationFilter> filters = base == null || !tools.contains(Tool.FILTER)
                     ? PredictionModel.UNFILTERED
                     : fitFilters(picture, base);
+            List<Debanding> debanding = base == null || !tools.contains(Tool.DEBANDING)
+                    ? PredictionModel.BANDED
+                    : fitDebanding(picture, base, filters);
             PredictionModel model;
             if (base != null && base.inverse() != null && tools.contains(Tool.KNOWN_INVERSE)) {
-                model = base.inverse().with(filters);
+                model = base.inverse().with(filters, debanding);
             } else {
                 modelFitter = modelFitter == null ? modelFitters.get() : modelFitter;
-                model = modelFitter.fit(picture, filters, predicted.isEmpty());
+                model = modelFitter.fit(picture, filters, debanding, predicted.isEmpty());
             }
             predicted.add(new Predicted(picture, model));
         }
@@ -62,6 +70,14 @@ public final class Predictor implements Stage<List<Decoded>> {
         double errorPerBit = picture.coded().quality().lambda() / Math.pow(Quality.unitsPerCode(layers), 2);
         return filterFitters.stream()
                 .map(fitter -> fitter.fit(picture.picture(), base.targets(), errorPerBit))
+                .toList();
+    }
+
+    private List<Debanding> fitDebanding(Decoded picture, BaseSamples base, List<RestorationFilter> filters) {
+        boolean key = picture.coded().packet().key();
+        return IntStream.range(0, Geometry.PLANES)
+                .mapToObj(plane ->
+                        debandingFitters.get(plane).fit(picture.picture(), key, filters.get(plane), base.targets()))
                 .toList();
     }
 

@@ -1,7 +1,9 @@
 package org.duolux.encoder.internal.kernel;
 
 import java.lang.invoke.MethodHandles;
+import org.duolux.format.internal.prediction.ColourTable;
 import org.duolux.format.internal.prediction.CrossChannelPredictor;
+import org.duolux.format.internal.prediction.PredictionKernels;
 import org.duolux.format.internal.support.Kernels;
 import org.duolux.format.internal.support.frame.Planes;
 
@@ -26,6 +28,15 @@ public class EncoderKernels {
             float scaled = (chroma[offset + i] - (float) zero) * factors[i];
             chroma[offset + i] = (short) Planes.clamp(
                     Float.floatToRawIntBits(scaled + ROUNDER) - ROUNDER_BITS + CrossChannelPredictor.NEUTRAL);
+        }
+    }
+
+    /** Divides each sample's height above black by its gain, in place. */
+    public void removeGain(short[] luma, int offset, short[] gains, int from, int to) {
+        for (int i = from; i < to; i++) {
+            float height = (luma[offset + i] - (float) PredictionKernels.BLACK) * ColourTable.UNIT_GAIN / gains[i];
+            luma[offset + i] = (short)
+                    Planes.clamp(Float.floatToRawIntBits(height + ROUNDER) - ROUNDER_BITS + PredictionKernels.BLACK);
         }
     }
 

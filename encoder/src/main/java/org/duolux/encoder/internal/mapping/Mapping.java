@@ -12,8 +12,8 @@ public interface Mapping {
     void see(LumaStatistics frame);
 
     /**
-     * The model for the earliest frame not yet mapped. Its reconstruction function never falls, and its colour table,
-     * the same for every frame, has no adjustments and leaves luma alone.
+     * The model for the earliest frame not yet mapped. Its curves never fall, and its colour table has no adjustments,
+     * and gains only if it has offsets.
      *
      * @param cut whether the frame starts a shot
      */

@@ -13,6 +13,7 @@ public final class FilterTargets {
 
     private final int[][] positions = new int[Geometry.PLANES][];
     private final short[][] values = new short[Geometry.PLANES][];
+    private final short[][] roughness = new short[Geometry.PLANES][];
 
     /** @param sample gives a sample from its plane and its index there */
     public FilterTargets(Geometry geometry, long frame, IntBinaryOperator sample) {
@@ -23,11 +24,16 @@ public final class FilterTargets {
             int count = Math.min(span, plane == 0 ? LUMA_SAMPLES : CHROMA_SAMPLES);
             positions[plane] = new int[count];
             values[plane] = new short[count];
+            roughness[plane] = new short[count];
             int stride = count == 0 ? 0 : span / count;
             for (int i = 0; i < count; i++) {
                 long jitter = Integer.toUnsignedLong((i + (int) frame * count) * SCATTER) * stride >> Integer.SIZE;
                 positions[plane][i] = margin + (int) ((long) i * span / count + jitter);
-                values[plane][i] = (short) sample.applyAsInt(plane, positions[plane][i]);
+                int at = positions[plane][i];
+                int value = sample.applyAsInt(plane, at);
+                values[plane][i] = (short) value;
+                roughness[plane][i] = (short)
+                        Math.abs(sample.applyAsInt(plane, at - 1) + sample.applyAsInt(plane, at + 1) - 2 * value);
             }
         }
     }
@@ -38,5 +44,10 @@ public final class FilterTargets {
 
     public short[] values(int plane) {
         return values[plane];
+    }
+
+    /** How far each sample is from in line with its two neighbours in the row. */
+    public short[] roughness(int plane) {
+        return roughness[plane];
     }
 }

@@ -28,7 +28,7 @@ class SlopeOffsetsTest {
     @CsvSource({"2, 2, 0", "2, 4, -6", "2, 1.414, 3", "1, 4, 0", "1, 8, -6", "2, 16, -9", "2, 0.5, 5"})
     void twiceTheSlopeIsSixQpFinerWithinLimits(int layers, double unitsPerCode, float offset) {
         assertThat(new SlopeOffsets(TWO_BLOCKS, VISIBILITY, layers)
-                        .of(blocks(LUMA, LUMA), bent(unitsPerCode, unitsPerCode)))
+                        .of(blocks(LUMA, LUMA), bent(unitsPerCode, unitsPerCode), null))
                 .containsExactly(new float[] {offset, offset}, within(ROUNDING));
     }
 
@@ -36,8 +36,8 @@ class SlopeOffsetsTest {
     void eachBlockFollowsItsOwnPartOfTheCurrentCurve() {
         var offsets = new SlopeOffsets(TWO_BLOCKS, VISIBILITY, 2);
         Planes master = blocks(LUMA - 100, LUMA + 100);
-        assertThat(offsets.of(master, bent(2, 4))).containsExactly(new float[] {0, -6}, within(ROUNDING));
-        assertThat(offsets.of(master, bent(4, 2))).containsExactly(new float[] {-6, 0}, within(ROUNDING));
+        assertThat(offsets.of(master, bent(2, 4), null)).containsExactly(new float[] {0, -6}, within(ROUNDING));
+        assertThat(offsets.of(master, bent(4, 2), null)).containsExactly(new float[] {-6, 0}, within(ROUNDING));
     }
 
     /** A curve with one slope below {@link #LUMA} and another above, in visible units for each 8-bit code. */

@@ -29,7 +29,9 @@ class EncoderKernelsTest {
             byte[] rounded = new byte[ROOM];
             kernels.scaleChroma(chroma, 3, 8192, Twins.floats(random, -3, 1), 0, count);
             kernels.round(shorts(random, 0, 4095), rounded, 2, count);
-            return new Object[] {chroma, rounded};
+            short[] luma = shorts(random, 0, 4095);
+            kernels.removeGain(luma, 3, shorts(random, 512, 8191), 0, count);
+            return new Object[] {chroma, rounded, luma};
         });
     }
 

@@ -16,7 +16,9 @@ import static org.duolux.format.internal.support.Lanes.SHORTS;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
+import org.duolux.format.internal.prediction.ColourTable;
 import org.duolux.format.internal.prediction.CrossChannelPredictor;
+import org.duolux.format.internal.prediction.PredictionKernels;
 import org.duolux.format.internal.support.frame.Planes;
 
 /** The twin of {@link EncoderKernels}. */
@@ -36,6 +38,24 @@ public final class VectorEncoderKernels extends EncoderKernels {
                     .intoArray(chroma, offset + i);
         }
         super.scaleChroma(chroma, offset, zero, factors, i, to);
+    }
+
+    @Override
+    public void removeGain(short[] luma, int offset, short[] gains, int from, int to) {
+        int i = from;
+        for (; i <= to - FLOATS.length(); i += FLOATS.length()) {
+            FloatVector height = ((FloatVector)
+                            ShortVector.fromArray(HALF_SHORTS, luma, offset + i).convertShape(S2F, FLOATS, 0))
+                    .sub(PredictionKernels.BLACK)
+                    .mul(ColourTable.UNIT_GAIN)
+                    .div((FloatVector)
+                            ShortVector.fromArray(HALF_SHORTS, gains, i).convertShape(S2F, FLOATS, 0));
+            IntVector code = height.add(ROUNDER).reinterpretAsInts().sub(ROUNDER_BITS - PredictionKernels.BLACK);
+            AS_HALF_SHORTS
+                    .cast(code.max(0).min(Planes.MAX_CODE).convertShape(I2S, HALF_SHORTS, 0))
+                    .intoArray(luma, offset + i);
+        }
+        super.removeGain(luma, offset, gains, i, to);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.duolux.format.internal.payload;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.duolux.format.internal.entropy.Contexts;
 import org.duolux.format.internal.entropy.RangeDecoder;
 import org.duolux.format.internal.entropy.RangeEncoder;
@@ -12,6 +13,7 @@ public final class ColourTableSyntax {
     private static final int CHANNELS = ColourTable.CHANNELS;
     private static final int CELLS_FIELD_BITS = 4;
     private static final int SHIFT_FIELD_BITS = 3;
+    private static final int SMOOTHING_FIELD_BITS = 2;
     private static final int MAX_SHIFT = (1 << SHIFT_FIELD_BITS) - 1;
 
     /** A node has up to three neighbours that come before it, one along each axis. */
@@ -24,17 +26,23 @@ public final class ColourTableSyntax {
         Contexts gaps = Contexts.forIntegers();
         writeAxis(out, gaps, table.cbAxis());
         writeAxis(out, gaps, table.crAxis());
-        int[] slice = table.slice();
         for (int channel = 0; channel < CHANNELS; channel++) {
-            int shift = commonShift(slice, channel);
-            out.putBits(shift, SHIFT_FIELD_BITS);
-            Contexts contexts = Contexts.forIntegers();
-            for (int i = channel; i < slice.length; i += CHANNELS) {
-                out.putInteger(
-                        contexts, (slice[i] - predicted(slice, i, table.cbAxis().nodeCount())) >> shift);
-            }
+            writeChannel(out, channel(table.slice(), channel), table.cbAxis().nodeCount());
         }
         return out.finish();
+    }
+
+    static byte[] offsetsToBytes(ColourTable table) {
+        var out = new RangeEncoder();
+        out.putBits(table.smoothing(), SMOOTHING_FIELD_BITS);
+        writeChannel(out, table.offsets(), table.cbAxis().nodeCount());
+        return out.finish();
+    }
+
+    static ColourTable parseOffsets(byte[] body, ColourTable table) throws BadPayloadException {
+        var in = new RangeDecoder(body);
+        int smoothing = in.getBits(SMOOTHING_FIELD_BITS);
+        return table.withOffsets(readChannel(in, table.cbAxis(), table.crAxis(), ColourTable.MAX_OFFSET), smoothing);
     }
 
     static ColourTable parseSlice(byte[] body) throws BadPayloadException {
@@ -44,10 +52,9 @@ public final class ColourTableSyntax {
         ChromaAxis crAxis = readAxis(in, gaps);
         int[] slice = new int[CHANNELS * cbAxis.nodeCount() * crAxis.nodeCount()];
         for (int channel = 0; channel < CHANNELS; channel++) {
-            int shift = in.getBits(SHIFT_FIELD_BITS);
-            Contexts contexts = Contexts.forIntegers();
-            for (int i = channel; i < slice.length; i += CHANNELS) {
-                slice[i] = checked(predicted(slice, i, cbAxis.nodeCount()) + (in.getInteger(contexts) << shift));
+            int[] values = readChannel(in, cbAxis, crAxis, ColourTable.MAX_VALUE);
+            for (int node = 0; node < values.length; node++) {
+                slice[CHANNELS * node + channel] = values[node];
             }
         }
         return new ColourTable(cbAxis, crAxis, slice);
@@ -60,7 +67,7 @@ public final class ColourTableSyntax {
         Arrays.setAll(changes, i -> changes[i] - before[i]);
         var out = new RangeEncoder();
         for (int channel = 0; channel < CHANNELS; channel++) {
-            int shift = commonShift(changes, channel);
+            int shift = commonShift(channel(changes, channel));
             out.putBits(shift, SHIFT_FIELD_BITS);
             Contexts[] contexts = Contexts.forIntegers(NEIGHBOUR_COUNTS);
             for (int i = channel; i < changes.length; i += CHANNELS) {
@@ -79,7 +86,7 @@ public final class ColourTableSyntax {
             Contexts[] contexts = Contexts.forIntegers(NEIGHBOUR_COUNTS);
             for (int i = channel; i < changes.length; i += CHANNELS) {
                 changes[i] = in.getInteger(contexts[changedNeighbours(changes, i, previous)]) << shift;
-                values[i] = checked(values[i] + changes[i]);
+                values[i] = checked(values[i] + changes[i], ColourTable.MAX_VALUE);
             }
         }
         return previous.withValues(values);
@@ -109,14 +116,40 @@ public final class ColourTableSyntax {
         return new ChromaAxis(nodes);
     }
 
+    private static void writeChannel(RangeEncoder out, int[] values, int columns) {
+        int shift = commonShift(values);
+        out.putBits(shift, SHIFT_FIELD_BITS);
+        Contexts contexts = Contexts.forIntegers();
+        for (int node = 0; node < values.length; node++) {
+            out.putInteger(contexts, (values[node] - predicted(values, node, columns)) >> shift);
+        }
+    }
+
+    private static int[] readChannel(RangeDecoder in, ChromaAxis cbAxis, ChromaAxis crAxis, int most)
+            throws BadPayloadException {
+        int[] values = new int[cbAxis.nodeCount() * crAxis.nodeCount()];
+        int shift = in.getBits(SHIFT_FIELD_BITS);
+        Contexts contexts = Contexts.forIntegers();
+        for (int node = 0; node < values.length; node++) {
+            values[node] =
+                    checked(predicted(values, node, cbAxis.nodeCount()) + (in.getInteger(contexts) << shift), most);
+        }
+        return values;
+    }
+
     /** The plane through the three neighbours that come before, or the one neighbour at an edge. */
-    private static int predicted(int[] slice, int index, int columns) {
-        int up = CHANNELS * columns;
-        boolean hasLeft = index % up >= CHANNELS;
-        boolean hasUp = index >= up;
-        return (hasLeft ? slice[index - CHANNELS] : 0)
-                + (hasUp ? slice[index - up] : 0)
-                - (hasLeft && hasUp ? slice[index - up - CHANNELS] : 0);
+    private static int predicted(int[] values, int node, int columns) {
+        boolean hasLeft = node % columns > 0;
+        boolean hasUp = node >= columns;
+        return (hasLeft ? values[node - 1] : 0)
+                + (hasUp ? values[node - columns] : 0)
+                - (hasLeft && hasUp ? values[node - columns - 1] : 0);
+    }
+
+    private static int[] channel(int[] nodes, int channel) {
+        return IntStream.range(0, nodes.length / CHANNELS)
+                .map(node -> nodes[CHANNELS * node + channel])
+                .toArray();
     }
 
     private static int changedNeighbours(int[] changes, int index, ColourTable table) {
@@ -129,15 +162,11 @@ public final class ColourTableSyntax {
         return index >= 0 && changes[index] != 0 ? 1 : 0;
     }
 
-    private static int commonShift(int[] values, int channel) {
-        int bits = 1 << MAX_SHIFT;
-        for (int i = channel; i < values.length; i += CHANNELS) {
-            bits |= values[i];
-        }
-        return Integer.numberOfTrailingZeros(bits);
+    private static int commonShift(int[] values) {
+        return Integer.numberOfTrailingZeros(Arrays.stream(values).reduce(1 << MAX_SHIFT, (a, b) -> a | b));
     }
 
-    private static int checked(int value) throws BadPayloadException {
-        return BadPayloadException.checkRange("a colour table's value", value, 0, ColourTable.MAX_VALUE);
+    private static int checked(int value, int most) throws BadPayloadException {
+        return BadPayloadException.checkRange("a colour table's value", value, 0, most);
     }
 }

@@ -13,6 +13,9 @@ public enum PartType {
     RESIDUAL_STEPS(7),
     RESIDUAL_PACKET(8),
     CORRECTIONS(9),
+    DEBANDING(10),
+    LUMA_OFFSETS(11),
+    LUMA_CURVE(12),
     MASTER_FORMAT(128),
     LIGHT_LEVEL(129);
 
@@ -26,6 +29,11 @@ public enum PartType {
 
     public int code() {
         return code;
+    }
+
+    /** The first version of the format that has this part. */
+    int version() {
+        return code >= DEBANDING.code && code < FIRST_SKIPPABLE ? 2 : 1;
     }
 
     public static @Nullable PartType of(int code) {

@@ -6,6 +6,7 @@ import org.duolux.format.internal.entropy.RangeDecoder;
 import org.duolux.format.internal.prediction.ColourTable;
 import org.duolux.format.internal.prediction.CrossChannelPredictor;
 import org.duolux.format.internal.prediction.Curve;
+import org.duolux.format.internal.prediction.Debanding;
 import org.duolux.format.internal.prediction.PredictionModel;
 import org.duolux.format.internal.prediction.ReconstructionFunction;
 import org.duolux.format.internal.prediction.ResidualSteps;
@@ -45,7 +46,7 @@ public final class PayloadReader {
         var state = new State(key ? null : before);
         for (Envelope.Part part : envelope.parts()) {
             PartType type = PartType.of(part.type());
-            if (type != null) {
+            if (type != null && type.version() <= (state.sequence == null ? 1 : state.sequence.version())) {
                 state.apply(type, part.body(), limits);
             } else if (part.type() < PartType.FIRST_SKIPPABLE) {
                 throw new BadPayloadException(
@@ -65,7 +66,9 @@ public final class PayloadReader {
     /** The parameters as the parts of one payload replace them. */
     private static final class State {
         private @Nullable SequenceHeader sequence;
-        private @Nullable ReconstructionFunction reconstruction;
+        private @Nullable Curve reconstruction;
+        private @Nullable Curve lumaCurve;
+        private List<Debanding> debanding = PredictionModel.BANDED;
         private @Nullable Curve chromaScale;
         private @Nullable ColourTable table;
         private List<RestorationFilter> filters = PredictionModel.UNFILTERED;
@@ -78,7 +81,9 @@ public final class PayloadReader {
         State(@Nullable StreamState before) {
             if (before != null) {
                 sequence = before.sequence();
-                reconstruction = before.model().reconstruction();
+                reconstruction = before.model().reconstruction().curve();
+                lumaCurve = before.model().reconstruction().lumaCurve();
+                debanding = before.model().debanding();
                 chromaScale = before.model().colour().chromaScale();
                 table = before.model().colour().table();
                 filters = before.model().filters();
@@ -91,9 +96,7 @@ public final class PayloadReader {
         void apply(PartType type, byte[] body, Limits limits) throws BadPayloadException {
             switch (type) {
                 case SEQUENCE -> sequence = SequenceHeader.parse(body, limits);
-                case RECONSTRUCTION ->
-                    reconstruction = new ReconstructionFunction(
-                            curve(body, reconstruction == null ? null : reconstruction.curve()));
+                case RECONSTRUCTION -> reconstruction = curve(body, reconstruction);
                 case CHROMA_SCALE -> chromaScale = curve(body, chromaScale);
                 case COLOUR_SLICE -> table = ColourTableSyntax.parseSlice(body);
                 case COLOUR_ADJUSTMENT ->
@@ -102,6 +105,9 @@ public final class PayloadReader {
                 case RESIDUAL_STEPS -> steps = ResidualStepsSyntax.parse(body, steps);
                 case RESIDUAL_PACKET -> residual = ResidualPacket.parse(body);
                 case CORRECTIONS -> corrections = body;
+                case DEBANDING -> debanding = DebandingSyntax.parse(body);
+                case LUMA_OFFSETS -> table = ColourTableSyntax.parseOffsets(body, required(table, "colour table"));
+                case LUMA_CURVE -> lumaCurve = curve(body, lumaCurve);
                 case MASTER_FORMAT -> master = MasterFormat.parse(body);
                 case LIGHT_LEVEL -> light = LightLevel.parse(body);
             }
@@ -113,7 +119,11 @@ public final class PayloadReader {
             }
             var colour =
                     new CrossChannelPredictor(required(chromaScale, "chroma scale"), required(table, "colour table"));
-            var model = new PredictionModel(filters, colour, required(reconstruction, "reconstruction function"));
+            var model = new PredictionModel(
+                    filters,
+                    debanding,
+                    colour,
+                    new ReconstructionFunction(required(reconstruction, "reconstruction function"), lumaCurve));
             return new Payload(
                     key,
                     fingerprint,

@@ -42,6 +42,7 @@ public final class PayloadWriter {
         if (payload.corrections() != null) {
             parts.add(new Envelope.Part(PartType.CORRECTIONS, payload.corrections()));
         }
+        addSecondVersion(parts, now.model(), before == null ? null : before.model());
         if (!now.master().equals(before == null ? MasterFormat.DEFAULT : before.master())) {
             parts.add(new Envelope.Part(PartType.MASTER_FORMAT, now.master().toBytes()));
         }
@@ -83,17 +84,42 @@ public final class PayloadWriter {
                 before == null ? null : before.colour().chromaScale());
         ColourTable table = now.colour().table();
         ColourTable reference = before == null ? null : before.colour().table();
-        if (reference == null || !table.hasSliceOf(reference)) {
+        if (reference == null || replacesSlice(table, reference)) {
             parts.add(new Envelope.Part(PartType.COLOUR_SLICE, ColourTableSyntax.sliceToBytes(table)));
             reference = table.unadjusted();
         }
-        if (!table.equals(reference)) {
+        if (!table.hasValuesOf(reference)) {
             parts.add(new Envelope.Part(
                     PartType.COLOUR_ADJUSTMENT, ColourTableSyntax.adjustmentToBytes(table, reference)));
         }
         List<RestorationFilter> filters = before == null ? PredictionModel.UNFILTERED : before.filters();
         if (!now.filters().equals(filters)) {
             parts.add(new Envelope.Part(PartType.FILTERS, FilterSyntax.toBytes(now.filters(), filters)));
+        }
+    }
+
+    /** Only a new slice drops the offsets. */
+    private static boolean replacesSlice(ColourTable table, ColourTable reference) {
+        return !table.hasSliceOf(reference) || (!table.hasOffsets() && reference.hasOffsets());
+    }
+
+    private static void addSecondVersion(
+            List<Envelope.Part> parts, PredictionModel now, @Nullable PredictionModel before) {
+        if (!now.debanding().equals(before == null ? PredictionModel.BANDED : before.debanding())) {
+            parts.add(new Envelope.Part(PartType.DEBANDING, DebandingSyntax.toBytes(now.debanding())));
+        }
+        ColourTable table = now.colour().table();
+        ColourTable reference = before == null ? null : before.colour().table();
+        if (table.hasOffsets()
+                && (reference == null || replacesSlice(table, reference) || !table.hasOffsetsOf(reference))) {
+            parts.add(new Envelope.Part(PartType.LUMA_OFFSETS, ColourTableSyntax.offsetsToBytes(table)));
+        }
+        Curve curve = now.reconstruction().lumaCurve();
+        Curve earlier = before == null ? null : before.reconstruction().lumaCurve();
+        if (curve != null) {
+            addCurve(parts, PartType.LUMA_CURVE, curve, earlier);
+        } else if (earlier != null) {
+            throw new IllegalArgumentException("only a keyframe can drop the luma curve");
         }
     }
 

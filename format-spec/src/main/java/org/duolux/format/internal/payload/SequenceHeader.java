@@ -1,6 +1,7 @@
 package org.duolux.format.internal.payload;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import org.duolux.format.Limits;
 import org.duolux.format.internal.colour.JndLuma;
@@ -14,20 +15,33 @@ import org.duolux.format.internal.support.frame.Orientation;
  * @param layers 2 where the base is a picture for viewing, 1 where it is not
  * @param width the stored picture's width; the base may be larger, by padding at the right and the bottom
  * @param orientation how the stored picture is turned for display
+ * @param gradedPeakNits the peak for which the master was graded; 0 if it is scene-linear, and in version 1
  */
 public record SequenceHeader(
-        int version, int layers, int width, int height, JndLuma lumaFit, ChromaLayout chroma, Orientation orientation) {
+        int version,
+        int layers,
+        int width,
+        int height,
+        JndLuma lumaFit,
+        ChromaLayout chroma,
+        Orientation orientation,
+        int gradedPeakNits) {
     /** The newest version of the format. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
-    private static final int BYTES = 6;
+    private static final int FIRST_BYTES = 6;
+    private static final int BYTES = 8;
     private static final List<ChromaLayout> LAYOUTS =
             List.of(ChromaLayout.LEFT, ChromaLayout.CENTRE, ChromaLayout.TOP_LEFT, ChromaLayout.FULL);
 
-    /** A header in the newest version. */
+    public SequenceHeader {
+        gradedPeakNits = version == 1 ? 0 : gradedPeakNits;
+    }
+
+    /** A header in version 1. */
     public SequenceHeader(
             int layers, int width, int height, JndLuma lumaFit, ChromaLayout chroma, Orientation orientation) {
-        this(VERSION, layers, width, height, lumaFit, chroma, orientation);
+        this(1, layers, width, height, lumaFit, chroma, orientation, 0);
     }
 
     /** Whether the format can signal this layout. */
@@ -50,21 +64,26 @@ public record SequenceHeader(
                 | (orientation.transpose() ? 4 : 0)
                 | (orientation.mirrorY() ? 2 : 0)
                 | (orientation.mirrorX() ? 1 : 0);
-        return ByteBuffer.allocate(BYTES)
+        byte[] bytes = ByteBuffer.allocate(BYTES)
                 .put((byte) version)
                 .putShort((short) width)
                 .putShort((short) height)
                 .put((byte) flags)
+                .putShort((short) gradedPeakNits)
                 .array();
+        return version == 1 ? Arrays.copyOf(bytes, FIRST_BYTES) : bytes;
     }
 
     static SequenceHeader parse(byte[] body, Limits limits) throws BadPayloadException {
-        if (body.length > 0 && body[0] != VERSION) {
-            throw new BadPayloadException(
-                    "it is in format version " + (body[0] & 0xFF) + ", and this decoder reads version " + VERSION);
+        boolean second = body.length == BYTES && body[0] == 2;
+        if (body.length > 0 && body[0] != 1 && !second) {
+            throw new BadPayloadException("it is in format version " + (body[0] & 0xFF)
+                    + (body[0] == 2 ? " with a header of " + body.length + " bytes" : "")
+                    + ", and this decoder reads versions 1 and " + VERSION);
         }
-        BadPayloadException.checkRange("the length of the sequence header", body.length, BYTES, BYTES);
-        ByteBuffer in = ByteBuffer.wrap(body, 1, BYTES - 1);
+        int length = second ? BYTES : FIRST_BYTES;
+        BadPayloadException.checkRange("the length of the sequence header", body.length, length, length);
+        ByteBuffer in = ByteBuffer.wrap(body, 1, length - 1);
         int width = BadPayloadException.checkRange("the width", in.getShort() & 0xFFFF, 1, limits.maxDimension());
         int height = BadPayloadException.checkRange("the height", in.getShort() & 0xFFFF, 1, limits.maxDimension());
         int flags = in.get() & 0xFF;
@@ -75,6 +94,7 @@ public record SequenceHeader(
                 height,
                 (flags >> 5 & 1) == 0 ? JndLuma.CSF : JndLuma.CIE,
                 LAYOUTS.get(flags >> 3 & 3),
-                new Orientation((flags & 1) != 0, (flags & 2) != 0, (flags & 4) != 0));
+                new Orientation((flags & 1) != 0, (flags & 2) != 0, (flags & 4) != 0),
+                second ? in.getChar() : 0);
     }
 }

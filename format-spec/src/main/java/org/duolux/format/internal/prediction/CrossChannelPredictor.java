@@ -23,14 +23,27 @@ public record CrossChannelPredictor(Curve chromaScale, ColourTable table) {
     private static final int KEY_SHIFT = 16;
     private static final RowBuffers ROWS = new RowBuffers();
 
-    /** Replaces a row of Cb and Cr with u' and v', and stores the gains at the same offset if they are not all 1. */
-    void apply(short[] luma, short[] cb, short[] cr, short[] gain, int offset, int count) {
+    /** Replaces a row of Cb and Cr with u' and v'. It stores the gains if they are not all 1, and any luma offsets. */
+    void apply(short[] luma, short[] cb, short[] cr, LumaTerms terms, int offset, int count) {
         short[] scales = ROWS.shorts(0, count);
         int[] keys = ROWS.ints(0, count);
         ColourLookup lookup = table.lookup();
         chromaScale.apply(luma, 0, scales, 0, count);
+        if (table.hasOffsets()) {
+            findLumaTerms(cb, cr, scales, terms, offset, count);
+        }
         PredictionKernels.CHOSEN.colourKeys(cb, cr, offset, scales, lookup.keyStride(), keys, 0, count);
-        lookup.apply(keys, luma, cb, cr, gain, offset, count);
+        lookup.apply(keys, luma, cb, cr, terms.gains(), offset, count);
+    }
+
+    /**
+     * Stores the slice's gain and luma offset for a row of Cb and Cr with these scales. The table must have offsets.
+     */
+    public void findLumaTerms(short[] cb, short[] cr, short[] scales, LumaTerms terms, int offset, int count) {
+        int[] keys = ROWS.ints(0, count);
+        SliceLookup lookup = table.offsetLookup();
+        PredictionKernels.CHOSEN.colourKeys(cb, cr, offset, scales, lookup.keyStride(), keys, 0, count);
+        lookup.apply(keys, terms.gains(), terms.offsets(), offset, count);
     }
 
     /** Gives the nodes that predict one sample and their weights, for fitting the table. */

@@ -29,6 +29,7 @@ public class PredictionKernels {
     /** A tetrahedron is a value and three slopes. */
     public static final int TERMS = 4;
 
+    static final int PAIR_MASK = (1 << 2 * Planes.BITS) - 1;
     static final int FRACTION_BITS = ChromaAxis.FRACTION_BITS;
     static final int FRACTION_MASK = (1 << FRACTION_BITS) - 1;
     /** Where the whole part of u' starts in the low half of a long, and that of v' in the high half. */
@@ -88,12 +89,31 @@ public class PredictionKernels {
         }
     }
 
-    /** Takes u' and then v' from the bits of each int that start at {@link #PAIR_START} and wrap round. */
-    public void splitPairs(int[] pairs, short[] u, short[] v, int offset, int from, int to) {
+    /** Takes two values from the 24 bits of each int that start at {@link #PAIR_START} and wrap round. */
+    public void splitPairs(int[] pairs, int firstBits, short[] first, short[] second, int offset, int from, int to) {
         for (int i = from; i < to; i++) {
-            int pair = Integer.rotateRight(pairs[i], PAIR_START);
-            u[offset + i] = (short) (pair & Planes.MAX_CODE);
-            v[offset + i] = (short) (pair >> Planes.BITS & Planes.MAX_CODE);
+            int pair = Integer.rotateRight(pairs[i], PAIR_START) & PAIR_MASK;
+            first[offset + i] = (short) (pair & ((1 << firstBits) - 1));
+            second[offset + i] = (short) (pair >> firstBits);
+        }
+    }
+
+    /** Lowers each code by its offset, as far as 0, in place. */
+    public void subtract(short[] codes, int offset, short[] offsets, int from, int to) {
+        for (int i = from; i < to; i++) {
+            codes[offset + i] = (short) Math.max(codes[offset + i] - offsets[i], 0);
+        }
+    }
+
+    /** One step of {@link Debanding}, for samples whose two neighbours lie {@code reach} before and after them. */
+    public void smooth(short[] in, int centre, int reach, int threshold, short[] out, int outOffset, int from, int to) {
+        for (int i = from; i < to; i++) {
+            int sample = in[centre + i];
+            int before = in[centre + i - reach];
+            int after = in[centre + i + reach];
+            int bend = before + after - 2 * sample;
+            boolean inLine = Math.max(Math.abs(bend), Math.abs(after - before) >> Debanding.SLOPE_BITS) <= threshold;
+            out[outOffset + i] = (short) (inLine ? sample + ((bend + 2 + (bend >> 31)) >> 2) : sample);
         }
     }
 

@@ -17,7 +17,8 @@ public final class Reconstruction {
     private final Geometry geometry;
     private final Planes luv;
     private final short[] bins;
-    private final short[] gains;
+    private final LumaTerms terms;
+    private short[] spare = new short[0];
 
     /** A decoded residual picture, of 8 bits, and its steps. */
     public record Residual(YuvPicture levels, ResidualSteps steps) {}
@@ -31,7 +32,7 @@ public final class Reconstruction {
         this.geometry = geometry;
         this.luv = new Planes(geometry);
         this.bins = keepsBins ? new short[geometry.samples(0)] : luv.luma();
-        this.gains = new short[geometry.samples(1)];
+        this.terms = new LumaTerms(geometry);
     }
 
     /** One whose luma overwrites its bins, which is faster. */
@@ -57,18 +58,48 @@ public final class Reconstruction {
     /** Predicts the picture and adds any residual, each strip while it is in the processor's cache. */
     public void rebuild(YuvPicture base, PredictionModel model, @Nullable Residual residual, Workers workers) {
         boolean gained = model.colour().table().changesLuma();
+        boolean debanded = model.debanding().stream().anyMatch(plane -> plane.levels() > 0);
+        if (debanded) {
+            // Debanding reaches far beyond a strip.
+            workers.forEachStrip(geometry.height(), (top, bottom) -> restore(base, model, top, bottom));
+
+            for (int plane = 0; plane < Geometry.PLANES; plane++) {
+                model.debanding()
+                        .get(plane)
+                        .apply(restored(plane), spare(plane), geometry.width(plane), geometry.height(plane), workers);
+            }
+        }
         workers.forEachStrip(geometry.height(), (top, bottom) -> {
-            model.filters().get(0).apply(base, 0, top, bottom, bins);
-            rebuildChroma(base, model, residual, geometry.row(1, top), geometry.row(1, bottom));
+            if (!debanded) {
+                restore(base, model, top, bottom);
+            }
+            rebuildChroma(model, residual, geometry.row(1, top), geometry.row(1, bottom));
             if (!gained) {
-                rebuildLuma(model.reconstruction(), false, residual, top, bottom);
+                rebuildLuma(model, false, residual, top, bottom);
             }
         });
         if (gained) {
             // The gains of the rows above and below a strip are needed, so luma waits for all the chroma.
-            workers.forEachStrip(
-                    geometry.height(),
-                    (top, bottom) -> rebuildLuma(model.reconstruction(), true, residual, top, bottom));
+            terms.smooth(model.colour().table().smoothing(), geometry, spare(1), workers);
+            workers.forEachStrip(geometry.height(), (top, bottom) -> rebuildLuma(model, true, residual, top, bottom));
+        }
+    }
+
+    /** Room for a plane, made only when it is needed. */
+    private short[] spare(int plane) {
+        spare = spare.length >= geometry.samples(plane) ? spare : new short[geometry.samples(plane)];
+        return spare;
+    }
+
+    private short[] restored(int plane) {
+        return plane == 0 ? bins : luv.plane(plane);
+    }
+
+    private void restore(YuvPicture base, PredictionModel model, int top, int bottom) {
+        for (int plane = 0; plane < Geometry.PLANES; plane++) {
+            model.filters()
+                    .get(plane)
+                    .apply(base, plane, geometry.row(plane, top), geometry.row(plane, bottom), restored(plane));
         }
     }
 
@@ -82,16 +113,13 @@ public final class Reconstruction {
         }
     }
 
-    private void rebuildChroma(
-            YuvPicture base, PredictionModel model, @Nullable Residual residual, int top, int bottom) {
+    private void rebuildChroma(PredictionModel model, @Nullable Residual residual, int top, int bottom) {
         int width = geometry.chromaWidth();
         short[] row = ROWS.shorts(0, geometry.width() + 1);
-        for (int plane = 1; plane < Geometry.PLANES; plane++) {
-            model.filters().get(plane).apply(base, plane, top, bottom, luv.plane(plane));
-        }
+
         for (int y = top; y < bottom; y++) {
             lumaAtChroma(geometry, bins, y, row);
-            model.colour().apply(row, luv.plane(1), luv.plane(2), gains, y * width, width);
+            model.colour().apply(row, luv.plane(1), luv.plane(2), terms, y * width, width);
         }
         for (int plane = 1; plane < Geometry.PLANES && residual != null; plane++) {
             Arrays.fill(row, 0, width, (short) residual.steps.chroma(plane));
@@ -102,19 +130,22 @@ public final class Reconstruction {
         }
     }
 
-    private void rebuildLuma(
-            ReconstructionFunction function, boolean gained, @Nullable Residual residual, int top, int bottom) {
+    private void rebuildLuma(PredictionModel model, boolean gained, @Nullable Residual residual, int top, int bottom) {
         int width = geometry.width();
         short[] row = ROWS.shorts(0, width + 1);
+        short[] offsets = model.colour().table().hasOffsets() ? ROWS.shorts(1, width + 1) : null;
         for (int y = top; y < bottom; y++) {
             if (gained) {
-                ChromaUpsampler.row(geometry, gains, y, row);
+                ChromaUpsampler.row(geometry, terms.gains(), y, row);
                 PredictionKernels.CHOSEN.applyGain(bins, y * width, row, 0, width);
             }
             if (residual != null) {
                 residual.steps.luma().apply(bins, y * width, row, 0, width);
             }
-            function.apply(bins, luv.luma(), y * width, width);
+            if (offsets != null) {
+                ChromaUpsampler.row(geometry, terms.offsets(), y, offsets);
+            }
+            model.reconstruction().apply(bins, offsets, luv.luma(), y * width, width);
             if (residual != null) {
                 PredictionKernels.CHOSEN.addResidual(residual.levels.plane(0), row, luv.luma(), y * width, 0, width);
             }

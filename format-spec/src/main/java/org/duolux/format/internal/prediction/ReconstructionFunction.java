@@ -1,38 +1,47 @@
 package org.duolux.format.internal.prediction;
 
 import org.duolux.format.internal.colour.JndLuma;
+import org.duolux.format.internal.support.frame.Planes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The map from the base picture's luminance to HDR luma (Mantiuk 2006, §5.6.3). It undoes the tone curve, and need be
+ * The map from the base picture's bins to HDR luma (Mantiuk 2006, §5.6.3). It undoes the tone curve, and need be
  * neither smooth nor monotonic.
+ *
+ * <p>It may come in two steps with the colour's luma offset between them. A tone curve that was applied to each pixel's
+ * brightest channel is then undone exactly: the first step gives that channel's logarithm, the offset leads from there
+ * to the logarithm of luminance, and the second step gives its luma.
+ *
+ * @param lumaCurve the second step, if there is one
  */
-public final class ReconstructionFunction {
-    private final Curve curve;
-
+public record ReconstructionFunction(Curve curve, @Nullable Curve lumaCurve) {
     public ReconstructionFunction(Curve curve) {
-        this.curve = curve;
+        this(curve, null);
     }
 
-    public Curve curve() {
-        return curve;
-    }
-
+    /** The luma of a pixel that has no offset. */
     public int at(int bin) {
-        return Math.min(curve.table()[bin], JndLuma.MAX_CODE);
+        return luma(level(bin));
     }
 
-    void apply(short[] bins, short[] luma, int offset, int count) {
-        PredictionKernels.CHOSEN.applyCurve(curve, JndLuma.MAX_CODE, bins, offset, luma, offset, 0, count);
+    /** The first step. */
+    public int level(int bin) {
+        return Math.min(curve.table()[bin], Planes.MAX_CODE);
     }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof ReconstructionFunction function && curve.equals(function.curve);
+    /** The second step. */
+    public int luma(int level) {
+        return lumaCurve == null ? level : Math.min(lumaCurve.table()[level], JndLuma.MAX_CODE);
     }
 
-    @Override
-    public int hashCode() {
-        return curve.hashCode();
+    /** @param offsets of the row alone */
+    void apply(short[] bins, short @Nullable [] offsets, short[] luma, int offset, int count) {
+        PredictionKernels.CHOSEN.applyCurve(curve, Planes.MAX_CODE, bins, offset, luma, offset, 0, count);
+        if (offsets != null) {
+            PredictionKernels.CHOSEN.subtract(luma, offset, offsets, 0, count);
+        }
+        if (lumaCurve != null) {
+            PredictionKernels.CHOSEN.applyCurve(lumaCurve, JndLuma.MAX_CODE, luma, offset, luma, offset, 0, count);
+        }
     }
 }

@@ -90,7 +90,7 @@ public final class RestorationFilter {
     }
 
     /** Fills rows {@code top} to {@code bottom} of {@code out} with the filtered plane, at 12 bits. */
-    void apply(YuvPicture base, int plane, int top, int bottom, short[] out) {
+    public void apply(YuvPicture base, int plane, int top, int bottom, short[] out) {
         int width = base.geometry().width(plane);
         if (threshold == 0) {
             for (int y = top; y < bottom; y++) {

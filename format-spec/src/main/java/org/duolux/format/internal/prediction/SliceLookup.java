@@ -3,10 +3,11 @@ package org.duolux.format.internal.prediction;
 import static org.duolux.format.internal.prediction.CrossChannelPredictor.WHOLE;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.duolux.format.internal.support.frame.Planes;
 
 /**
- * A colour table that is the same at every luma and leaves luma alone, as our own bases have. A shot holds few distinct
+ * Two channels of a colour table that are the same at every luma, as in our own bases. A shot holds few distinct
  * colours, so each is interpolated once and remembered in a direct-mapped cache.
  */
 final class SliceLookup implements ColourLookup {
@@ -18,18 +19,41 @@ final class SliceLookup implements ColourLookup {
 
     private static final int FRACTION_BITS = ChromaAxis.FRACTION_BITS;
 
-    private final int[] slice;
+    private static final int PAIR_BITS = 2 * Planes.BITS;
+
+    private final int[][] channels;
+    private final int firstBits;
+    private final int bias;
     private final int columns;
     private final short[] cbPositions;
     private final short[] crPositions;
     /**
-     * An entry has its key's {@link #TAG}, and u' and v' in the bits that follow it round. No key has a tag of all
+     * An entry has its key's {@link #TAG}, and its two values in the bits that follow it round. No key has a tag of all
      * ones. Threads race to fill it, harmlessly: an int is written whole, and is right for the key that it names.
      */
     private final int[] cache = new int[1 << SLOT_BITS];
 
-    SliceLookup(ColourTable table) {
-        this.slice = Arrays.copyOf(table.values(), ColourTable.CHANNELS * table.sliceNodes());
+    static SliceLookup ofColours(ColourTable table) {
+        int[][] channels = {channel(table, ColourTable.U), channel(table, ColourTable.V)};
+        return new SliceLookup(table, channels, Planes.BITS, ColourTable.UV_BIAS);
+    }
+
+    static SliceLookup ofGainsAndOffsets(ColourTable table) {
+        return new SliceLookup(
+                table, new int[][] {channel(table, ColourTable.GAIN), table.offsets()}, Planes.BITS + 1, 0);
+    }
+
+    private static int[] channel(ColourTable table, int channel) {
+        int[] values = table.values();
+        return IntStream.range(0, table.sliceNodes())
+                .map(node -> values[ColourTable.CHANNELS * node + channel])
+                .toArray();
+    }
+
+    private SliceLookup(ColourTable table, int[][] channels, int firstBits, int bias) {
+        this.channels = channels;
+        this.firstBits = firstBits;
+        this.bias = bias;
         this.columns = table.cbAxis().nodeCount();
         this.cbPositions = table.cbAxis().positionByCode();
         this.crPositions = table.crAxis().positionByCode();
@@ -43,12 +67,16 @@ final class SliceLookup implements ColourLookup {
 
     @Override
     public void apply(int[] keys, short[] luma, short[] u, short[] v, short[] gain, int offset, int count) {
+        apply(keys, u, v, offset, count);
+    }
+
+    void apply(int[] keys, short[] first, short[] second, int offset, int count) {
         for (int i = recall(cache, keys, 0, count); i < count; i = recall(cache, keys, i + 1, count)) {
             int key = keys[i];
             keys[i] = interpolate(key);
             cache[key & (cache.length - 1)] = keys[i];
         }
-        PredictionKernels.CHOSEN.splitPairs(keys, u, v, offset, 0, count);
+        PredictionKernels.CHOSEN.splitPairs(keys, firstBits, first, second, offset, 0, count);
     }
 
     /** Replaces keys with their entries, as far as the first that has none, whose index it returns. */
@@ -67,17 +95,17 @@ final class SliceLookup implements ColourLookup {
     private int interpolate(int key) {
         int x = cbPositions[key % KEY_STRIDE];
         int y = crPositions[key / KEY_STRIDE];
-        int first = ColourTable.CHANNELS * (x / WHOLE + y / WHOLE * columns);
-        int second = first + ColourTable.CHANNELS * (x % WHOLE > y % WHOLE ? 1 : columns);
-        int third = first + ColourTable.CHANNELS * (columns + 1);
+        int first = x / WHOLE + y / WHOLE * columns;
+        int second = first + (x % WHOLE > y % WHOLE ? 1 : columns);
+        int third = first + columns + 1;
         int high = Math.max(x % WHOLE, y % WHOLE);
         int low = Math.min(x % WHOLE, y % WHOLE);
         int pair = 0;
-        for (int channel = ColourTable.V; channel >= ColourTable.U; channel--) {
-            int sum = slice[first + channel] * (WHOLE - high)
-                    + slice[second + channel] * (high - low)
-                    + slice[third + channel] * low;
-            pair = pair << Planes.BITS | Planes.clamp(((sum + WHOLE / 2) >> FRACTION_BITS) - ColourTable.UV_BIAS);
+        for (int channel = 0; channel < channels.length; channel++) {
+            int[] nodes = channels[channel];
+            int sum = nodes[first] * (WHOLE - high) + nodes[second] * (high - low) + nodes[third] * low;
+            int most = (1 << (channel == 0 ? firstBits : PAIR_BITS - firstBits)) - 1;
+            pair |= Math.min(Math.max(((sum + WHOLE / 2) >> FRACTION_BITS) - bias, 0), most) << channel * firstBits;
         }
         return Integer.rotateLeft(pair, PredictionKernels.PAIR_START) | (key & TAG);
     }

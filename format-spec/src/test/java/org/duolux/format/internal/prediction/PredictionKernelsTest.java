@@ -24,6 +24,19 @@ class PredictionKernelsTest {
     }
 
     @Test
+    void offsetsAndSmoothing() {
+        twinsAgree((kernels, random, count) -> {
+            short[][] rows = {shorts(random, 0, 4095), new short[ROOM], new short[ROOM]};
+            kernels.subtract(rows[0], 3, shorts(random, 0, ColourTable.MAX_OFFSET), 0, count);
+            kernels.smooth(
+                    shorts(random, 1000, 1200), 40, 1 << random.nextInt(6), random.nextInt(256), rows[1], 5, 0, count);
+            kernels.smooth(
+                    shorts(random, 0, ColourTable.MAX_VALUE), 40, 4, 2 * ColourTable.MAX_VALUE, rows[2], 5, 0, count);
+            return rows;
+        });
+    }
+
+    @Test
     void residual() {
         twinsAgree((kernels, random, count) -> {
             short[] codes = shorts(random, 0, 4095);
@@ -72,7 +85,7 @@ class PredictionKernelsTest {
             int[] keys = new int[ROOM];
             int stride = Twins.value(random, 4096, 65_536);
             kernels.colourKeys(rows[0], rows[1], 3, shorts(random, 0, Curve.MAX_VALUE), stride, keys, 0, count);
-            kernels.splitPairs(random.ints(ROOM).toArray(), rows[0], rows[1], 5, 0, count);
+            kernels.splitPairs(random.ints(ROOM).toArray(), 12 + random.nextInt(2), rows[0], rows[1], 5, 0, count);
             return new Object[] {keys, rows};
         });
     }

@@ -191,19 +191,54 @@ public final class VectorPredictionKernels extends PredictionKernels {
     }
 
     @Override
-    public void splitPairs(int[] pairs, short[] u, short[] v, int offset, int from, int to) {
+    public void splitPairs(int[] pairs, int firstBits, short[] first, short[] second, int offset, int from, int to) {
+        int firstMask = (1 << firstBits) - 1;
+        int secondMask = PAIR_MASK >> firstBits;
         int i = from;
         for (; i <= to - INTS.length(); i += INTS.length()) {
             IntVector entry = IntVector.fromArray(INTS, pairs, i);
             IntVector pair = entry.lanewise(LSHR, PAIR_START).or(entry.lanewise(LSHL, Integer.SIZE - PAIR_START));
             AS_HALF_SHORTS
-                    .cast(pair.and(Planes.MAX_CODE).convertShape(I2S, HALF_SHORTS, 0))
-                    .intoArray(u, offset + i);
+                    .cast(pair.and(firstMask).convertShape(I2S, HALF_SHORTS, 0))
+                    .intoArray(first, offset + i);
             AS_HALF_SHORTS
-                    .cast(pair.lanewise(LSHR, Planes.BITS).and(Planes.MAX_CODE).convertShape(I2S, HALF_SHORTS, 0))
-                    .intoArray(v, offset + i);
+                    .cast(pair.lanewise(LSHR, firstBits).and(secondMask).convertShape(I2S, HALF_SHORTS, 0))
+                    .intoArray(second, offset + i);
         }
-        super.splitPairs(pairs, u, v, offset, i, to);
+        super.splitPairs(pairs, firstBits, first, second, offset, i, to);
+    }
+
+    @Override
+    public void subtract(short[] codes, int offset, short[] offsets, int from, int to) {
+        int i = from;
+        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
+            ShortVector.fromArray(SHORTS, codes, offset + i)
+                    .sub(ShortVector.fromArray(SHORTS, offsets, i))
+                    .max((short) 0)
+                    .intoArray(codes, offset + i);
+        }
+        super.subtract(codes, offset, offsets, i, to);
+    }
+
+    @Override
+    public void smooth(short[] in, int centre, int reach, int threshold, short[] out, int outOffset, int from, int to) {
+        ShortVector limit = ShortVector.broadcast(SHORTS, (short) (threshold + 1));
+        int i = from;
+        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
+            ShortVector sample = ShortVector.fromArray(SHORTS, in, centre + i);
+            ShortVector before = ShortVector.fromArray(SHORTS, in, centre + i - reach);
+            ShortVector after = ShortVector.fromArray(SHORTS, in, centre + i + reach);
+            ShortVector bend = before.add(after).sub(sample).sub(sample);
+            // The sign of a difference serves as a mask.
+            ShortVector inLine = bend.abs()
+                    .max(after.sub(before).abs().lanewise(ASHR, Debanding.SLOPE_BITS))
+                    .sub(limit)
+                    .lanewise(ASHR, Short.SIZE - 1);
+            ShortVector change =
+                    bend.add((short) 2).add(bend.lanewise(ASHR, Short.SIZE - 1)).lanewise(ASHR, 2);
+            AS_SHORTS.cast(sample.add(change.and(inLine))).intoArray(out, outOffset + i);
+        }
+        super.smooth(in, centre, reach, threshold, out, outOffset, i, to);
     }
 
     @Override

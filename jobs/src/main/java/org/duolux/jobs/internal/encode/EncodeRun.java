@@ -22,6 +22,7 @@ import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.Monitor;
 import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.UsageException;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.input.Masters;
 import org.duolux.media.internal.input.StillTiming;
@@ -104,9 +105,11 @@ public final class EncodeRun implements AutoCloseable {
     @Nullable
     String check(Path output) throws IOException {
         EncoderSettings settings = request.settings;
-        MovieFormat.named(output, settings.fragmented());
+        if (MovieFormat.named(output, settings.fragmented()) == MovieFormat.MATROSKA && settings.gainCurve()) {
+            throw new UsageException("--gain-curve needs an MP4 file, and " + output + " names an MKV file");
+        }
         List<Path> inputs = new ArrayList<>(Masters.files(request.master.name()));
-        Stream.of(settings.sdrGrade(), settings.audio(), request.tone.lut())
+        Stream.of(settings.sdrGrade(), settings.audio(), request.tone.lut(), request.tone.shots())
                 .flatMap(Optional::stream)
                 .forEach(inputs::add);
         PendingFile.checkDistinct(output, inputs);

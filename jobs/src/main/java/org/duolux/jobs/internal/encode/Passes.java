@@ -41,7 +41,7 @@ public final class Passes {
                 var pass = new FileEncoder.Pass(
                         info.frameCount(),
                         gradeFrames(chosen, info, range),
-                        ChunkContext.alone(settings),
+                        ChunkContext.alone(settings, range.first()),
                         sound,
                         comment);
                 return new Reading(frames, settings, pass);
@@ -93,9 +93,13 @@ public final class Passes {
         }
     }
 
-    static EncoderSettings suited(EncoderSettings chosen, MasterInfo info) {
-        return chosen.toBuilder()
-                .frameRate(info.frameRate())
+    /** The settings with what the master itself says in place of their own. */
+    public static EncoderSettings suited(EncoderSettings chosen, MasterInfo info) {
+        EncoderSettings.Builder settings = chosen.toBuilder();
+        if (chosen.gradedPeak().isEmpty() && info.gradedPeakNits() > 0) {
+            settings.gradedPeak(info.gradedPeakNits());
+        }
+        return settings.frameRate(info.frameRate())
                 .timescale(info.timescale())
                 .pixelAspect(info.pixelAspect())
                 .masterFormat(info.primaries(), info.nitsPerUnit())

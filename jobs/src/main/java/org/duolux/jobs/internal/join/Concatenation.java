@@ -15,6 +15,7 @@ import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.Monitor;
 import org.duolux.media.internal.PendingFile;
 import org.duolux.media.internal.ffmpeg.FfmpegEngine;
+import org.duolux.media.internal.ffmpeg.GainTrack;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
 import org.duolux.media.internal.ffmpeg.SoundFile;
@@ -100,7 +101,7 @@ public final class Concatenation {
     public void write(PendingFile output, MovieFormat container, @Nullable Path sound, Monitor monitor)
             throws IOException {
         ChunkLabel label = inputs.first().label();
-        MovieWriter.Video video = video();
+        MovieWriter.Video video = video().withGainCurve(keepsGainCurve(container, monitor));
         Timeline timeline = inputs.timeline(video.format().frameRate(), video.timescale());
         MovieWriter.Audio audio = null;
         if (sound != null) {
@@ -130,6 +131,19 @@ public final class Concatenation {
             }
             movie.finish();
         }
+    }
+
+    /** The curves come from the payloads, so they cover the pieces that had none too. */
+    private boolean keepsGainCurve(MovieFormat container, Monitor monitor) throws IOException {
+        for (JoinInput piece : inputs.pieces()) {
+            if (GainTrack.isIn(piece.file())) {
+                if (container == MovieFormat.MATROSKA) {
+                    monitor.notice(piece.file() + ": its gain curve is left out, since it can be written only to MP4");
+                }
+                return container != MovieFormat.MATROSKA;
+            }
+        }
+        return false;
     }
 
     /** Where the rate varies, that of the first chunk alone is not the master's. */

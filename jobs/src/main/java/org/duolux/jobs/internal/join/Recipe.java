@@ -3,22 +3,26 @@ package org.duolux.jobs.internal.join;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.media.Master;
 import org.duolux.media.internal.Release;
 import org.duolux.media.internal.input.Masters;
+import org.duolux.tone.Look;
 import org.duolux.tone.ToneMapping;
 
 /**
@@ -64,6 +68,9 @@ public record Recipe(SortedMap<String, String> items) {
         recipe.items.put(VERSION, Release.version());
         recipe.items.put(
                 "tmo", tone.lut().isPresent() ? text(tone.lut().get()) + ":" + tone.parameters() : tone.toString());
+        if (tone.shots().isPresent()) {
+            recipe.items.put("shots", text(tone.shots()));
+        }
         recipe.addGetters(master, WHICH_FRAMES);
         recipe.addGetters(settings, INCIDENTAL);
         return recipe;
@@ -99,6 +106,15 @@ public record Recipe(SortedMap<String, String> items) {
         }
         if (value instanceof OptionalInt number) {
             return number.isPresent() ? Integer.toString(number.getAsInt()) : "";
+        }
+        if (value instanceof OptionalDouble number) {
+            return number.isPresent() ? Double.toString(number.getAsDouble()) : "";
+        }
+        if (value instanceof Map<?, ?> looks) {
+            return looks.values().stream().allMatch(Look.NEUTRAL::equals)
+                    ? ""
+                    : UUID.nameUUIDFromBytes(looks.toString().getBytes(StandardCharsets.UTF_8))
+                            .toString();
         }
         if (value instanceof Path file) {
             return Fingerprint.ofContent(List.of(file));

@@ -20,6 +20,7 @@ import org.duolux.format.internal.carriage.AccessUnits;
 import org.duolux.media.internal.Monitor;
 import org.duolux.media.internal.PendingFile;
 import org.duolux.media.internal.ffmpeg.FfmpegEngine;
+import org.duolux.media.internal.ffmpeg.GainTrack;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
 import org.duolux.media.internal.input.Videos;
@@ -28,12 +29,12 @@ import org.duolux.media.internal.input.Videos;
 public final class Remuxer {
     private Remuxer() {}
 
-    /** Leaves the HDR data out. It need not be sound. */
+    /** Leaves the HDR data out, and any gain curve with it. The data need not be sound. */
     public static void strip(Path input, PendingFile output, Limits limits, Monitor monitor) throws IOException {
         copy(input, output, false, limits, monitor);
     }
 
-    /** Keeps the HDR data. */
+    /** Keeps the HDR data. A file with a gain curve is fragmented, since a browser applies the curve only then. */
     public static void copy(Path input, PendingFile output, Limits limits, Monitor monitor) throws IOException {
         copy(input, output, true, limits, monitor);
     }
@@ -57,9 +58,10 @@ public final class Remuxer {
             Track track = demuxer.track();
             var sound = new MovieWriter.Audio(input, Ticks.toDuration(startTime, track.timeBase()));
             long scale = track.timeBase().numerator();
-            var video = MovieWriter.Video.copying(track, Videos.describe(input, limits));
-            try (MovieWriter movie =
-                            MovieWriter.create(output, MovieFormat.of(output.target(), false), video, sound, null);
+            var video = MovieWriter.Video.copying(track, Videos.describe(input, limits))
+                    .withGainCurve(hdr && GainTrack.isIn(input));
+            try (MovieWriter movie = MovieWriter.create(
+                            output, MovieFormat.of(output.target(), video.gainCurve()), video, sound, null);
                     Monitor.Task progress = monitor.start(hdr ? "remux" : "strip", OptionalLong.of(showTimes.size()))) {
                 for (long decodeTime : decodeTimes(input, showTimes)) {
                     Packet packet = Objects.requireNonNull(demuxer.read());

@@ -14,8 +14,10 @@ import org.duolux.decoder.internal.StreamOpening;
 import org.duolux.decoder.internal.engine.Demuxer;
 import org.duolux.format.Limits;
 import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.jobs.internal.join.Remuxer;
 import org.duolux.media.internal.Monitor;
 import org.duolux.media.internal.ffmpeg.FfmpegEngine;
+import org.duolux.media.internal.ffmpeg.GainTrack;
 
 /** The files of the page that plays one video, apart from the video itself. */
 public final class Site {
@@ -25,18 +27,25 @@ public final class Site {
     public static final String PAGE = "index.html";
 
     private static final List<String> PLAYER = List.of("duolux-player.js", "THIRD-PARTY.txt");
-    private static final Pattern FIELD = Pattern.compile("\\{\\{(title|src)}}");
+    private static final Pattern FIELD = Pattern.compile("\\{\\{(title|src)}}| data-gain-curve");
 
     private Site() {}
 
     /** By name, with the page last. */
-    public static Map<String, byte[]> files(String title) throws IOException {
+    public static Map<String, byte[]> files(Path video, String title) throws IOException {
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (String name : PLAYER) {
             files.put(name, built(name));
         }
+        Map<String, String> values = Map.of(
+                "{{src}}",
+                VIDEO,
+                "{{title}}",
+                asText(title),
+                " data-gain-curve",
+                GainTrack.isIn(video) ? " gain-curve" : "");
         String page = FIELD.matcher(new String(built(PAGE), StandardCharsets.UTF_8))
-                .replaceAll(field -> field.group(1).equals("src") ? VIDEO : asText(title));
+                .replaceAll(field -> values.getOrDefault(field.group(), ""));
         files.put(PAGE, page.getBytes(StandardCharsets.UTF_8));
         return files;
     }
@@ -55,10 +64,11 @@ public final class Site {
         }
     }
 
-    /** Whether a file starts with the box that every MP4 file does. Other containers do not play everywhere. */
-    public static boolean isMp4(Path file) throws IOException {
+    /** Whether a file needs no {@link Remuxer}. Containers other than MP4 do not play everywhere. */
+    public static boolean playsAsItIs(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(2 * Integer.BYTES), StandardCharsets.ISO_8859_1).endsWith("ftyp");
+            return new String(in.readNBytes(2 * Integer.BYTES), StandardCharsets.ISO_8859_1).endsWith("ftyp")
+                    && !GainTrack.isIn(file);
         }
     }
 

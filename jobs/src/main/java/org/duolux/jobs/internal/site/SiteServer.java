@@ -58,8 +58,8 @@ public final class SiteServer implements Closeable {
         try {
             var monitor = new Monitor(progress);
             Site.check(input, monitor);
-            files = Site.files(Site.titleOf(input));
-            video = Site.isMp4(input) ? input : scratch.path().resolve(Site.VIDEO);
+            files = Site.files(input, Site.titleOf(input));
+            video = Site.playsAsItIs(input) ? input : scratch.path().resolve(Site.VIDEO);
             if (!video.equals(input)) {
                 try (PendingFile file = PendingFile.create(video, false)) {
                     Remuxer.copy(input, file, Limits.DEFAULT, monitor);

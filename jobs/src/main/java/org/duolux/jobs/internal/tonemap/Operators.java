@@ -1,15 +1,20 @@
 package org.duolux.jobs.internal.tonemap;
 
 import java.io.IOException;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.format.internal.support.Workers;
+import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterSource;
 import org.duolux.media.internal.Monitor;
 import org.duolux.media.internal.UsageException;
 import org.duolux.media.internal.input.Masters;
+import org.duolux.tone.Look;
 import org.duolux.tone.ToneMapping;
 import org.duolux.tone.internal.coherency.BrightnessCoherency;
+import org.duolux.tone.internal.look.Looks;
 import org.duolux.tone.internal.operator.OperatorChoice;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +23,10 @@ public final class Operators {
     private final ToneMapping tone;
     private final @Nullable OperatorChoice choice;
 
-    private Operators(ToneMapping tone, @Nullable OperatorChoice choice) {
+    private final SortedMap<Long, Look> looks;
+
+    private Operators(ToneMapping tone, @Nullable OperatorChoice choice, SortedMap<Long, Look> looks) {
+        this.looks = looks;
         this.tone = tone;
         this.choice = choice;
     }
@@ -26,7 +34,9 @@ public final class Operators {
     /** @throws UsageException if the name or a parameter is wrong */
     public static Operators of(ToneMapping tone) throws IOException {
         try {
-            return new Operators(tone, tone.isDefault() ? null : OperatorChoice.of(tone));
+            return tone.isDefault()
+                    ? new Operators(tone, null, Looks.of(tone))
+                    : new Operators(tone, OperatorChoice.of(tone), new TreeMap<>());
         } catch (IllegalArgumentException e) {
             throw new UsageException("--tmo: " + e.getMessage());
         }
@@ -40,6 +50,11 @@ public final class Operators {
                         || settings.toneOperator().isPresent())) {
             throw new UsageException("--tmo: a tone operator needs two layers and no supplied grade or other operator");
         }
+        if (choice != null && tone.shots().isPresent()) {
+            throw new UsageException(
+                    "--shots adjusts the default tone mapping, so it does not go with --tmo " + tone.method());
+        }
+        UsageException.checking(() -> withLooks(settings));
         if (tone.coherency().isPresent() && choice == null) {
             throw new UsageException("--coherency needs an operator from --tmo; the default follows each shot already");
         }
@@ -53,13 +68,36 @@ public final class Operators {
         return choice == null ? 0 : choice.smoothingSeconds();
     }
 
+    /** A mapping with no adjustments leaves the settings' own looks as they are. */
+    private EncoderSettings withLooks(EncoderSettings settings) {
+        EncoderSettings.Builder builder = settings.toBuilder();
+        if (!tone.parameters().isEmpty() || tone.shots().isPresent()) {
+            looks.forEach(builder::look);
+        }
+        return builder.build();
+    }
+
+    private void noticeUnusedShots(String input, InputOptions options, Monitor monitor) throws IOException {
+        if (tone.shots().isPresent() && !Masters.isPipe(input)) {
+            try (MasterSource source = Masters.open(input, options.withFrames(FrameRange.ALL))) {
+                long frames = source.info().frameCount().orElse(Long.MAX_VALUE);
+                if (looks.lastKey() >= frames) {
+                    monitor.notice(tone.shots().get() + ": the shots from frame "
+                            + looks.tailMap(frames).firstKey() + " on are not used, since " + input + " has " + frames
+                            + " frames, counted from 0");
+                }
+            }
+        }
+    }
+
     /** For coherency, this reads the input through. */
     public EncoderSettings addTo(EncoderSettings settings, String input, InputOptions options, Monitor monitor)
             throws IOException {
         OperatorChoice chosen = choice;
         Workers workers = options.workers();
         if (chosen == null) {
-            return settings;
+            noticeUnusedShots(input, options, monitor);
+            return withLooks(settings);
         }
         if (tone.coherency().isEmpty()) {
             return settings.toBuilder()

@@ -27,14 +27,11 @@ import org.duolux.media.internal.video.CodedFormat;
 import org.duolux.tone.internal.shot.ShotFinder;
 
 /** Tone maps a master to an SDR video or to images, with the operator of some settings or else the default mapper. */
-public record SdrExport(MasterSource source, EncoderSettings settings, Workers workers, Monitor monitor) {
+public record SdrExport(
+        MasterSource source, long firstFrame, EncoderSettings settings, Workers workers, Monitor monitor) {
     private static final String TASK = "tonemap";
     private static final SignalFormat UNIT_WHITE =
             new SignalFormat(YCbCrMatrix.BT709, false, Transfer.BT709, Primaries.BT709, 1);
-
-    public SdrExport {
-        settings = settings.toBuilder().frameRate(source.info().frameRate()).build();
-    }
 
     /** Writes an ordinary BT.709 H.264 MP4, with the master's timing and sound. */
     public void toMovie(Path output) throws IOException {
@@ -75,7 +72,7 @@ public record SdrExport(MasterSource source, EncoderSettings settings, Workers w
 
     private void render(ChromaLayout chroma, MasterSource.Action arrival, BaseRendering.Sink sink) throws IOException {
         Intake intake = BaseRendering.alone(
-                settings, source.info().width(), source.info().height(), chroma, workers, sink);
+                settings, firstFrame, source.info().width(), source.info().height(), chroma, workers, sink);
         source.forEach(monitor, TASK, (index, frame) -> {
             arrival.accept(index, frame);
             intake.add(frame.picture());

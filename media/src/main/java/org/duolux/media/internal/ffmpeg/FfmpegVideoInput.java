@@ -8,7 +8,9 @@ import java.util.OptionalLong;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avutil.AVContentLightMetadata;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.bytedeco.ffmpeg.avutil.AVMasteringDisplayMetadata;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.duolux.decoder.internal.engine.Ticks;
@@ -28,6 +30,7 @@ public final class FfmpegVideoInput implements VideoInput {
     private final CodecSession session;
     private final PicturePool pool = new PicturePool();
     private final VideoProperties properties;
+    private final double[] statedPeaks;
     private @Nullable Frame first;
     private @Nullable YuvPicture shown;
     private long index;
@@ -42,6 +45,7 @@ public final class FfmpegVideoInput implements VideoInput {
         }
         AVCodecParameters stream = video.stream().codecpar();
         ColourTags tags = tags(session.frame, stream);
+        this.statedPeaks = statedPeaks(session.frame);
         Frame frame = take();
         this.first = frame;
         this.properties = new VideoProperties(
@@ -103,6 +107,21 @@ public final class FfmpegVideoInput implements VideoInput {
     private static int either(int bitstream, int container) {
         int code = bitstream == ColourTags.UNSPECIFIED || bitstream == 0 ? container : bitstream;
         return code == 0 ? ColourTags.UNSPECIFIED : code;
+    }
+
+    /** The decoder adds what the container states to the frame's own side data. */
+    private static double[] statedPeaks(AVFrame frame) {
+        var content = avutil.av_frame_get_side_data(frame, avutil.AV_FRAME_DATA_CONTENT_LIGHT_LEVEL);
+        var display = avutil.av_frame_get_side_data(frame, avutil.AV_FRAME_DATA_MASTERING_DISPLAY_METADATA);
+        return new double[] {
+            content == null ? 0 : new AVContentLightMetadata(content.data()).MaxCLL(),
+            display == null ? 0 : avutil.av_q2d(new AVMasteringDisplayMetadata(display.data()).max_luminance())
+        };
+    }
+
+    @Override
+    public double[] statedPeaks() {
+        return statedPeaks.clone();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.duolux.media.internal.ffmpeg;
 
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
 import java.io.Closeable;
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
@@ -27,6 +29,7 @@ import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.Orientation;
 import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.UsageException;
 import org.duolux.media.internal.video.CodedFormat;
 import org.duolux.media.internal.video.StaticMetadata;
 import org.duolux.media.internal.video.VideoProperties;
@@ -41,6 +44,7 @@ public final class MovieWriter implements Closeable {
     /** How far pictures may wait for sound, in microseconds. FFmpeg's ten seconds would be gigabytes uncompressed. */
     private static final long UNCOMPRESSED_WAIT_MICROS = 100_000;
 
+    private final @Nullable PendingFile file;
     private final String url;
     private final String name;
     private final MovieFormat container;
@@ -48,6 +52,7 @@ public final class MovieWriter implements Closeable {
     private final AVPacket packet = avcodec.av_packet_alloc();
     private final Rational timeBase;
     private @Nullable AudioCarrier audio;
+    private @Nullable GainTrack gain;
     private long endTime;
 
     /**
@@ -56,15 +61,21 @@ public final class MovieWriter implements Closeable {
      * @param configuration the parameter sets, as an encoder or a demuxer gave them
      * @param timescale ticks a second in the packets' times
      * @param metadata for HDR10
+     * @param gainCurve whether a {@link GainTrack} goes with it
      */
     public record Video(
             CodedFormat format,
             byte[] configuration,
             int timescale,
             Orientation orientation,
-            @Nullable StaticMetadata metadata) {
+            @Nullable StaticMetadata metadata,
+            boolean gainCurve) {
         public Video(CodedFormat format, byte[] configuration, int timescale, Orientation orientation) {
-            this(format, configuration, timescale, orientation, null);
+            this(format, configuration, timescale, orientation, null, false);
+        }
+
+        public Video withGainCurve(boolean wanted) {
+            return new Video(format, configuration, timescale, orientation, metadata, wanted);
         }
 
         /** The track that holds a video's packets as they are, on a clock with the denominator of their time base. */
@@ -86,6 +97,7 @@ public final class MovieWriter implements Closeable {
 
     /** @param file null for standard output */
     private MovieWriter(@Nullable PendingFile file, MovieFormat container, int timescale) {
+        this.file = file;
         this.container = container;
         this.url = file == null ? "pipe:1" : "file:" + file.path().toAbsolutePath();
         this.name = file == null ? "standard output" : file.target().toString();
@@ -101,6 +113,10 @@ public final class MovieWriter implements Closeable {
             PendingFile file, MovieFormat container, Video video, @Nullable Audio audio, @Nullable String comment)
             throws IOException {
         Ffmpeg.load();
+        if (video.gainCurve() && container == MovieFormat.MATROSKA) {
+            throw new UsageException(
+                    "a gain curve can be written only to MP4, and " + file.target() + " names an MKV file");
+        }
         var writer = new MovieWriter(file, container, video.timescale());
         return writer.started(() -> writer.addCoded(video), audio, comment);
     }
@@ -169,6 +185,7 @@ public final class MovieWriter implements Closeable {
         if (video.metadata() != null) {
             SideData.add(track, video.metadata());
         }
+        gain = video.gainCurve() ? new GainTrack(context, video) : null;
     }
 
     private void addUncompressed(VideoProperties video) {
@@ -193,7 +210,7 @@ public final class MovieWriter implements Closeable {
         return track.color_range(tags.fullRange() ? avutil.AVCOL_RANGE_JPEG : avutil.AVCOL_RANGE_MPEG);
     }
 
-    private static int tag(String fourLetters) {
+    static int tag(String fourLetters) {
         return StandardCharsets.US_ASCII
                 .encode(fourLetters)
                 .order(ByteOrder.LITTLE_ENDIAN)
@@ -208,12 +225,10 @@ public final class MovieWriter implements Closeable {
     /** The same with other bytes, which are released. They are copied once, into the muxer's own memory. */
     public void write(Packet picture, ByteBuf accessUnit) throws IOException {
         try {
-            int size = accessUnit.readableBytes();
-            avcodec.av_packet_unref(packet);
-            check(avcodec.av_new_packet(packet, size));
-            if (size > 0) {
-                accessUnit.readBytes(packet.data().capacity(size).asByteBuffer());
+            if (gain != null) {
+                writeGain(gain, gain.see(picture, ByteBufUtil.getBytes(accessUnit)));
             }
+            fill(accessUnit);
         } finally {
             accessUnit.release();
         }
@@ -224,12 +239,32 @@ public final class MovieWriter implements Closeable {
             audio.writeUntil(Ticks.toDuration(picture.decodeTime(), timeBase));
         }
 
-        packet.stream_index(0)
-                .pts(picture.showTime())
-                .dts(picture.decodeTime())
-                .duration(picture.duration())
-                .flags(picture.key() ? avcodec.AV_PKT_FLAG_KEY : 0);
         endTime = Math.max(endTime, picture.showTime() + picture.duration());
+        send(0, picture);
+    }
+
+    private void writeGain(GainTrack track, Optional<Packet> sample) throws IOException {
+        if (sample.isPresent()) {
+            fill(Unpooled.wrappedBuffer(sample.get().data()));
+            send(track.stream(), sample.get());
+        }
+    }
+
+    private void fill(ByteBuf bytes) throws IOException {
+        int size = bytes.readableBytes();
+        avcodec.av_packet_unref(packet);
+        check(avcodec.av_new_packet(packet, size));
+        if (size > 0) {
+            bytes.readBytes(packet.data().capacity(size).asByteBuffer());
+        }
+    }
+
+    private void send(int stream, Packet timing) throws IOException {
+        packet.stream_index(stream)
+                .pts(timing.showTime())
+                .dts(timing.decodeTime())
+                .duration(timing.duration())
+                .flags(timing.key() ? avcodec.AV_PKT_FLAG_KEY : 0);
         writeInterleaved(packet, timeBase);
     }
 
@@ -238,10 +273,16 @@ public final class MovieWriter implements Closeable {
         if (audio != null) {
             audio.finish(Ticks.toDuration(endTime, timeBase));
         }
+        if (gain != null) {
+            writeGain(gain, gain.end(endTime));
+        }
         check(avformat.av_write_trailer(context));
         AVIOContext output = context.pb();
         context.pb(null);
         check(avformat.avio_close(output));
+        if (gain != null && file != null) {
+            GainTrackBoxes.rename(file.path(), gain.stream());
+        }
     }
 
     private void writeInterleaved(AVPacket next, Rational packetTimeBase) throws IOException {

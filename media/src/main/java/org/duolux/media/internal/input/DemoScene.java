@@ -42,6 +42,7 @@ public final class DemoScene implements MasterSource {
                 OptionalLong.of(frames),
                 Primaries.BT2020,
                 100,
+                0,
                 null);
     }
 

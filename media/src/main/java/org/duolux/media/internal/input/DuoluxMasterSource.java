@@ -69,6 +69,7 @@ public final class DuoluxMasterSource implements MasterSource {
                 total.isPresent() ? OptionalLong.of(frames.countWithin(total.getAsLong())) : total,
                 Objects.requireNonNullElse(options.primaries(), master.primaries()),
                 Objects.requireNonNullElse(options.nitsPerUnit(), (double) master.nitsPerUnit()),
+                sequence.gradedPeakNits(),
                 frameRate == null ? file : null);
         if (total.isPresent()) {
             frames.checkWithin(info.name(), total.getAsLong());

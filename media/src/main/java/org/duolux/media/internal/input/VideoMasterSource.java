@@ -59,6 +59,7 @@ public final class VideoMasterSource implements MasterSource {
                 total.isPresent() ? OptionalLong.of(options.frames().countWithin(total.getAsLong())) : total,
                 format.primaries(),
                 format.nitsPerUnit(),
+                MasterInfo.gradedPeak(format.transfer(), video.statedPeaks()),
                 retimed ? null : audio);
     }
 

@@ -49,7 +49,12 @@ public final class VideoFileWriter implements Closeable {
         }
         this.sound = source.audio();
         this.track = new MovieWriter.Video(
-                coding.format, encoder.configuration(), source.timescale(), Orientation.UPRIGHT, coding.metadata);
+                coding.format,
+                encoder.configuration(),
+                source.timescale(),
+                Orientation.UPRIGHT,
+                coding.metadata,
+                false);
         this.timeline = new Timeline(source.frameRate(), source.timescale());
     }
 

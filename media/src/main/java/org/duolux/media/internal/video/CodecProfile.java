@@ -52,5 +52,5 @@ public interface CodecProfile {
     Map<String, String> baseParameters(double crf);
 
     /** The departures that suit only a Duolux base. */
-    Map<String, String> baseTuning(boolean tunePsnr, int layers);
+    Map<String, String> baseTuning(boolean tunePsnr, int layers, boolean ownMapping);
 }

@@ -71,7 +71,7 @@ record HevcProfile() implements CodecProfile {
     }
 
     @Override
-    public Map<String, String> baseTuning(boolean tunePsnr, int layers) {
+    public Map<String, String> baseTuning(boolean tunePsnr, int layers, boolean ownMapping) {
         Map<String, String> tuning = new HashMap<>();
         if (tunePsnr) {
             // With no adaptive quantization only the slope offsets vary, and those slowly.

@@ -15,6 +15,11 @@ public interface VideoInput extends Closeable {
     @Nullable
     Frame read() throws IOException;
 
+    /** The brightest pixel and then the mastering display's peak in cd/m², as the first frame states them or else 0. */
+    default double[] statedPeaks() {
+        return new double[0];
+    }
+
     /** The number of the frame that is read next, from 0. */
     long position();
 

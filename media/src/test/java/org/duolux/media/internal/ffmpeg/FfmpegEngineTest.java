@@ -147,7 +147,8 @@ class FfmpegEngineTest
                     track.configuration(),
                     track.timeBase().denominator(),
                     Orientation.UPRIGHT,
-                    new StaticMetadata(Primaries.BT2020, 4000, 3000, 200));
+                    new StaticMetadata(Primaries.BT2020, 4000, 3000, 200),
+                    false);
             try (MovieWriter out = MovieWriter.create(file, MovieFormat.of(target, false), video, null, null)) {
                 for (Packet packet = in.read(); packet != null; packet = in.read()) {
                     out.write(packet);

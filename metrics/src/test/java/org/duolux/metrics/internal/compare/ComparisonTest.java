@@ -104,7 +104,8 @@ class ComparisonTest {
             @Override
             public MasterInfo info() {
                 var frames = OptionalLong.of(declaredFrames);
-                return new MasterInfo(name, width, 3, Rational.ONE, 1, Rational.ONE, frames, Primaries.BT2020, 1, null);
+                return new MasterInfo(
+                        name, width, 3, Rational.ONE, 1, Rational.ONE, frames, Primaries.BT2020, 1, 0, null);
             }
 
             @Override

@@ -63,6 +63,7 @@ public final class ExpandedSource implements MasterSource {
                 in.frameCount(),
                 primaries,
                 nitsPerUnit,
+                0,
                 in.audio());
         this.shots = new ShotFinder(in, workers);
         this.adaptation = new Adaptation(in.frameRate(), expansion.smoothingSeconds());

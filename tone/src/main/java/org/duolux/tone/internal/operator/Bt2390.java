@@ -1,10 +1,12 @@
 package org.duolux.tone.internal.operator;
 
 import java.util.OptionalDouble;
+import org.duolux.format.LinearFrame;
 import org.duolux.format.internal.colour.Pq;
+import org.duolux.format.internal.support.Stops;
 import org.duolux.tone.internal.plane.FloatPlane;
 
-/** The EETF of Report ITU-R BT.2390: luminance is kept up to a knee, then rolls off along a spline in PQ. */
+/** The EETF of Report ITU-R BT.2390: each pixel's brightest channel is kept up to a knee, and then rolls off in PQ. */
 final class Bt2390 implements LuminanceOperator {
     /** HDR reference white (Report ITU-R BT.2408). */
     private static final double USUAL_WHITE_NITS = 203;
@@ -38,6 +40,12 @@ final class Bt2390 implements LuminanceOperator {
     @Override
     public FloatPlane map(Scene scene, Adaptation adaptation) {
         double peakNits = sourcePeakNits.orElseGet(() -> adaptation.peak(scene));
-        return scene.through(nits -> curve(nits, peakNits) / whiteNits);
+        LinearFrame colour = scene.colour();
+        FloatPlane lead = scene.derive(
+                i -> Math.max(Math.max(colour.red()[i], 1), Math.max(colour.green()[i], colour.blue()[i])));
+        FloatPlane brightest = scene.through(
+                scene.derive(i -> scene.stops().at(i) + Stops.of(lead.at(i))),
+                nits -> curve(nits, peakNits) / whiteNits);
+        return scene.derive(i -> brightest.at(i) / lead.at(i));
     }
 }

@@ -1,13 +1,7 @@
 package org.duolux.tone.internal.operator;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -39,29 +33,13 @@ final class CubeReader {
     }
 
     static CubeLut read(Path file) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new InvalidMediaException(file.toString(), "it is a folder, and a LUT was expected");
-        }
         var reader = new CubeReader(file.toString());
-        try (var bytes = new BufferedInputStream(Files.newInputStream(file));
-                var lines = new BufferedReader(new InputStreamReader(bytes, encoding(bytes)))) {
+        try (BufferedReader lines = TextFiles.open(file, "a LUT")) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 reader.take(line);
             }
         }
         return reader.finish();
-    }
-
-    /** Only titles and comments go beyond ASCII, so any 8-bit encoding may be read as UTF-8. */
-    private static Charset encoding(InputStream bytes) throws IOException {
-        bytes.mark(2);
-        int first = bytes.read();
-        int second = bytes.read();
-        bytes.reset();
-        if (first == 0 || (first == 0xFE && second == 0xFF)) {
-            return StandardCharsets.UTF_16BE;
-        }
-        return second == 0 || (first == 0xFF && second == 0xFE) ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
     }
 
     private void take(String line) throws InvalidMediaException {

@@ -2,11 +2,13 @@ package org.duolux.tone.internal.operator;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code key=value} pairs that follow a method's name. Every fault is an {@link IllegalArgumentException}. */
@@ -14,6 +16,7 @@ public final class MethodParameters {
     private final String owner;
     private final Map<String, String> given = new LinkedHashMap<>();
     private final List<String> known = new ArrayList<>();
+    private final Set<String> repeated = new HashSet<>();
 
     /** @param pairs separated by commas */
     public MethodParameters(String owner, String pairs) {
@@ -23,14 +26,28 @@ public final class MethodParameters {
             if (equals < 1) {
                 throw new IllegalArgumentException(owner + ": expected key=value, not '" + pair + "'");
             }
-            given.put(
-                    pair.substring(0, equals).strip(),
-                    pair.substring(equals + 1).strip());
+            String key = pair.substring(0, equals).strip();
+            if (given.put(key, pair.substring(equals + 1).strip()) != null) {
+                repeated.add(key);
+            }
         }
     }
 
     public double number(String key, double usual, double least, double most) {
         return number(key, least, most).orElse(usual);
+    }
+
+    /** A number that is given at most once, and whose range the caller checks. */
+    public OptionalDouble number(String key) {
+        String text = take(key);
+        if (repeated.contains(key)) {
+            throw new IllegalArgumentException(owner + ": " + key + " is given twice");
+        }
+        try {
+            return text == null ? OptionalDouble.empty() : OptionalDouble.of(new BigDecimal(text).doubleValue());
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException(owner + ": " + key + " must be a number, not '" + text + "'", e);
+        }
     }
 
     /** A number that the method finds for itself where it is left out or is {@code auto}. */

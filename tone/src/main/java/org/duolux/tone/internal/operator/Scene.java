@@ -128,14 +128,19 @@ public final class Scene {
 
     /** A curve's value at each pixel's luminance in cd/m², through a table. */
     public FloatPlane through(DoubleUnaryOperator curve) {
-        float lowest = stops.min();
-        float stepsPerStop = CURVE_STEPS / Math.max(stops.max() - lowest, 1);
+        return through(stops, curve);
+    }
+
+    /** The same for other light, given as its base-2 logarithm. */
+    FloatPlane through(FloatPlane light, DoubleUnaryOperator curve) {
+        float lowest = light.min();
+        float stepsPerStop = CURVE_STEPS / Math.max(light.max() - lowest, 1);
         float[] table = new float[CURVE_STEPS + 2];
         for (int step = 0; step < table.length; step++) {
             table[step] = (float) curve.applyAsDouble(Math.pow(2, lowest + step / (double) stepsPerStop));
         }
         return derive(i -> {
-            float position = (stops.at(i) - lowest) * stepsPerStop;
+            float position = (light.at(i) - lowest) * stepsPerStop;
             int step = (int) position;
             return table[step] + (position - step) * (table[step + 1] - table[step]);
         });

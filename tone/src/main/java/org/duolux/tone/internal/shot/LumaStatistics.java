@@ -82,6 +82,15 @@ public final class LumaStatistics {
         return max;
     }
 
+    /** The mean code. The first bin is left out, so that black bars do not count. */
+    public double meanCode() {
+        double sum = 0;
+        for (int bin = 1; bin < BINS; bin++) {
+            sum += shares[bin] * codeOf(bin);
+        }
+        return shares[0] < 1 ? sum / (1 - shares[0]) : 0;
+    }
+
     /** The fraction of the pixels that lie in a bin. */
     public float share(int bin) {
         return shares[bin];

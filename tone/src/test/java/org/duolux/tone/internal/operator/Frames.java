@@ -63,6 +63,7 @@ public final class Frames {
                 OptionalLong.of(frames.size()),
                 Primaries.BT709,
                 1,
+                0,
                 null);
         return new MasterSource() {
             private int next;

@@ -60,6 +60,7 @@ public record Interpretation(SampleCoding coding, Rational frameRate, Rational p
                 frameCount,
                 coding.primaries(),
                 coding.nitsPerUnit(),
+                MasterInfo.gradedPeak(coding.transfer()),
                 null);
     }
 

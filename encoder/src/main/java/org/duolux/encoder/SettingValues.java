@@ -1,0 +1,105 @@
+package org.duolux.encoder;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.duolux.encoder.EncoderSettings.Codec;
+import org.duolux.encoder.EncoderSettings.LumaCurve;
+import org.duolux.encoder.EncoderSettings.Method;
+import org.duolux.encoder.EncoderSettings.Preset;
+import org.duolux.encoder.EncoderSettings.ToneOperator;
+import org.duolux.format.Limits;
+import org.duolux.format.Primaries;
+import org.duolux.format.Rational;
+import org.duolux.format.internal.payload.MasterFormat;
+import org.duolux.format.internal.payload.SequenceHeader;
+import org.duolux.format.internal.support.Fields;
+import org.duolux.format.internal.support.PortablePath;
+import org.duolux.tone.Look;
+import org.jspecify.annotations.Nullable;
+
+/** What {@link EncoderSettings} and its builder hold: the defaults, and the rules for which values go together. */
+final class SettingValues extends Fields<SettingValues> {
+    private static final long serialVersionUID = 1L;
+
+    final String without = System.getProperty("duolux.without", "");
+    double crf = 18;
+    long bitrate;
+
+    @Nullable
+    Codec codec;
+
+    int layers = 2;
+    boolean fullChroma;
+    LumaCurve lumaCurve = LumaCurve.PU21;
+    Method method = Method.DEFAULT;
+    int maxError = -1;
+    double motionGuidance;
+
+    @Nullable
+    Double noiseFilter;
+
+    boolean copiesGrade;
+    Preset preset = Preset.MEDIUM;
+    boolean tunePsnr;
+    int keyframeInterval = 250;
+    Rational frameRate = new Rational(24, 1);
+    int timescale;
+    Rational pixelAspect = Rational.ONE;
+
+    @Nullable
+    PortablePath sdrGrade;
+
+    @SuppressWarnings("serial") // Only where the caller's own factory is.
+    @Nullable
+    Function<Rational, ToneOperator> toneOperator;
+
+    @Nullable
+    PortablePath audio;
+
+    TreeMap<Long, Look> looks = new TreeMap<>(Map.of(0L, Look.NEUTRAL));
+    double gradedPeakNits;
+    int formatVersion = SequenceHeader.VERSION;
+    boolean gainCurve;
+    boolean fragmented;
+    Limits limits = Limits.DEFAULT;
+    Primaries masterPrimaries = MasterFormat.DEFAULT.primaries();
+    double masterNitsPerUnit = MasterFormat.DEFAULT.nitsPerUnit();
+    int threads = Runtime.getRuntime().availableProcessors();
+    boolean overwrite;
+
+    SettingValues copy() {
+        return with(same -> {});
+    }
+
+    void check() {
+        if (layers == 1) {
+            require(codec != Codec.H264, "one layer needs HEVC, for its 12 bits");
+            require(sdrGrade == null, "one layer has no SDR picture, so it takes no grade");
+            require(
+                    method == Method.DEFAULT && noiseFilter == null,
+                    "one layer has no residual, so it takes neither the published method nor its noise filter");
+        } else {
+            require(!fullChroma, "4:4:4 chroma needs one layer, since SDR players take only 4:2:0");
+            require(lumaCurve == LumaCurve.PU21, "a luma curve needs one layer");
+        }
+        require(
+                motionGuidance == 0 || (layers == 2 && sdrGrade == null),
+                "motion-guided quantization needs a base that is tone mapped here");
+        require(!copiesGrade || (bitrate == 0 && codec == null), "a copied base keeps its own codec and bit rate");
+        require(
+                toneOperator == null || (layers == 2 && sdrGrade == null),
+                "a tone operator needs two layers and no supplied grade");
+        require(
+                looks.values().stream().allMatch(Look.NEUTRAL::equals)
+                        || (layers == 2 && sdrGrade == null && toneOperator == null),
+                "a look adjusts the default tone mapping, so it needs two layers and no grade or operator");
+        require(!gainCurve || layers == 2, "a gain curve needs the SDR picture of two layers");
+    }
+
+    static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new IllegalArgumentException(message);
+        }
+    }
+}
