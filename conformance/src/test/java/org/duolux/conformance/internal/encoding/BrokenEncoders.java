@@ -4,6 +4,7 @@ import io.netty.buffer.ByteBuf;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -50,12 +51,13 @@ final class BrokenEncoders {
     static EncoderCheck.Encoder toneCurveJumping(EncoderCheck.Encoder encoder) {
         return rewriting(encoder, (payload, frame) -> {
             StreamState state = payload.parameters();
-            Curve curve = state.model().reconstruction().curve();
-            var jumped = new ReconstructionFunction(
-                    Curve.sampling(
-                            curve.spacingBits(),
-                            code -> curve.knot(code >> curve.spacingBits()) + frame % 2 * JUMP_CODES),
-                    state.model().reconstruction().lumaCurve());
+            ReconstructionFunction sound = state.model().reconstruction();
+            Curve last = Objects.requireNonNullElse(sound.lumaCurve(), sound.curve());
+            Curve higher = Curve.sampling(
+                    last.spacingBits(), code -> last.knot(code >> last.spacingBits()) + frame % 2 * JUMP_CODES);
+            var jumped = sound.lumaCurve() == null
+                    ? new ReconstructionFunction(higher)
+                    : new ReconstructionFunction(sound.curve(), higher);
             var changed = new StreamState(
                     state.sequence(), state.model().with(jumped), state.steps(), state.master(), state.light());
             return new Payload(
