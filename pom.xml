@@ -42,6 +42,7 @@
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.duolux -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Parameters,picocli.CommandLine.Option,picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -Xep:OperatorPrecedence:OFF</errorprone.args>
     <!-- Real clips and reference data. Tests that need them skip where the folder is absent. -->
     <duolux.material>${maven.multiModuleProjectDirectory}/../shared</duolux.material>
+    <netty.version>4.2.21.Final</netty.version>
   </properties>
 
   <dependencyManagement>
@@ -113,7 +114,7 @@
       <dependency>
         <groupId>io.netty</groupId>
         <artifactId>netty-buffer</artifactId>
-        <version>4.2.21.Final</version>
+        <version>${netty.version}</version>
       </dependency>
       <dependency>
         <groupId>com.google.code.gson</groupId>

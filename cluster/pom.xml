@@ -15,6 +15,7 @@
 
   <properties>
     <job.jar>${project.build.directory}/duolux-cluster.jar</job.jar>
+    <spark.netty.version>4.1.118.Final</spark.netty.version>
   </properties>
 
   <dependencies>
@@ -27,6 +28,12 @@
       <groupId>org.duolux</groupId>
       <artifactId>duolux-format-spec</artifactId>
       <type>test-jar</type>
+    </dependency>
+    <!-- Named here, or Spark's would be chosen and left out of the job's jar. -->
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-common</artifactId>
+      <version>${netty.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -101,6 +108,29 @@
             <configuration>
               <includeScope>provided</includeScope>
               <outputFile>${project.build.directory}/spark.classpath</outputFile>
+            </configuration>
+          </execution>
+          <!-- Our own Netty takes the place of these two among the dependencies, but Spark needs its own. -->
+          <execution>
+            <id>netty-of-spark</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>io.netty</groupId>
+                  <artifactId>netty-buffer</artifactId>
+                  <version>${spark.netty.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>io.netty</groupId>
+                  <artifactId>netty-common</artifactId>
+                  <version>${spark.netty.version}</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/spark-netty</outputDirectory>
             </configuration>
           </execution>
         </executions>

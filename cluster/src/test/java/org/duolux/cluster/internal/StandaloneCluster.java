@@ -2,6 +2,7 @@ package org.duolux.cluster.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetAddress;
@@ -45,7 +46,8 @@ final class StandaloneCluster implements AutoCloseable {
         this.home = home;
         // Spark insists on this folder, but takes its jars from SPARK_DIST_CLASSPATH as well.
         Files.createDirectories(home.resolve("jars"));
-        this.classPath = Files.readString(Path.of(System.getProperty("duolux.spark")));
+        Path listed = Path.of(System.getProperty("duolux.spark"));
+        this.classPath = Files.readString(listed) + File.pathSeparator + listed.resolveSibling("spark-netty/*");
         try (var free = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
             this.port = free.getLocalPort();
         }
