@@ -52,13 +52,16 @@ class MainTest {
         assertThat(bench.path("out00.exr")).hasContent(EARLIER);
     }
 
-    /** The input is a pipe that stays open, so the signal comes when the encoder has taken most of the clip. */
+    /**
+     * The input is a pipe that stays open, so the signal comes when the encoder has taken most of the clip. A build
+     * that runs in the background ignores interrupts, and its children would inherit that.
+     */
     @ParameterizedTest
     @CsvSource({"INT, 130, 0", "KILL, 137, 1"})
     void aSignalLeavesTheEarlierFile(String signal, int status, int leftOver) throws IOException {
         Programs.Result run = bench.shell("""
                 mkdir %1$s && cp out.mp4 %1$s && mkfifo %1$s.fifo && set -m
-                "$@" encode - --transfer pq -o %1$s/out.mp4 --force <%1$s.fifo &
+                env --default-signal=INT "$@" encode - --transfer pq -o %1$s/out.mp4 --force <%1$s.fifo &
                 exec 3>%1$s.fifo
                 cat in.y4m >&3
                 until ls %1$s/.duolux-*.part >/dev/null || ! kill -0 $!; do sleep 0.05; done
