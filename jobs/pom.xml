@@ -27,6 +27,13 @@
       <artifactId>duolux-format-spec</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.duolux</groupId>
+      <artifactId>duolux-decoder</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
     <!-- Only so that the player is built first. -->
     <dependency>
       <groupId>org.duolux</groupId>

@@ -3,32 +3,57 @@ import { bigEndian, join } from './bytes.js';
 const UUID = [0x6f, 0x1c, 0x9d, 0x52, 0x83, 0xb7, 0x4e, 0x5a, 0x9a, 0x41, 0xd2, 0xc7, 0xe0, 0x8b, 0x35, 0xf4];
 const USER_DATA_UNREGISTERED = 5;
 
-/** How a base codec frames its SEI messages. */
-export interface Carriage {
-  readonly headerBytes: number;
-  isSei(firstHeaderByte: number): boolean;
-  /** Where lengthSizeMinusOne lies in the decoder configuration record of ISO/IEC 14496-15. */
-  readonly lengthSizeAt: number;
+/** ITU-T T.35 metadata, under a country code that no country has. */
+const METADATA_PREFIX = [4, 0xff, 0xff, ...UUID];
+const METADATA_OBU = 5;
+
+/** Gives the payload of an access unit (SPEC.md section 2). It is empty if there is none. */
+export type Carriage = (accessUnit: Uint8Array) => Uint8Array;
+
+/** `record` is the decoder configuration record of ISO/IEC 14496-15, as it is for HEVC. */
+export function inH264(record: Uint8Array): Carriage {
+  return inSei((record[4] & 3) + 1, 1, (byte) => (byte & 31) === 6);
 }
 
-export const H264: Carriage = { headerBytes: 1, isSei: (byte) => (byte & 31) === 6, lengthSizeAt: 4 };
-export const HEVC: Carriage = { headerBytes: 2, isSei: (byte) => ((byte >> 1) & 63) === 39, lengthSizeAt: 21 };
+export function inHevc(record: Uint8Array): Carriage {
+  return inSei((record[21] & 3) + 1, 2, (byte) => ((byte >> 1) & 63) === 39);
+}
 
-/** The payload of an access unit of length-prefixed NAL units (SPEC.md section 2). It is empty if there is none. */
-export function extractPayload(accessUnit: Uint8Array, carriage: Carriage, lengthBytes: number): Uint8Array {
-  const pieces: Uint8Array[] = [];
-  for (let at = 0; at + lengthBytes < accessUnit.length; ) {
-    const start = at + lengthBytes;
-    at = start + bigEndian(accessUnit, at, lengthBytes);
-    if (carriage.isSei(accessUnit[start])) {
-      for (const piece of ourMessages(
-        withoutEmulationPrevention(accessUnit.subarray(start + carriage.headerBytes, at)),
-      )) {
-        pieces.push(piece);
+export function inAv1(): Carriage {
+  return (temporalUnit) => {
+    const pieces: Uint8Array[] = [];
+    for (let at = 0; at < temporalUnit.length; ) {
+      const header = temporalUnit[at];
+      at += header & 4 ? 2 : 1;
+      let size = header & 2 ? 0 : temporalUnit.length;
+      for (let n = 0, more = (header & 2) !== 0; more && n < 8; n++) {
+        more = temporalUnit[at] >= 128;
+        size += (temporalUnit[at++] & 127) * 128 ** n;
+      }
+      const body = temporalUnit.subarray(at, at + size);
+      at += size;
+      if (((header >> 3) & 15) === METADATA_OBU && METADATA_PREFIX.every((byte, i) => body[i] === byte)) {
+        pieces.push(body.subarray(METADATA_PREFIX.length, body.findLastIndex(Boolean)));
       }
     }
-  }
-  return join(pieces);
+    return join(pieces);
+  };
+}
+
+function inSei(lengthBytes: number, headerBytes: number, isSei: (firstByte: number) => boolean): Carriage {
+  return (accessUnit) => {
+    const pieces: Uint8Array[] = [];
+    for (let at = 0; at + lengthBytes < accessUnit.length; ) {
+      const start = at + lengthBytes;
+      at = start + bigEndian(accessUnit, at, lengthBytes);
+      if (isSei(accessUnit[start])) {
+        for (const piece of ourMessages(withoutEmulationPrevention(accessUnit.subarray(start + headerBytes, at)))) {
+          pieces.push(piece);
+        }
+      }
+    }
+    return join(pieces);
+  };
 }
 
 function withoutEmulationPrevention(escaped: Uint8Array): Uint8Array {

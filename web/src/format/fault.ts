@@ -20,8 +20,11 @@ export type Fault =
   | 'filter-gain'
   | 'residual-packet'
   | 'debanding'
+  | 'classed-weight'
+  | 'neighbours-length'
   | 'base-format'
   | 'fingerprint'
+  | 'neighbours-fingerprint'
   | 'no-residual'
   | 'residual-format'
   | 'residual-fingerprint';

@@ -1,4 +1,5 @@
 import { bigEndian } from './bytes.js';
+import { type ClassedFilter, NO_CLASSED_FILTERS, readClassedFilters } from './classed-filters.js';
 import { type ColourTable, readColourAdjustment, readColourSlice, readLumaOffsets } from './colour-table.js';
 import { type Curve, readCurve } from './curve.js';
 import { type Debanding, NO_DEBANDING, readDebanding } from './debanding.js';
@@ -23,6 +24,8 @@ const Part = {
   debanding: 10,
   lumaOffsets: 11,
   lumaCurve: 12,
+  classedFilters: 13,
+  neighbours: 14,
   lightLevel: 129,
 } as const;
 const FIRST_SKIPPABLE_TYPE = 128;
@@ -30,11 +33,13 @@ const MOST_KNOT = 32767;
 
 /** What lasts from payload to payload. It is never changed in place. */
 export interface State {
+  /** Each key payload has one of its own, so pictures of one group can be told by it. */
   readonly header: SequenceHeader;
   readonly reconstructionFunction: Curve;
   readonly chromaScale: Curve;
   readonly colourTable: ColourTable;
   readonly filters: readonly RestorationFilter[];
+  readonly classedFilters: readonly ClassedFilter[];
   readonly debanding: readonly Debanding[];
   readonly lumaCurve: Curve | undefined;
   readonly residualSteps: ResidualSteps | undefined;
@@ -49,6 +54,8 @@ export interface Payload {
   readonly residual: ResidualPacket | undefined;
   /** The body of part 9, which cannot be read until the base's size is known. */
   readonly corrections: Uint8Array | undefined;
+  /** The fingerprint of the pictures beside it, where a bound rests on them. */
+  readonly neighbours: number | undefined;
 }
 
 /** Reads the payloads of a stream in decoding order. */
@@ -77,7 +84,7 @@ function readPayload(bytes: Uint8Array, last: Payload | undefined): Payload {
   const { counter, fingerprint, parts } = splitParts(bytes);
   const headerBody = parts.get(Part.sequenceHeader);
   const header = headerBody ? readSequenceHeader(headerBody) : last?.state.header;
-  const lastKnown = header?.version === 1 ? Part.corrections : Part.lumaCurve;
+  const lastKnown = header?.version === 1 ? Part.corrections : Part.neighbours;
   for (const type of parts.keys()) {
     check(type >= FIRST_SKIPPABLE_TYPE || (type >= Part.sequenceHeader && type <= lastKnown), 'unknown-part');
   }
@@ -89,7 +96,10 @@ function readPayload(bytes: Uint8Array, last: Payload | undefined): Payload {
   const packet = parts.get(Part.residualPacket);
   check(!packet || state.residualSteps, 'missing-part');
   const residual = packet && readResidualPacket(packet);
-  return { counter, fingerprint, state, residual, corrections: parts.get(Part.corrections) };
+  const beside = parts.get(Part.neighbours);
+  check(!beside || beside.length === 4, 'neighbours-length');
+  const neighbours = beside && bigEndian(beside, 0, 4);
+  return { counter, fingerprint, state, residual, corrections: parts.get(Part.corrections), neighbours };
 }
 
 function readState(parts: ReadonlyMap<number, Uint8Array>, header: SequenceHeader, before: State | undefined): State {
@@ -116,6 +126,7 @@ function readState(parts: ReadonlyMap<number, Uint8Array>, header: SequenceHeade
       readLumaOffsets,
     ),
     filters: updated(Part.restorationFilters, before?.filters ?? NO_FILTERS, readRestorationFilters),
+    classedFilters: updated(Part.classedFilters, before?.classedFilters ?? NO_CLASSED_FILTERS, readClassedFilters),
     debanding: debanding ? readDebanding(debanding) : (before?.debanding ?? NO_DEBANDING),
     lumaCurve: updated(Part.lumaCurve, before?.lumaCurve, curve),
     residualSteps: updated(Part.residualSteps, before?.residualSteps, readResidualSteps),

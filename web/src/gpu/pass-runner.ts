@@ -1,6 +1,6 @@
 import { chromaSize, sampleCount } from '../format/planes.js';
 import type { Ingredients } from '../stream/picture.js';
-import type { Pass } from './pass.js';
+import type { Cells, Pass } from './pass.js';
 import { SHAPE_WGSL, shapeOf } from './shape.js';
 import { type Bindings, declareBindings, type Workspace } from './workspace.js';
 
@@ -42,19 +42,27 @@ export class PassRunner {
         workspace.upload(name, data);
       }
       for (const [name, planes] of Object.entries(pass.writes)) {
-        workspace.reserve(name, Int32Array.BYTES_PER_ELEMENT * samples[planes]);
+        workspace.reserve(
+          name,
+          Int32Array.BYTES_PER_ELEMENT * (typeof planes === 'string' ? samples[planes] : planes(base)),
+        );
       }
       const { width, height } = pass.over === 'chroma' ? chromaSize(base) : base;
+      const cells = cellsOf(pass);
       compute.setPipeline(pipeline);
       compute.setBindGroup(0, workspace.bindGroup(pipeline, bindings));
       compute.dispatchWorkgroups(
-        Math.ceil(width / GROUP_SIDE),
-        Math.ceil(height / GROUP_SIDE),
-        pass.over === 'all' ? 3 : 1,
+        Math.ceil(width / cells.width / GROUP_SIDE),
+        Math.ceil(height / cells.height / GROUP_SIDE),
+        cells.layers,
       );
     }
     compute.end();
   }
+}
+
+function cellsOf({ over }: Pass): Cells {
+  return typeof over === 'string' ? { width: 1, height: 1, layers: over === 'all' ? 3 : 1 } : over;
 }
 
 async function compile(device: GPUDevice, pass: Pass): Promise<Compiled> {
@@ -64,6 +72,7 @@ async function compile(device: GPUDevice, pass: Pass): Promise<Compiled> {
     ...pass.reads,
     ...Object.fromEntries(written.map((name) => [name, 'array<i32>'])),
   };
+  const { width, height } = cellsOf(pass);
   const code = /* wgsl */ `
 ${declareBindings(bindings, written)}
 ${SHAPE_WGSL}
@@ -72,7 +81,7 @@ ${pass.wgsl}
 fn main(@builtin(global_invocation_id) id: vec3u) {
   let plane = ${pass.over === 'chroma' ? '1' : 'i32(id.z)'};
   let at = vec2i(id.xy);
-  if (all(at < planeSize(plane))) {
+  if (all(at * vec2i(${width}, ${height}) < planeSize(${typeof pass.over === 'string' ? 'plane' : '0'}))) {
     run(plane, at);
   }
 }`;

@@ -20,6 +20,7 @@ const MOST_INDEX_BYTES = 2 ** 22;
 const VISUAL_ENTRY_BYTES = 78;
 /** A browser needs only the family of these codecs, and reads the rest from the file. */
 const CODECS: Readonly<Record<string, string>> = {
+  av01: 'av01.0.08M.10',
   hvc1: 'hvc1.1.6.L120.90',
   mp4a: 'mp4a.40.2',
   Opus: 'opus',

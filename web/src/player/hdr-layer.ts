@@ -182,7 +182,8 @@ export class HdrLayer {
       return;
     }
     const look = verdict === 'exact' || verdict === 'estimate' ? picture.look : undefined;
-    const drawing = look && this.#viewing && feed.draw(picture, this.#viewing);
+    const skipMotion = this.#pace.strained && !this.#video.paused && look?.maySkipMotion === true;
+    const drawing = look && this.#viewing && feed.draw(picture, this.#viewing, skipMotion);
     const seeks = this.#seeks;
     // The canvas is uncovered only once the picture is on it, and pictures are reported in order, drawn or not.
     this.#reports = Promise.all([this.#reports, drawing]).then(() => {
@@ -191,7 +192,7 @@ export class HdrLayer {
         this.#report(verdict);
         if (look && drawing) {
           this.canvas.style.setProperty('--aspect', String(look.aspect));
-          this.#listener.onDraw(picture.time, verdict === 'exact');
+          this.#listener.onDraw(picture.time, verdict === 'exact' && !skipMotion);
         }
       }
       this.#wake();

@@ -12,6 +12,9 @@ export class Pace {
   #drawn = 0;
   #badWindows = 0;
 
+  /** Whether it has ever fallen behind. What may be left out is then left out for good, so the picture does not waver. */
+  strained = false;
+
   get keepsUp(): boolean {
     return this.#badWindows <= MOST_BAD_WINDOWS;
   }
@@ -25,6 +28,7 @@ export class Pace {
     this.#due += seconds * Math.min(picturesPerSecond, ENOUGH_PER_SECOND);
     if (this.#seconds >= WINDOW_SECONDS) {
       this.#badWindows = this.#drawn >= Math.floor(LEAST_SHARE * this.#due) ? 0 : this.#badWindows + 1;
+      this.strained ||= this.#badWindows > 0;
       this.#seconds = this.#due = this.#drawn = 0;
     }
   }

@@ -61,8 +61,8 @@ export class PictureFeed {
   }
 
   /** Resolves when the GPU has finished the picture. */
-  draw({ number }: PictureNote, viewing: Viewing): Promise<void> {
-    this.#send({ type: 'draw', number, viewing });
+  draw({ number }: PictureNote, viewing: Viewing, skipMotion: boolean): Promise<void> {
+    this.#send({ type: 'draw', number, viewing, skipMotion });
     return new Promise((resolve) => this.#draws.push(resolve));
   }
 

@@ -8,11 +8,11 @@ import {
   QTFF,
   UrlSource,
 } from 'mediabunny';
-import { type Carriage, H264, HEVC } from '../format/carriage.js';
+import { type Carriage, inAv1, inH264, inHevc } from '../format/carriage.js';
 import { Obstacle } from './obstacle.js';
 import type { Packet, PacketSource, Track } from './packet-source.js';
 
-const CARRIAGES: Partial<Record<string, Carriage>> = { avc: H264, hevc: HEVC };
+const CARRIAGES: Partial<Record<string, (record: Uint8Array) => Carriage>> = { avc: inH264, hevc: inHevc, av1: inAv1 };
 const CACHE_BYTES = 16 * 2 ** 20;
 const RETRIES = 3;
 
@@ -37,17 +37,18 @@ export class FileSource implements PacketSource {
 
   static async open(address: FileAddress): Promise<FileSource> {
     const video = await openVideo(address);
-    const carriage = CARRIAGES[(await video.getCodec()) ?? ''];
+    const codec = await video.getCodec();
+    const carriageOf = CARRIAGES[codec ?? ''];
     const config = await video.getDecoderConfig();
-    const record = config?.description;
-    if (!carriage || !record) {
+    const record = config?.description ?? (codec === 'av1' && new ArrayBuffer(0));
+    if (!config || !carriageOf || !record) {
       throw new Obstacle('plain-video');
     }
     const bytes = ArrayBuffer.isView(record)
       ? new Uint8Array(record.buffer, record.byteOffset, record.byteLength)
       : new Uint8Array(record);
     const { num, den } = await video.getPixelAspectRatio();
-    const track = { config, carriage, lengthBytes: (bytes[carriage.lengthSizeAt] & 3) + 1, pixelAspect: num / den };
+    const track = { config, carriage: carriageOf(bytes), pixelAspect: num / den };
     return new FileSource(track, address, video);
   }
 

@@ -11,8 +11,7 @@ export interface Packet {
 export interface Track {
   readonly config: VideoDecoderConfig;
   readonly carriage: Carriage;
-  /** The bytes of the length before each NAL unit. */
-  readonly lengthBytes: number;
+
   /** A stored pixel's width over its height. */
   readonly pixelAspect: number;
 }

@@ -8,7 +8,7 @@ export interface PictureSink {
   take(stamp: number, planes: Planes | undefined): void;
 }
 
-/** An H.264 or HEVC decoder. It throws nothing for a bad stream: pictures that it cannot decode do not come out. */
+/** An H.264, HEVC or AV1 decoder. It throws nothing for a bad stream: pictures that it cannot decode do not come out. */
 export interface PictureDecoder {
   /** Resolves when the decoder has room for more. */
   decode(data: Uint8Array, key: boolean, stamp: number): Promise<void>;

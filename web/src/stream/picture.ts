@@ -6,6 +6,10 @@ import type { Planes } from '../format/planes.js';
 export interface Ingredients {
   readonly state: State;
   readonly base: Planes;
+  /** The bases before and after it, if it follows motion. The base itself stands in for one that is absent. */
+  readonly neighbours?: readonly [Planes, Planes] | undefined;
+  /** Whether nothing rests on them, so that a slow GPU may leave them out. */
+  readonly maySkipMotion?: boolean;
   readonly residual?: Planes | undefined;
   /** What to add to each sample of L, U and V. */
   readonly corrections?: Int16Array<ArrayBuffer> | undefined;
@@ -23,5 +27,6 @@ export interface Picture {
 
 export function buffersOf({ ingredients }: Picture): ArrayBuffer[] {
   const arrays = [ingredients?.base.bytes, ingredients?.residual?.bytes, ingredients?.corrections];
-  return arrays.flatMap((array) => (array ? [array.buffer] : []));
+  const all = [...arrays, ...(ingredients?.neighbours ?? []).map(({ bytes }) => bytes)];
+  return [...new Set(all.flatMap((array) => (array ? [array.buffer] : [])))];
 }

@@ -1,4 +1,4 @@
-import { extractPayload } from '../format/carriage.js';
+import { followsMotion } from '../format/classed-filters.js';
 import type { Fault } from '../format/fault.js';
 import { type Payload, PayloadReader, type State } from '../format/payload.js';
 import type { Planes } from '../format/planes.js';
@@ -9,15 +9,24 @@ import { type Residual, ResidualRun } from './residual-run.js';
 /** A residual can lag by an offset of 32 and 16 of reordering, and the decoders add their own delay. */
 const MOST_WAITING = 80;
 
+/** A picture that starts within this many of its lengths before another may be the one just before it. */
+const NEIGHBOUR_LENGTHS = 1.5;
+
+/** A base as it was decoded, with the payload that says what it should be. */
+export interface Decoded {
+  readonly payload: Payload | Fault;
+  readonly base?: Planes | undefined;
+}
+
 /** An access unit, with all that was decoded for it. */
-export interface Unit {
+export interface Unit extends Decoded {
   readonly time: number;
   readonly duration: number;
-  readonly payload: Payload | Fault;
   /** Its own state, or where its payload has a fault, the last sound one before it. */
   readonly state: State | undefined;
-  readonly base: Planes | undefined;
   readonly residual: Planes | undefined;
+  /** The pictures before and after it in output order, if it follows motion. */
+  readonly beside: readonly [Decoded | undefined, Decoded | undefined] | undefined;
 }
 
 interface Slot {
@@ -41,6 +50,8 @@ export class UnitDecoder {
   /** In output order. */
   readonly #slots: Slot[] = [];
   #run: ResidualRun | undefined;
+  #previous: Slot | undefined;
+  #ended = false;
   #count = 0;
   #started = false;
 
@@ -67,6 +78,7 @@ export class UnitDecoder {
         yield* this.#ready();
       }
       await Promise.all([this.#bases.flush(), this.#run?.end()]);
+      this.#ended = true;
       this.#settleBases(this.#slots.length);
       yield* this.#ready();
     } finally {
@@ -79,7 +91,7 @@ export class UnitDecoder {
     if (this.#bases.stopped) {
       this.#settleBases(this.#slots.length);
     }
-    const payload = this.#payloads.read(extractPayload(packet.data, this.#track.carriage, this.#track.lengthBytes));
+    const payload = this.#payloads.read(this.#track.carriage(packet.data));
     const slot: Slot = {
       packet,
       stamp: Math.round(packet.time * 1e6),
@@ -88,7 +100,7 @@ export class UnitDecoder {
       settled: false,
     };
     const wanted = packet.time >= this.#from;
-    if (wanted) {
+    if (packet.time + NEIGHBOUR_LENGTHS * packet.duration >= this.#from) {
       this.#slots.splice(this.#slots.findLastIndex((other) => other.stamp <= slot.stamp) + 1, 0, slot);
     }
 
@@ -120,12 +132,21 @@ export class UnitDecoder {
 
   *#ready(): Generator<Unit> {
     while (this.#slots.length > 0) {
-      const { packet, payload, state, base, residual, settled } = this.#slots[0];
-      if (!(settled && (residual?.settled ?? true)) && this.#slots.length <= MOST_WAITING) {
+      const [slot, next] = [this.#slots[0], this.#slots.at(1)];
+      const { packet, payload, state, base, residual } = slot;
+      const wanted = packet.time >= this.#from;
+      const moves = wanted && typeof payload !== 'string' && followsMotion(payload.state.classedFilters);
+      const whole =
+        slot.settled && (!wanted || (residual?.settled ?? true)) && (!moves || (next?.settled ?? this.#ended));
+      if (!whole && this.#slots.length <= MOST_WAITING) {
         return;
       }
-      this.#slots.shift();
-      yield { time: packet.time, duration: packet.duration, payload, state, base, residual: residual?.planes };
+      const beside = moves ? ([this.#previous, next] as const) : undefined;
+      this.#previous = this.#slots.shift();
+      if (wanted) {
+        const { time, duration } = packet;
+        yield { time, duration, payload, state, base, residual: residual?.planes, beside };
+      }
     }
   }
 }

@@ -45,7 +45,8 @@ function noteOf({ time, duration, fault, ingredients }: Picture, number: number,
   const { header } = ingredients.state;
   const { width, height } = shownSize(header);
   const aspect = (width / height) * (header.transpose ? 1 / pixelAspect : pixelAspect);
-  return { number, time, duration, fault, look: { aspect, viewableBase: header.viewableBase } };
+  const maySkipMotion = Boolean(ingredients.neighbours && ingredients.maySkipMotion);
+  return { number, time, duration, fault, look: { aspect, viewableBase: header.viewableBase, maySkipMotion } };
 }
 
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
@@ -62,7 +63,8 @@ addEventListener('message', ({ data }: MessageEvent<Request>) => {
     }
     case 'draw': {
       const ingredients = turn.picture(data.number)?.ingredients;
-      const drawing = ingredients && opened?.canvas.draw(ingredients, data.viewing);
+      const neighbours = data.skipMotion ? undefined : ingredients?.neighbours;
+      const drawing = ingredients && opened?.canvas.draw({ ...ingredients, neighbours }, data.viewing);
       Promise.resolve(drawing).then(() => answer({ type: 'drawn' }), report);
       break;
     }

@@ -11,14 +11,16 @@ export interface PictureNote {
   readonly duration: number;
   readonly fault: Fault | null;
   /** It is absent if there is nothing to draw. `aspect` is the width over the height, as shown. */
-  readonly look: { readonly aspect: number; readonly viewableBase: boolean } | undefined;
+  readonly look:
+    | { readonly aspect: number; readonly viewableBase: boolean; readonly maySkipMotion: boolean }
+    | undefined;
 }
 
 /** Each seek starts a new `turn`, by which answers to an earlier one are told apart. */
 export type Request =
   | { readonly type: 'open'; readonly address: FileAddress; readonly canvas: OffscreenCanvas }
   | { readonly type: 'seek'; readonly turn: number; readonly seconds: number }
-  | { readonly type: 'draw'; readonly number: number; readonly viewing: Viewing }
+  | { readonly type: 'draw'; readonly number: number; readonly viewing: Viewing; readonly skipMotion: boolean }
   /** The page has finished with the oldest pictures, which makes room for more. */
   | { readonly type: 'release'; readonly count: number; readonly missedBefore: number };
 

@@ -50,14 +50,14 @@ export async function decodeVector(url: string, y4mUrl?: string): Promise<Frame[
       frames.push({ refused: String(fault) });
       continue;
     }
-    const { base, state } = ingredients;
+    const { base, state, neighbours } = ingredients;
     frames.push({
       exact: {
         width: state.header.width,
         height: state.header.height,
         chroma: base.subsampled ? '4:2:0' : '4:4:4',
         base: await sha256(base.bytes),
-        prediction: await sha256(await finalPlanes({ base, state })),
+        prediction: await sha256(await finalPlanes({ base, state, neighbours })),
         result: await sha256(await finalPlanes(ingredients)),
       },
     });

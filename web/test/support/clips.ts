@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/bundle.js';
-import { H264 } from '../../src/format/carriage.js';
 import { crc32c } from '../../src/format/crc32c.js';
 import { ffmpeg } from './programs.js';
 
@@ -39,7 +38,7 @@ const UUID_BYTES = 16;
 /** counter.mp4 after `change` has altered some payloads in place. They are numbered in decoding order. */
 export function withPayloads(change: (payload: Buffer, index: number) => void): Buffer {
   const file = readFileSync(COUNTER);
-  const ours = unitsOf(file, H264.isSei).filter((unit) => unit.includes(UUID_START));
+  const ours = unitsOf(file, (byte) => (byte & 31) === 6).filter((unit) => unit.includes(UUID_START));
   for (const [index, unit] of ours.entries()) {
     change(unit.subarray(unit.indexOf(UUID_START) + UUID_BYTES, -1), index);
   }

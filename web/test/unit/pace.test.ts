@@ -24,6 +24,16 @@ describe('a device', () => {
     assert.equal(keepsUp(24, [0, 0, 0, 24, 24, 24, 0, 0, 0]), true);
   });
 
+  it('is strained, for good, before it is given up on', () => {
+    const pace = new Pace();
+    pace.played(2, 24);
+    assert.equal(pace.strained, false);
+    pace.played(1, 24);
+    assert.deepEqual([pace.strained, pace.keepsUp], [true, true]);
+    pace.played(3, 0);
+    assert.equal(pace.strained, true);
+  });
+
   it('need not match a very fast stream, nor a slide show', () => {
     assert.equal(keepsUp(240, new Array(9).fill(30)), true);
     assert.equal(keepsUp(0.1, new Array(9).fill(0)), true);

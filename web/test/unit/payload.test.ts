@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { ALL_FORMATS, BufferSource, EncodedPacketSink, Input } from 'mediabunny';
-import { extractPayload, H264 } from '../../src/format/carriage.js';
+import { inH264 } from '../../src/format/carriage.js';
 import { crc32c } from '../../src/format/crc32c.js';
 import { PayloadReader } from '../../src/format/payload.js';
 import { vector } from '../support/vectors.js';
@@ -26,9 +26,12 @@ function randomFrom(seed: number): (below: number) => number {
   };
 }
 
+/** For NAL units after four bytes of length. */
+const payloadOf = inH264(Uint8Array.of(1, 100, 0, 40, 255));
+
 describe('the reader of payloads', () => {
   it('gives a fault or tables within their bounds, for any bytes with a right CRC', async () => {
-    const [sound] = (await accessUnitsOf('siting-left')).map((unit) => extractPayload(unit, H264, 4));
+    const [sound] = (await accessUnitsOf('siting-left')).map((unit) => payloadOf(unit));
     const random = randomFrom(1);
     const outcomes = new Set<string>();
     for (let round = 0; round < 1000; round++) {
@@ -47,9 +50,9 @@ describe('the reader of payloads', () => {
 
   it('refuses an access unit that is cut inside its payload', async () => {
     const [unit] = await accessUnitsOf('sei-h264');
-    const whole = extractPayload(unit, H264, 4);
+    const whole = payloadOf(unit);
     for (let length = 0; length < unit.length; length++) {
-      const cut = extractPayload(unit.subarray(0, length), H264, 4);
+      const cut = payloadOf(unit.subarray(0, length));
       assert.equal(typeof new PayloadReader().read(cut) === 'string', cut.length < whole.length);
     }
   });
@@ -58,7 +61,7 @@ describe('the reader of payloads', () => {
     for (const [name, kept] of Object.entries({ 'refuse-crc': true, 'refuse-unknown-part': false })) {
       const reader = new PayloadReader();
       const units = await accessUnitsOf(name);
-      assert.ok(units.findIndex((unit) => typeof reader.read(extractPayload(unit, H264, 4)) === 'string') > 0);
+      assert.ok(units.findIndex((unit) => typeof reader.read(payloadOf(unit)) === 'string') > 0);
       assert.equal(reader.lastGood !== undefined, kept);
     }
   });

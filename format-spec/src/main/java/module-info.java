@@ -27,6 +27,10 @@ module org.duolux.format {
             org.duolux.decoder,
             org.duolux.encoder,
             org.duolux.jobs;
+    exports org.duolux.format.internal.restoration to
+            org.duolux.decoder,
+            org.duolux.encoder,
+            org.duolux.jobs;
     exports org.duolux.format.internal.support to
             org.duolux.decoder,
             org.duolux.media,

@@ -1,3 +1,4 @@
+import { packedReader } from '../packed.js';
 import type { Pass } from '../pass.js';
 
 /** SPEC.md 6.1: filters the base, and widens it to 12 bits. */
@@ -13,13 +14,7 @@ export const restoration: Pass = {
   wgsl: /* wgsl */ `
 struct Filter { threshold: i32, weights: array<i32, 4> }
 
-fn baseAt(plane: i32, at: vec2i) -> i32 {
-  let index = u32(indexOf(plane, at));
-  if (shape.depth == 8) {
-    return i32((base[index >> 2] >> (8 * (index & 3))) & 0xff);
-  }
-  return i32((base[index >> 1] >> (16 * (index & 1))) & 0xffff);
-}
+${packedReader('base')}
 
 fn taps(plane: i32, direction: i32, difference: i32) -> i32 {
   let t = filters[plane].threshold;

@@ -8,9 +8,9 @@ import org.duolux.format.internal.colour.Transfer;
 public enum FileKind {
     /** Video with Duolux HDR data. The probe does not check that data for damage. */
     DUOLUX,
-    /** H.264 or HEVC video with no Duolux data, and not tagged as HDR. */
+    /** H.264, HEVC or AV1 video with no Duolux data, and not tagged as HDR. */
     PLAIN_SDR,
-    /** H.264 or HEVC video with no Duolux data, tagged as PQ or HLG. */
+    /** H.264, HEVC or AV1 video with no Duolux data, tagged as PQ or HLG. */
     PLAIN_HDR,
     /** Anything that the engine does not read: another codec or container, a damaged header, or no video at all. */
     UNKNOWN;

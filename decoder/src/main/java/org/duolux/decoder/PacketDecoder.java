@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.duolux.decoder.internal.DecodedFrame;
 import org.duolux.decoder.internal.ExternalStream;
 import org.duolux.format.InvalidMediaException;
-import org.duolux.format.internal.carriage.NalFraming;
-import org.duolux.format.internal.carriage.SeiCarriage;
+import org.duolux.format.internal.carriage.Framing;
+import org.duolux.format.internal.carriage.PayloadCarriage;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.support.Guard;
@@ -61,11 +61,16 @@ public final class PacketDecoder implements Closeable {
         return userData(VideoCodec.HEVC, accessUnit, lengthBytes);
     }
 
+    /** The same for a temporal unit of AV1, whose metadata holds the messages. */
+    public static List<byte[]> userDataOfAv1(byte[] temporalUnit) {
+        return userData(VideoCodec.AV1, temporalUnit, 0);
+    }
+
     private static List<byte[]> userData(VideoCodec codec, byte[] accessUnit, int lengthBytes) {
         if (lengthBytes < 0 || lengthBytes > Integer.BYTES) {
             throw new IllegalArgumentException("a NAL unit's length cannot take " + lengthBytes + " bytes");
         }
-        return SeiCarriage.userData(new NalFraming(codec, lengthBytes), accessUnit);
+        return PayloadCarriage.userData(new Framing(codec, lengthBytes), accessUnit);
     }
 
     /**
@@ -77,7 +82,7 @@ public final class PacketDecoder implements Closeable {
      *     without emulation prevention bytes. Those of other programs are ignored
      */
     public void sendUserData(Duration time, List<byte[]> messages) throws IOException {
-        guard.run(() -> stream.add(time, SeiCarriage.payloadOf(messages)));
+        guard.run(() -> stream.add(time, PayloadCarriage.payloadOf(messages)));
     }
 
     /**

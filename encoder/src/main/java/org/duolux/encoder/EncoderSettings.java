@@ -42,7 +42,17 @@ public final class EncoderSettings implements Serializable {
     /** The codec of the base. */
     public enum Codec {
         H264,
-        HEVC
+        HEVC,
+        AV1
+    }
+
+    /** How much of the base's coding noise the decoder takes out, with filters that the encoder fits. */
+    public enum Restoration {
+        OFF,
+        /** From the picture itself. */
+        SPATIAL,
+        /** From the pictures before and after it too, along motion. Decoding takes longer. */
+        MOTION
     }
 
     /** How a one-layer file codes luminance. Decoders need not know which was used. */
@@ -100,6 +110,11 @@ public final class EncoderSettings implements Serializable {
         return values.codec != null ? values.codec : values.layers == 1 ? Codec.HEVC : Codec.H264;
     }
 
+    /** The bits in a sample of the base, unless it is copied. */
+    public int depth() {
+        return values.depth > 0 ? values.depth : values.layers == 1 ? 12 : values.codec == Codec.AV1 ? 10 : 8;
+    }
+
     public int layers() {
         return values.layers;
     }
@@ -114,6 +129,10 @@ public final class EncoderSettings implements Serializable {
 
     public Method method() {
         return values.method;
+    }
+
+    public Restoration restoration() {
+        return values.chosenRestoration();
     }
 
     public OptionalInt maxError() {
@@ -246,6 +265,13 @@ public final class EncoderSettings implements Serializable {
             return this;
         }
 
+        /** 8 or 10 bits for the base of two layers; 10 needs HEVC or AV1. The default is 8, and 10 for AV1. */
+        public Builder depth(int bits) {
+            require(bits == 8 || bits == 10, "the base can have 8 or 10 bits, not " + bits);
+            values.depth = bits;
+            return this;
+        }
+
         /** 2, the default, for a file that plays as SDR; 1 for a smaller one that only Duolux can show. */
         public Builder layers(int count) {
             require(count == 1 || count == 2, "there can be 1 or 2 layers, not " + count);
@@ -267,6 +293,12 @@ public final class EncoderSettings implements Serializable {
 
         public Builder method(Method value) {
             values.method = Objects.requireNonNull(value);
+            return this;
+        }
+
+        /** The default is {@link Restoration#SPATIAL}, and {@link Restoration#MOTION} at the slow preset. */
+        public Builder restoration(Restoration value) {
+            values.restoration = Objects.requireNonNull(value);
             return this;
         }
 
@@ -336,7 +368,7 @@ public final class EncoderSettings implements Serializable {
             return this;
         }
 
-        /** The same, for an H.264 or HEVC video that is kept bit for bit, with its own timing. */
+        /** The same, for an H.264, HEVC or AV1 video that is kept bit for bit, with its own timing. */
         public Builder sdrCopy(Path video) {
             sdrGrade(video);
             values.copiesGrade = true;

@@ -29,10 +29,14 @@ final class SettingValues extends Fields<SettingValues> {
     @Nullable
     Codec codec;
 
+    int depth;
     int layers = 2;
     boolean fullChroma;
     LumaCurve lumaCurve = LumaCurve.PU21;
     Method method = Method.DEFAULT;
+
+    EncoderSettings.@Nullable Restoration restoration;
+
     int maxError = -1;
     double motionGuidance;
 
@@ -72,9 +76,28 @@ final class SettingValues extends Fields<SettingValues> {
         return with(same -> {});
     }
 
+    EncoderSettings.Restoration chosenRestoration() {
+        if (restoration != null) {
+            return restoration;
+        }
+        if (copiesGrade || method == Method.PUBLISHED) {
+            return EncoderSettings.Restoration.OFF;
+        }
+        return preset == Preset.SLOW && formatVersion > 1
+                ? EncoderSettings.Restoration.MOTION
+                : EncoderSettings.Restoration.SPATIAL;
+    }
+
     void check() {
+        require(
+                restoration != EncoderSettings.Restoration.MOTION || formatVersion > 1,
+                "restoration along motion needs format version 2");
+        require(
+                chosenRestoration() == EncoderSettings.Restoration.OFF || (!copiesGrade && method == Method.DEFAULT),
+                "restoration needs the default method and a base that is coded here");
         if (layers == 1) {
-            require(codec != Codec.H264, "one layer needs HEVC, for its 12 bits");
+            require(codec == null || codec == Codec.HEVC, "one layer needs HEVC, for its 12 bits");
+            require(depth == 0, "one layer always has 12 bits, so it takes no depth");
             require(sdrGrade == null, "one layer has no SDR picture, so it takes no grade");
             require(
                     method == Method.DEFAULT && noiseFilter == null,
@@ -87,6 +110,11 @@ final class SettingValues extends Fields<SettingValues> {
                 motionGuidance == 0 || (layers == 2 && sdrGrade == null),
                 "motion-guided quantization needs a base that is tone mapped here");
         require(!copiesGrade || (bitrate == 0 && codec == null), "a copied base keeps its own codec and bit rate");
+        require(!copiesGrade || depth == 0, "a copied base keeps its own depth");
+        require(
+                depth != 10 || codec == Codec.HEVC || codec == Codec.AV1,
+                "10 bits need HEVC or AV1, since few players decode 10-bit H.264");
+        require(codec != Codec.AV1 || formatVersion > 1, "AV1 needs format version 2");
         require(
                 toneOperator == null || (layers == 2 && sdrGrade == null),
                 "a tone operator needs two layers and no supplied grade");

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EncodeJob implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final int USUAL_PASSES = 4;
+    private static final int USUAL_PASSES = 6;
 
     private final Values values;
 
@@ -88,7 +88,7 @@ public final class EncodeJob implements Serializable {
         return grade(grade, false);
     }
 
-    /** The same, for an H.264 or HEVC grade that is kept bit for bit. */
+    /** The same, for an H.264, HEVC or AV1 grade that is kept bit for bit. */
     public EncodeJob sdrCopy(Path grade) {
         return grade(grade, true);
     }
@@ -98,7 +98,7 @@ public final class EncodeJob implements Serializable {
         return with(v -> v.audio = new PortablePath(Objects.requireNonNull(file)));
     }
 
-    /** The most passes that a bit rate may take. The default is 4. A rate factor or a pipe takes one. */
+    /** The most passes that a bit rate may take. The default is 6. A rate factor or a pipe takes one. */
     public EncodeJob passes(int most) {
         if (most < 1) {
             throw new IllegalArgumentException("there must be at least 1 pass, not " + most);

@@ -87,7 +87,7 @@ public final class ExpandJob {
     /**
      * Writes a Duolux file whose base is the footage, which must be a video file.
      *
-     * @param copy whether an H.264 or HEVC video is kept bit for bit
+     * @param copy whether an H.264, HEVC or AV1 video is kept bit for bit
      */
     public void encodeTo(Path output, EncoderSettings settings, boolean copy, Progress progress) throws IOException {
         if (!SdrFootage.isVideoFile(footage.name())) {

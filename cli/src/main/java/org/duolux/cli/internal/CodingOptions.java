@@ -53,7 +53,19 @@ final class CodingOptions {
                     "C",
                     EncoderSettings.Codec.class,
                     EncoderSettings.Builder::codec,
-                    "h264 or hevc, for the base. Default: h264.")
+                    "h264, hevc or av1, for the base. Default: h264.")
+            .add(
+                    "--depth",
+                    "8|10",
+                    Integer.class,
+                    EncoderSettings.Builder::depth,
+                    "The bits of the base; 10 needs hevc or av1. Default: 8, and 10 for av1.")
+            .add(
+                    "--restoration",
+                    "R",
+                    EncoderSettings.Restoration.class,
+                    EncoderSettings.Builder::restoration,
+                    "off, spatial or motion: how much the decoder restores. Default: spatial, and motion at --preset slow.")
             .add(
                     "--layers",
                     "N",
@@ -114,7 +126,7 @@ final class CodingOptions {
             paramLabel = "FILE",
             arity = "0..1",
             fallbackValue = "",
-            description = "Keep an H.264 or HEVC grade, named here or by --sdr, bit for bit.")
+            description = "Keep an H.264, HEVC or AV1 grade, named here or by --sdr, bit for bit.")
     private @Nullable String copiedGrade;
 
     @Mixin

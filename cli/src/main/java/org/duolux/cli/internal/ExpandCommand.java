@@ -47,7 +47,7 @@ final class ExpandCommand implements Callable<Integer> {
     @Option(names = "--duolux", description = "Write a Duolux file whose base is the input video.")
     private boolean duolux;
 
-    @Option(names = "--sdr-copy", description = "With --duolux: keep an H.264 or HEVC input bit for bit.")
+    @Option(names = "--sdr-copy", description = "With --duolux: keep an H.264, HEVC or AV1 input bit for bit.")
     private boolean copy;
 
     private final OptionTable<Output> form = OutputOptionTable.create("100.", "bt2020.")

@@ -40,7 +40,15 @@ class ArchitectureTest {
 
     /** The internal packages that other modules may use, by what follows "internal" in their names. */
     private static final Map<String, List<String>> SHARED = Map.of(
-            "format", List.of(".carriage", ".colour", ".payload", ".prediction", ".support", ".support.frame"),
+            "format",
+                    List.of(
+                            ".carriage",
+                            ".colour",
+                            ".payload",
+                            ".prediction",
+                            ".restoration",
+                            ".support",
+                            ".support.frame"),
             "decoder", List.of("", ".display", ".engine"),
             "media", List.of("", ".ffmpeg", ".image", ".input", ".output", ".video"),
             "metrics", List.of(".clip", ".compare", ".vdp"),

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.format.Limits;
@@ -42,6 +43,18 @@ record Chart(CodedFormat format, byte[] configuration, List<VideoEncoder.Output>
     static Chart encode(
             CodedFormat format, int count, IntPredicate key, int bPictures, int seed, Map<String, String> changes)
             throws IOException {
+        var random = new Random(seed);
+        return encode(format, count, key, bPictures, changes, index -> draw(format, seed + index, random));
+    }
+
+    static Chart encode(
+            CodedFormat format,
+            int count,
+            IntPredicate key,
+            int bPictures,
+            Map<String, String> changes,
+            IntFunction<YuvPicture> drawing)
+            throws IOException {
         Map<String, String> parameters = new HashMap<>(Map.of(
                 "crf",
                 "22",
@@ -57,12 +70,11 @@ record Chart(CodedFormat format, byte[] configuration, List<VideoEncoder.Output>
                 "0"));
         parameters.putAll(changes);
         List<VideoEncoder.Output> pictures = new ArrayList<>();
-        var random = new Random(seed);
         try (var encoder = new VideoEncoder(
                 format, new VideoEncoder.Options(CodecProfile.Effort.MEDIUM, true, parameters, 1, false))) {
             for (int index = 0; index < count; index++) {
                 VideoEncoder.Type type = index == 0 || key.test(index) ? VideoEncoder.Type.KEY : VideoEncoder.Type.ANY;
-                encoder.encode(draw(format, seed + index, random), index, type, null, pictures::add);
+                encoder.encode(drawing.apply(index), index, type, null, pictures::add);
             }
             encoder.finish(pictures::add);
             return new Chart(format, encoder.configuration(), pictures);

@@ -9,7 +9,7 @@ import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.duolux.decoder.internal.engine.Packet;
-import org.duolux.format.internal.carriage.NalFraming;
+import org.duolux.format.internal.carriage.Framing;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.payload.Envelope;
 import org.duolux.format.internal.support.frame.ChromaLayout;
@@ -145,7 +145,7 @@ final class Craft {
 
     void write(Path file) throws IOException {
         CodedFormat format = chart.format();
-        var framing = new NalFraming(format.codec(), 0);
+        var framing = new Framing(format.codec(), 0);
         var video = new MovieWriter.Video(
                 format, chart.configuration(), format.frameRate().numerator(), Orientation.UPRIGHT);
         try (PendingFile pending = PendingFile.create(file, false);

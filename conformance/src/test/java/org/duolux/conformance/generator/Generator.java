@@ -28,7 +28,8 @@ public final class Generator {
                         SyntaxRecipes.all(),
                         CarriageRecipes.all(),
                         FaultRecipes.all(),
-                        SecondVersionRecipes.all())
+                        SecondVersionRecipes.all(),
+                        RestorationRecipes.all())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -72,7 +73,7 @@ public final class Generator {
     }
 
     public static String profile(Trace trace) {
-        boolean core = trace.of("hevc").equals(Set.of(0))
+        boolean core = trace.of("codec").equals(Set.of(0))
                 && trace.of("depth").equals(Set.of(8))
                 && trace.of("halved chroma").equals(Set.of(1));
         return core ? Manifest.CORE : Manifest.FULL;

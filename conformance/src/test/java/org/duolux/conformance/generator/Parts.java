@@ -105,6 +105,28 @@ final class Parts {
         return out.finish();
     }
 
+    /**
+     * @param thresholds for each plane; a negative one leaves its filter as it is
+     * @param changes for each plane, the common changes and then those of each class
+     */
+    static byte[] classed(int[] thresholds, int[][]... changes) {
+        var out = new RangeEncoder();
+        var flags = new Contexts(1);
+        Contexts[] contexts = Contexts.forIntegers(4);
+        for (int plane = 0; plane < 3; plane++) {
+            out.putBits(thresholds[plane] < 0 ? 0 : 64 + thresholds[plane], thresholds[plane] < 0 ? 1 : 7);
+            for (int set = 0; set <= 16 && thresholds[plane] >= 0; set++) {
+                int[] taps = changes[plane][set];
+                boolean any = IntStream.of(taps).anyMatch(change -> change != 0);
+                out.putBit(flags, 0, any);
+                for (int k = 0; k < taps.length && any; k++) {
+                    out.putInteger(contexts[k == 0 ? 0 : k >= taps.length - 4 ? 3 : 2 - k % 2], taps[k]);
+                }
+            }
+        }
+        return out.finish();
+    }
+
     static byte[] packet(boolean first, int offset, int fingerprint, byte[] data) {
         return join(
                 bytes((first ? 128 : 0) | offset + 64),

@@ -28,13 +28,13 @@ final class SecondVersionRecipes {
                         "version-3",
                         "Version 3.",
                         craft -> craft.at(FaultRecipes.KEY).put(1, Parts.bytes(3, 0, 32, 0, 16, 64, 0, 0))),
-                refuse("unknown-part-13", "The first type that version 2 does not know.", 13, new byte[0]),
+                refuse("unknown-part-15", "The first type that version 2 does not know.", 15, new byte[0]),
                 refuse("debanding-length", "Debanding of five bytes.", 10, new byte[5]),
                 refuse("debanding-levels", "Seven levels.", 10, Parts.bytes(0, 0, 0, 0, 7, 1)),
                 refuse("colour-node-offset", "A luma offset of 2048.", 11, Parts.offsets(5, 0, 0, 2048)));
     }
 
-    private static Recipe refuse(String name, String description, int type, byte[] body) {
+    static Recipe refuse(String name, String description, int type, byte[] body) {
         return FaultRecipes.refuse(name, description, craft -> {
             craft.key(FaultRecipes.KEY, 0);
             craft.at(FaultRecipes.KEY + 1).put(type, body);

@@ -9,14 +9,14 @@ import java.util.function.Function;
 import java.util.zip.CRC32C;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.format.internal.carriage.AccessUnits;
-import org.duolux.format.internal.carriage.NalFraming;
+import org.duolux.format.internal.carriage.Framing;
 import org.duolux.format.internal.payload.Envelope;
 import org.duolux.format.internal.payload.PayloadWriter;
 
 /** An access unit of a crafted stream, and the payload that it is to carry. */
 final class Unit {
     interface Carrier {
-        byte[] insert(NalFraming framing, byte[] accessUnit, byte[] payload);
+        byte[] insert(Framing framing, byte[] accessUnit, byte[] payload);
     }
 
     final SortedMap<Integer, byte[]> parts = new TreeMap<>();

@@ -13,7 +13,11 @@ final class Carriage {
     private Carriage() {}
 
     /** The access unit is as MP4 and Matroska hold it: each NAL unit after four bytes of length. */
-    static byte[] payload(byte[] accessUnit, boolean hevc, Trace trace) {
+    static byte[] payload(byte[] accessUnit, Libav.Codec codec, Trace trace) {
+        if (codec == Libav.Codec.AV1) {
+            return inMetadata(ByteBuffer.wrap(accessUnit), trace);
+        }
+        boolean hevc = codec == Libav.Codec.HEVC;
         ByteArrayOutputStream payload = new ByteArrayOutputStream();
         int messages = 0;
         for (ByteBuffer in = ByteBuffer.wrap(accessUnit); in.hasRemaining(); ) {
@@ -24,6 +28,33 @@ final class Carriage {
             }
         }
         trace.note("messages", Math.min(messages, 2));
+        return payload.toByteArray();
+    }
+
+    private static byte[] inMetadata(ByteBuffer in, Trace trace) {
+        ByteArrayOutputStream payload = new ByteArrayOutputStream();
+        while (in.hasRemaining()) {
+            int header = in.get();
+            in.position(in.position() + (header >> 2 & 1));
+            int size = (header & 2) == 0 ? in.remaining() : 0;
+            for (int shift = 0, next = (header & 2) == 0 ? 0 : -1; next < 0; shift += 7) {
+                next = in.get();
+                size |= (next & 127) << shift;
+            }
+            byte[] body = new byte[size];
+            in.get(body);
+            if ((header >> 3 & 15) == 5
+                    && HexFormat.of()
+                            .formatHex(body)
+                            .startsWith("04ffff" + HexFormat.of().formatHex(UUID))) {
+                int end = size - 1;
+                while (body[end] == 0) {
+                    end--;
+                }
+                trace.note("zeros after metadata", Math.min(size - 1 - end, 1));
+                payload.write(body, 19, end - 19);
+            }
+        }
         return payload.toByteArray();
     }
 

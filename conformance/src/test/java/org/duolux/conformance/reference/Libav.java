@@ -1,12 +1,12 @@
 package org.duolux.conformance.reference;
 
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_H264;
-import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_HEVC;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
@@ -20,10 +20,16 @@ import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.jspecify.annotations.Nullable;
 
-/** What the specification leaves to others: the container, H.264 and HEVC, by FFmpeg's libraries. */
+/** What the specification leaves to others: the container and the video codecs, by FFmpeg's libraries. */
 final class Libav {
     /** Access units in decoding order, and pictures in output order under the index of their access unit. */
-    record Base(boolean hevc, List<byte[]> accessUnits, Map<Integer, Picture> pictures) {}
+    record Base(Codec codec, List<byte[]> accessUnits, Map<Integer, Picture> pictures) {}
+
+    enum Codec {
+        H264,
+        HEVC,
+        AV1
+    }
 
     private Libav() {}
 
@@ -43,7 +49,12 @@ final class Libav {
                 avcodec.av_packet_unref(packet);
             }
             AVCodecParameters parameters = format.streams(0).codecpar();
-            return new Base(parameters.codec_id() == AV_CODEC_ID_HEVC, units, decode(units, parameters));
+            return new Base(
+                    Codec.valueOf(avcodec.avcodec_get_name(parameters.codec_id())
+                            .getString()
+                            .toUpperCase(Locale.ROOT)),
+                    units,
+                    decode(units, parameters));
         } finally {
             avcodec.av_packet_free(packet);
             avformat.avformat_close_input(format);

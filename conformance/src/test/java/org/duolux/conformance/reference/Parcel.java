@@ -21,7 +21,7 @@ record Parcel(int counter, int fingerprint, Map<Integer, byte[]> parts) {
         while (in.hasRemaining()) {
             int type = trace.note("type", in.get() & 255);
             Refusal.unless(type > before, "part-order");
-            Refusal.unless(type >= 1 && type <= 12 || type >= 128, "unknown-part");
+            Refusal.unless(type >= 1 && type <= 14 || type >= 128, "unknown-part");
             before = type;
             byte[] part = new byte[length(in, trace)];
             in.get(part);

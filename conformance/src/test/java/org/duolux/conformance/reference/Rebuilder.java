@@ -12,12 +12,13 @@ final class Rebuilder {
     private final Grid bin;
     private final Picture prediction;
 
-    Rebuilder(State state, Picture base, Trace trace) {
+    /** @param before the differences along motion, as are {@code after} */
+    Rebuilder(State state, Picture base, Picture before, Picture after, Trace trace) {
         this.state = state;
         this.trace = trace;
-        Grid y = restored(base, 0);
-        Grid cb = restored(base, 1);
-        Grid cr = restored(base, 2);
+        Grid y = restored(base, 0, before, after);
+        Grid cb = restored(base, 1, before, after);
+        Grid cr = restored(base, 2, before, after);
         Grid m = cb.map((i, j) -> state.chroma == 3
                 ? y.at(i, j)
                 : (y.at(2 * i, 2 * j)
@@ -47,10 +48,17 @@ final class Rebuilder {
         return trace.clip(name, value, 0, 4095);
     }
 
-    private Grid restored(Picture base, int plane) {
+    private Grid restored(Picture base, int plane, Picture before, Picture after) {
+        Grid filtered = state.classed[plane].threshold() > 0
+                ? state.classed[plane].apply(base, plane, before.plane(plane), after.plane(plane), trace)
+                : filtered(base, plane);
+        return debanded(filtered, state.debandLevels[plane], state.debandThreshold[plane]);
+    }
+
+    private Grid filtered(Picture base, int plane) {
         Grid b = base.plane(plane);
         int n = base.depth();
-        Grid filtered = b.map((x, y) -> {
+        return b.map((x, y) -> {
             int sum = 0;
             for (int d = 0; d < 2; d++) {
                 for (int l = 0; l < 2; l++) {
@@ -66,7 +74,6 @@ final class Rebuilder {
             }
             return clip12("clip restored", (b.at(x, y) << (12 - n)) + ((sum + (1 << (n - 6))) >> (n - 5)));
         });
-        return debanded(filtered, state.debandLevels[plane], state.debandThreshold[plane]);
     }
 
     private Grid debanded(Grid plane, int levels, int t) {

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes a whole file in memory: first every payload, then every run of residuals, then every picture. */
 public final class ReferenceDecoder {
@@ -32,11 +34,12 @@ public final class ReferenceDecoder {
     /** The frames, in output order. */
     public static List<Outcome> decode(Path file, Trace trace) {
         Libav.Base base = Libav.open(file);
-        trace.note("hevc", base.hevc() ? 1 : 0);
+        trace.note("codec", base.codec().ordinal());
         ReferenceDecoder decoder = new ReferenceDecoder(trace);
         decoder.readPayloads(base);
         decoder.readRuns(base.accessUnits().size());
         List<Outcome> frames = new ArrayList<>();
+        List<Map.Entry<Integer, Picture>> shown = List.copyOf(base.pictures().entrySet());
         base.pictures().forEach((index, picture) -> {
             trace.note("reordered", index == frames.size() ? 0 : 1);
             trace.note("depth", picture.depth());
@@ -44,7 +47,7 @@ public final class ReferenceDecoder {
                     "halved chroma",
                     picture.plane(1).height() < picture.plane(0).height() ? 1 : 0);
             try {
-                frames.add(decoder.frame(index, picture));
+                frames.add(decoder.frame(index, picture, shown, frames.size()));
             } catch (Refusal refusal) {
                 frames.add(new Refused(refusal.getMessage()));
             }
@@ -55,7 +58,7 @@ public final class ReferenceDecoder {
     private void readPayloads(Libav.Base base) {
         for (int i = 0; i < base.accessUnits().size(); i++) {
             try {
-                Parcel payload = Parcel.read(Carriage.payload(base.accessUnits().get(i), base.hevc(), trace), trace);
+                Parcel payload = Parcel.read(Carriage.payload(base.accessUnits().get(i), base.codec(), trace), trace);
                 byte[] packet = payload.parts().get(8);
                 if (packet != null) {
                     Refusal.unless(packet.length >= 6, "residual-packet");
@@ -91,7 +94,28 @@ public final class ReferenceDecoder {
         }
     }
 
-    private Frame frame(int index, Picture base) {
+    /** The neighbour on one side of the picture at a place in output order, or null if it is absent. */
+    private @Nullable Picture neighbour(List<Map.Entry<Integer, Picture>> shown, int place, int side) {
+        if (place + side < 0 || place + side >= shown.size()) {
+            return null;
+        }
+        Picture own = shown.get(place).getValue();
+        Picture other = shown.get(place + side).getValue();
+        int index = shown.get(place + side).getKey();
+        boolean present = payloads.containsKey(index)
+                && payloads.get(index).fingerprint() == other.fingerprint()
+                && own.depth() == other.depth()
+                && IntStream.range(0, 2)
+                        .allMatch(plane ->
+                                own.plane(plane).width() == other.plane(plane).width()
+                                        && own.plane(plane).height()
+                                                == other.plane(plane).height())
+                && states.get(index).key == states.get(shown.get(place).getKey()).key;
+        trace.note("neighbour present", present ? side : 2 * side);
+        return present ? other : null;
+    }
+
+    private Frame frame(int index, Picture base, List<Map.Entry<Integer, Picture>> shown, int place) {
         if (refusals.containsKey(index)) {
             throw refusals.get(index);
         }
@@ -99,7 +123,17 @@ public final class ReferenceDecoder {
         Parcel payload = payloads.get(index);
         checkBase(state, base);
         Refusal.unless(base.fingerprint() == payload.fingerprint(), "fingerprint");
-        Rebuilder rebuilder = new Rebuilder(state, base, trace);
+        Picture before = state.followsMotion() ? neighbour(shown, place, -1) : null;
+        Picture after = state.followsMotion() ? neighbour(shown, place, 1) : null;
+        if (state.followsMotion() && payload.parts().containsKey(14)) {
+            int stated = trace.note(
+                    "neighbours_fingerprint",
+                    ByteBuffer.wrap(payload.parts().get(14)).getInt());
+            int a = before == null ? 0 : Integer.rotateLeft(before.fingerprint(), 1);
+            Refusal.unless(stated == (a ^ (after == null ? 0 : after.fingerprint())), "neighbours-fingerprint");
+        }
+        var rebuilder = new Rebuilder(
+                state, base, Motion.differences(base, before, trace), Motion.differences(base, after, trace), trace);
         Picture result = rebuilder.prediction();
         if (payload.parts().containsKey(8)) {
             Refusal.unless(residuals.containsKey(index), "no-residual");
@@ -113,8 +147,8 @@ public final class ReferenceDecoder {
             trace.note("corrections after a residual", payload.parts().containsKey(8) ? 1 : 0);
             result = rebuilder.corrected(result, new RangeReader(payload.parts().get(9), trace));
         }
-        Picture shown = cropped(result, state);
-        return new Frame(base, cropped(rebuilder.prediction(), state), shown, new Light(shown, state));
+        Picture kept = cropped(result, state);
+        return new Frame(base, cropped(rebuilder.prediction(), state), kept, new Light(kept, state));
     }
 
     private void checkBase(State state, Picture base) {

@@ -2,6 +2,7 @@ package org.duolux.conformance.reference;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ final class State {
 
     final int[] threshold = new int[3];
     final int[][] weight = new int[3][4];
+    final Classed[] classed = {Classed.off(0), Classed.off(1), Classed.off(2)};
     final int[] debandLevels = new int[3];
     final int[] debandThreshold = new int[3];
 
@@ -39,12 +41,17 @@ final class State {
     @Nullable
     Knots lumaStep;
 
+    /** The key payload from which this state descends. */
+    @Nullable
+    Parcel key;
+
     private int counter;
 
     static State after(@Nullable State before, Parcel payload, Trace trace) {
         Map<Integer, byte[]> parts = payload.parts();
         State state = new State();
         if (parts.containsKey(1)) {
+            state.key = payload;
             state.readHeader(parts.get(1), trace);
             Refusal.unless(payload.counter() == 0, "counter");
             Refusal.unless(parts.containsKey(2) && parts.containsKey(3) && parts.containsKey(4), "missing-part");
@@ -64,7 +71,12 @@ final class State {
         return state;
     }
 
+    boolean followsMotion() {
+        return Arrays.stream(classed).anyMatch(Classed::followsMotion);
+    }
+
     private void copy(State other) {
+        key = other.key;
         version = other.version;
         lumaCurve = other.lumaCurve;
         width = other.width;
@@ -81,6 +93,7 @@ final class State {
         vStep = other.vStep;
         lumaStep = other.lumaStep;
         for (int plane = 0; plane < 3; plane++) {
+            classed[plane] = other.classed[plane];
             debandLevels[plane] = other.debandLevels[plane];
             debandThreshold[plane] = other.debandThreshold[plane];
             threshold[plane] = other.threshold[plane];
@@ -104,6 +117,8 @@ final class State {
             case 10 -> readDebanding(bytes, trace);
             case 11 -> table = table.withOffsets(in);
             case 12 -> lumaCurve = Knots.read(in, lumaCurve, 32767);
+            case 13 -> Arrays.setAll(classed, plane -> classed[plane].changed(in));
+            case 14 -> Refusal.unless(bytes.length == 4, "neighbours-length");
             case 128 -> noteMasterFormat(ByteBuffer.wrap(bytes), trace);
             case 129 -> noteLightLevel(bytes, trace);
             default -> {

@@ -1,6 +1,7 @@
 package org.duolux.decoder.internal;
 
 import java.time.Duration;
+import java.util.function.Supplier;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.payload.SequenceHeader;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param index its place among the shown frames, from 0
  * @param time when it is shown, counted from the first frame
  * @param key whether decoding can start at it
+ * @param prediction the picture without its residual and corrections, for conformance checks
  * @param fault why it is only an estimate; null when it is exact
  * @param release gives the buffers back for reuse
  */
@@ -25,6 +27,7 @@ public record DecodedFrame(
         boolean key,
         StreamState parameters,
         Planes luv,
+        Supplier<Planes> prediction,
         YuvPicture base,
         @Nullable String fault,
         Runnable release) {

@@ -3,6 +3,7 @@ package org.duolux.decoder.internal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.payload.Payload;
@@ -10,6 +11,8 @@ import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.payload.StreamState;
 import org.duolux.format.internal.prediction.Corrections;
 import org.duolux.format.internal.prediction.Reconstruction;
+import org.duolux.format.internal.restoration.MotionPicture;
+import org.duolux.format.internal.restoration.Neighbours;
 import org.duolux.format.internal.support.Pool;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.Geometry;
@@ -28,8 +31,19 @@ final class FrameBuilder {
     private final boolean conceal;
     private final String advice;
     private @Nullable StreamState lastGood;
-    private @Nullable Geometry geometry;
-    private @Nullable Pool<Reconstruction> pool;
+    private @Nullable Pools pools;
+
+    /** The memory for pictures of one size. */
+    private record Pools(
+            Geometry geometry, Pool<Reconstruction> pictures, Pool<MotionPicture> motion, Pool<Planes> differences) {
+        Pools(Geometry geometry) {
+            this(
+                    geometry,
+                    new Pool<>(() -> Reconstruction.withoutBins(geometry)),
+                    new Pool<>(() -> new MotionPicture(geometry)),
+                    new Pool<>(() -> new Planes(geometry)));
+        }
+    }
 
     /** @param advice is added to the faults that the video decoder may have caused */
     FrameBuilder(String name, boolean conceal, String advice, PicturePool basePool, Workers workers) {
@@ -48,23 +62,29 @@ final class FrameBuilder {
     /** Why the slot cannot be decoded exactly, or null if it can. */
     private @Nullable String fault(Slot slot) {
         Payload payload = slot.payload;
-        YuvPicture base = slot.base;
+        SharedBase shared = slot.base;
         if (payload == null) {
             return slot.fault;
         }
-        if (base == null) {
+        if (shared == null) {
             return "the base picture cannot be decoded" + advice;
         }
         if (slot.late) {
             return "the base picture comes out of order";
         }
-        if (base.fingerprint() != payload.fingerprint()) {
+        YuvPicture base = shared.picture;
+        if (shared.fingerprint() != payload.fingerprint()) {
             return "the base picture is not the one that the HDR data was made for: it is damaged or was re-encoded"
                     + advice;
         }
         if (!fits(base, payload.parameters().sequence())) {
             return "the base picture is " + base.geometry() + " at " + base.bitDepth()
                     + " bits, which does not suit the HDR data";
+        }
+        int neighbours = Neighbours.fingerprint(
+                fingerprint(usable(slot.before, shared)), fingerprint(usable(slot.after, shared)));
+        if (slot.followsMotion() && payload.neighbours().orElse(neighbours) != neighbours) {
+            return "its error bound rests on the frames before and after it, and one of them is missing or damaged";
         }
         YuvPicture residual = slot.residual;
         if (payload.residual() == null) {
@@ -81,7 +101,7 @@ final class FrameBuilder {
         return null;
     }
 
-    /** Takes over the slot's base picture. */
+    /** The frame keeps the slot's base picture until it is released. */
     DecodedFrame build(Slot slot, long index, Duration time, boolean key) throws InvalidMediaException {
         String fault = fault(slot);
         Payload payload = slot.payload;
@@ -91,22 +111,67 @@ final class FrameBuilder {
         }
         lastGood = parameters;
         SequenceHeader sequence = parameters.sequence();
-        YuvPicture base = slot.base != null && fits(slot.base, sequence) ? slot.base : blank(sequence);
-        slot.base = null;
-        Pool<Reconstruction> buffers =
-                poolFor(new Geometry(base.geometry().width(), base.geometry().height(), sequence.chroma()));
-        Reconstruction picture = buffers.take();
+        SharedBase shared = slot.base != null && fits(slot.base.picture, sequence)
+                ? slot.base.retain()
+                : new SharedBase(blank(sequence), slot.run, null, basePool);
+        YuvPicture base = shared.picture;
+        Pools buffers =
+                poolsFor(new Geometry(base.geometry().width(), base.geometry().height(), sequence.chroma()));
+        Reconstruction picture = buffers.pictures.take();
+        Neighbours neighbours = fault == null ? neighbours(slot, shared, buffers) : Neighbours.NONE;
         Reconstruction.Residual residual = fault == null && slot.residual != null && parameters.steps() != null
                 ? new Reconstruction.Residual(slot.residual, parameters.steps())
                 : null;
-        picture.rebuild(base, parameters.model(), residual, workers);
-        if (fault == null && payload != null && payload.corrections() != null) {
-            Corrections.apply(payload.corrections(), picture.luv());
+        picture.rebuild(base, neighbours, parameters.model(), residual, workers);
+        byte[] corrections = fault == null && payload != null ? payload.corrections() : null;
+        if (corrections != null) {
+            Corrections.apply(corrections, picture.luv());
         }
-        return new DecodedFrame(index, time, key, parameters, picture.luv(), base, fault, () -> {
-            buffers.give(picture);
-            basePool.give(base);
+        boolean added = residual != null || corrections != null;
+        if (!added) {
+            neighbours.release(buffers.differences);
+        }
+        Supplier<Planes> prediction = () -> {
+            // What is added is added in place, so the prediction is then made again.
+            Reconstruction plain = added ? Reconstruction.withoutBins(buffers.geometry) : picture;
+            if (added) {
+                plain.predict(base, neighbours, parameters.model(), workers);
+            }
+            return plain.luv();
+        };
+        return new DecodedFrame(index, time, key, parameters, picture.luv(), prediction, base, fault, () -> {
+            if (added) {
+                neighbours.release(buffers.differences);
+            }
+            buffers.pictures.give(picture);
+            shared.release();
         });
+    }
+
+    private Neighbours neighbours(Slot slot, SharedBase base, Pools buffers) {
+        SharedBase before = usable(slot.before, base);
+        SharedBase after = usable(slot.after, base);
+        if (before == null && after == null) {
+            return Neighbours.NONE;
+        }
+        Neighbours found = Neighbours.of(
+                base.motion(buffers.motion, workers),
+                before == null ? null : before.motion(buffers.motion, workers),
+                after == null ? null : after.motion(buffers.motion, workers),
+                buffers.differences,
+                workers);
+        if (before != null) {
+            before.dropMotion();
+        }
+        return found;
+    }
+
+    private static @Nullable SharedBase usable(@Nullable SharedBase neighbour, SharedBase base) {
+        return neighbour != null && neighbour.canRestore(base) ? neighbour : null;
+    }
+
+    private static int fingerprint(@Nullable SharedBase neighbour) {
+        return neighbour == null ? 0 : neighbour.fingerprint();
     }
 
     private static boolean fits(YuvPicture base, SequenceHeader sequence) {
@@ -129,11 +194,10 @@ final class FrameBuilder {
         return black;
     }
 
-    private Pool<Reconstruction> poolFor(Geometry wanted) {
-        if (pool == null || !wanted.equals(geometry)) {
-            geometry = wanted;
-            pool = new Pool<>(() -> Reconstruction.withoutBins(wanted));
+    private Pools poolsFor(Geometry wanted) {
+        if (pools == null || !wanted.equals(pools.geometry)) {
+            pools = new Pools(wanted);
         }
-        return pool;
+        return pools;
     }
 }

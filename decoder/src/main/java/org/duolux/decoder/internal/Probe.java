@@ -12,7 +12,7 @@ import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
-import org.duolux.format.internal.carriage.SeiCarriage;
+import org.duolux.format.internal.carriage.PayloadCarriage;
 import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.support.frame.PicturePool;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ public record Probe(boolean duolux, @Nullable ColourTags plainTags) {
             if (packet == null) {
                 break;
             }
-            if (SeiCarriage.extract(demuxer.track().framing(), packet.data()) != null) {
+            if (PayloadCarriage.extract(demuxer.track().framing(), packet.data()) != null) {
                 return true;
             }
             plain.add(packet);

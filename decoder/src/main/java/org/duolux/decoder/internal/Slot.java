@@ -1,5 +1,6 @@
 package org.duolux.decoder.internal;
 
+import java.util.Arrays;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.format.internal.payload.Payload;
 import org.duolux.format.internal.support.frame.PicturePool;
@@ -24,7 +25,20 @@ final class Slot {
     String fault = "the HDR data is missing";
 
     @Nullable
-    YuvPicture base;
+    SharedBase base;
+
+    /** Counts keyframes in decoding order. */
+    long run;
+
+    /** Whether the two below have been looked for. */
+    boolean linked;
+
+    /** The base that is shown before this one, where this picture draws on it. */
+    @Nullable
+    SharedBase before;
+
+    @Nullable
+    SharedBase after;
 
     @Nullable
     YuvPicture residual;
@@ -38,14 +52,22 @@ final class Slot {
         return epoch != other.epoch ? epoch < other.epoch : packet.showTime() < other.packet.showTime();
     }
 
-    void release(PicturePool bases, PicturePool residuals) {
-        if (base != null) {
-            bases.give(base);
+    boolean followsMotion() {
+        return payload != null && payload.parameters().model().restoration().followsMotion();
+    }
+
+    void release(PicturePool residuals) {
+        for (SharedBase held : Arrays.<@Nullable SharedBase>asList(base, before, after)) {
+            if (held != null) {
+                held.release();
+            }
         }
         if (residual != null) {
             residuals.give(residual);
         }
         base = null;
+        before = null;
+        after = null;
         residual = null;
     }
 }

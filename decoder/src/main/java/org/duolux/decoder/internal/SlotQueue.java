@@ -30,6 +30,9 @@ final class SlotQueue implements Closeable {
     private final List<Slot> decoding = new ArrayList<>();
     private final Deque<Slot> ready = new ArrayDeque<>();
     private @Nullable Slot lastDue;
+    private @Nullable SharedBase lastShown;
+    private boolean finished;
+    private long run;
     private long serial;
     private int epoch;
     private long lastKeyTime = Long.MIN_VALUE;
@@ -49,6 +52,9 @@ final class SlotQueue implements Closeable {
             epoch += packet.showTime() <= lastKeyTime || overlaps ? 1 : 0;
             lastKeyTime = packet.showTime();
         }
+        run += slot.payload != null && slot.payload.key() ? 1 : 0;
+        slot.run = run;
+        finished = false;
         slot.epoch = epoch;
         slot.late = lastDue != null && slot.showsBefore(lastDue);
         residuals.accept(slot);
@@ -66,6 +72,7 @@ final class SlotQueue implements Closeable {
     /** No more access units will come. */
     void finish() throws IOException {
         residuals.finishRun();
+        finished = true;
         ready.addAll(decoding);
         decoding.clear();
     }
@@ -77,8 +84,32 @@ final class SlotQueue implements Closeable {
         if (next == null || (residuals.isAwaited(next) && ready.size() <= MAX_HELD)) {
             return null;
         }
+        if (!next.linked && next.followsMotion() && ready.size() == 1 && !finished) {
+            return null;
+        }
         residuals.forget(next);
-        return ready.remove();
+        ready.remove();
+        if (!next.linked) {
+            link(next, ready.peek());
+        }
+        return next;
+    }
+
+    /** Gives a slot the bases that are shown before and after it, if it draws on them. */
+    private void link(Slot slot, @Nullable Slot following) {
+        slot.linked = true;
+        if (slot.followsMotion()) {
+            slot.before = lastShown == null ? null : lastShown.retain();
+            slot.after = following == null || following.base == null ? null : following.base.retain();
+        }
+        remember(slot.base);
+    }
+
+    private void remember(@Nullable SharedBase shown) {
+        if (lastShown != null) {
+            lastShown.release();
+        }
+        lastShown = shown == null ? null : shown.retain();
     }
 
     /** Undoes a {@link #poll}. */
@@ -91,7 +122,7 @@ final class SlotQueue implements Closeable {
     }
 
     void release(Slot slot) {
-        slot.release(basePool, residualPool);
+        slot.release(residualPool);
     }
 
     /** Forgets everything, before a seek. */
@@ -101,6 +132,7 @@ final class SlotQueue implements Closeable {
         decoding.clear();
         ready.forEach(this::release);
         ready.clear();
+        remember(null);
         lastDue = null;
         lastKeyTime = Long.MIN_VALUE;
         epoch = 0;
@@ -131,10 +163,11 @@ final class SlotQueue implements Closeable {
     void deliver(long tag, YuvPicture picture) {
         for (int i = 0; i < decoding.size(); i++) {
             if (decoding.get(i).serial == tag) {
-                decoding.get(i).base = picture;
+                Slot slot = decoding.get(i);
+                slot.base = new SharedBase(picture, slot.run, slot.payload, basePool);
                 // Whatever should have been shown earlier has been lost.
                 List<Slot> due = decoding.subList(0, i + 1);
-                lastDue = decoding.get(i);
+                lastDue = slot;
                 ready.addAll(due);
                 due.clear();
                 return;

@@ -24,7 +24,7 @@ import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.decoder.internal.engine.Track;
 import org.duolux.decoder.internal.mp4.StreamHead;
 import org.duolux.format.InvalidMediaException;
-import org.duolux.format.internal.carriage.SeiCarriage;
+import org.duolux.format.internal.carriage.PayloadCarriage;
 import org.duolux.format.internal.payload.StreamState;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.YuvPicture;
@@ -335,7 +335,7 @@ public final class StreamDecoder implements Closeable {
     private void feed() throws IOException {
         Packet packet = packets.next();
         if (packet != null) {
-            long tag = slots.add(packet, SeiCarriage.extract(track().framing(), packet.data()));
+            long tag = slots.add(packet, PayloadCarriage.extract(track().framing(), packet.data()));
             bases.decode(packet.data(), tag, this::deliver);
         } else {
             bases.drain(this::deliver);

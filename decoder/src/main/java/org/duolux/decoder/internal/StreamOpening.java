@@ -8,7 +8,7 @@ import org.duolux.decoder.internal.engine.Demuxer;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
-import org.duolux.format.internal.carriage.SeiCarriage;
+import org.duolux.format.internal.carriage.PayloadCarriage;
 import org.duolux.format.internal.payload.BadPayloadException;
 import org.duolux.format.internal.payload.PayloadReader;
 import org.duolux.format.internal.payload.StreamState;
@@ -35,7 +35,7 @@ public record StreamOpening(StreamState parameters, List<Packet> packets) {
                 break;
             }
             packets.add(packet);
-            byte[] bytes = SeiCarriage.extract(demuxer.track().framing(), packet.data());
+            byte[] bytes = PayloadCarriage.extract(demuxer.track().framing(), packet.data());
             try {
                 if (bytes != null) {
                     StreamState parameters = payloads.read(bytes).parameters();

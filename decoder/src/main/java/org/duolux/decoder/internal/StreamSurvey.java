@@ -14,7 +14,7 @@ import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
-import org.duolux.format.internal.carriage.SeiCarriage;
+import org.duolux.format.internal.carriage.PayloadCarriage;
 import org.duolux.format.internal.colour.JndLuma;
 import org.duolux.format.internal.payload.BadPayloadException;
 import org.duolux.format.internal.payload.LightLevel;
@@ -116,11 +116,11 @@ public record StreamSurvey(
 
         Unit add(Packet packet) throws BadPayloadException {
             currentTime = packet.showTime() - opening.startTime();
-            byte[] bytes = SeiCarriage.extract(track.framing(), packet.data());
+            byte[] bytes = PayloadCarriage.extract(track.framing(), packet.data());
             if (bytes == null) {
                 throw new BadPayloadException("the HDR data is missing");
             }
-            int base = packet.data().length - SeiCarriage.payloadUnitBytes(track.framing(), packet.data());
+            int base = packet.data().length - PayloadCarriage.payloadUnitBytes(track.framing(), packet.data());
             var unit = new Unit(
                     Ticks.toDuration(currentTime, track.timeBase()),
                     packet.key(),

@@ -46,7 +46,7 @@ public final class BaseRendering {
         Rounding rounding = settings.motionGuidance() > 0
                 ? new MotionGuidedQuantizer(buffers.geometry(), settings.motionGuidance(), workers)
                 : Rounding.NEAREST;
-        var rounder = new BaseRounder(rounding, BaseFormat.bitDepth(settings), buffers.pictures(), next);
+        var rounder = new BaseRounder(rounding, settings.depth(), buffers.pictures(), next);
         EncoderSettings.ToneOperator operator = context.operator();
         if (operator != null) {
             return new OperatorBaseMaker(operator, context.cuts(), sequence, workers, rounder);

@@ -19,8 +19,10 @@ import org.duolux.encoder.internal.base.GradeReader;
 import org.duolux.encoder.internal.chunk.ChunkContext;
 import org.duolux.encoder.internal.config.BaseFormat;
 import org.duolux.encoder.internal.config.BaseOptions;
+import org.duolux.encoder.internal.config.Tool;
 import org.duolux.encoder.internal.correction.Corrector;
 import org.duolux.encoder.internal.fit.Predictor;
+import org.duolux.encoder.internal.motion.NeighbourFinder;
 import org.duolux.encoder.internal.pipeline.Base;
 import org.duolux.encoder.internal.pipeline.Buffers;
 import org.duolux.encoder.internal.pipeline.Coded;
@@ -35,7 +37,7 @@ import org.duolux.encoder.internal.rate.RateControl;
 import org.duolux.encoder.internal.residual.ResidualCoder;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.LinearPicture;
-import org.duolux.format.internal.carriage.NalFraming;
+import org.duolux.format.internal.carriage.Framing;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.support.Workers;
@@ -105,6 +107,11 @@ final class Encoder implements Closeable {
             Stage<LuvFrame> base;
             if (grade != null && settings.copiesGrade()) {
                 this.copied = own(CopiedStream.open(settings.sdrGrade().orElseThrow(), grade.properties()));
+                if (copied.track().codec() == VideoCodec.AV1 && settings.formatVersion() == 1) {
+                    throw new InvalidMediaException(
+                            grade.properties().name(),
+                            "it is AV1, which format version 1 cannot carry; give it as --sdr");
+                }
                 this.track = MovieWriter.Video.copying(copied.track(), grade.properties());
                 base = new BaseCopier(buffers.planes(), copied, rate, enhancement());
             } else {
@@ -116,7 +123,7 @@ final class Encoder implements Closeable {
                 Stage<Base> encode = new BaseEncoder(
                         settings, buffers, codec, rate, timeline, input.context.isMidStream(), enhancement());
                 base = grade != null
-                        ? new GradeReader(grade, input.gradeFrames, buffers, workers, encode)
+                        ? new GradeReader(grade, input.gradeFrames, settings.depth(), buffers, workers, encode)
                         : BaseRendering.stage(settings, sequence, input.context, buffers, workers, encode);
             }
             this.intake = new Intake(sequence, buffers.planes(), workers, own(new ThreadedStage<>("base", base)));
@@ -129,10 +136,13 @@ final class Encoder implements Closeable {
     private Stage<Coded> enhancement() throws IOException {
         VideoCodec codec = track.format().codec();
         Stage<Finished> multiplex =
-                new Multiplexer(settings, sequence, NalFraming.of(codec, track.configuration()), rate, sink);
+                new Multiplexer(settings, sequence, Framing.of(codec, track.configuration()), rate, sink);
         Stage<Enhanced> correct = new Corrector(settings, buffers, workers, multiplex);
         Stage<List<Predicted>> residual = own(new ResidualCoder(settings, buffers, workers, correct));
         Stage<List<Decoded>> predict = new Predictor(settings, buffers, workers, residual);
+        if (Tool.MOTION.isIn(settings)) {
+            predict = new NeighbourFinder(buffers, workers, predict);
+        }
         PictureDecoder player = BaseDecoder.openDecoder(codec, track.configuration(), settings, buffers.pictures());
         return own(new ThreadedStage<>("enhance", own(new BaseDecoder(player, predict))));
     }

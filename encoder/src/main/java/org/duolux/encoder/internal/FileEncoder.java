@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.chunk.ChunkContext;
+import org.duolux.encoder.internal.config.BaseFormat;
 import org.duolux.encoder.internal.rate.BitrateControl;
 import org.duolux.encoder.internal.rate.RateControl;
 import org.duolux.encoder.internal.writer.FrameWriter;
@@ -17,6 +18,7 @@ import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.PendingFile;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
+import org.duolux.media.internal.video.CodecProfile;
 import org.jspecify.annotations.Nullable;
 
 /** One pass of the {@link Encoder} into a temporary file. It starts with the first frame, which gives the size. */
@@ -91,7 +93,11 @@ public final class FileEncoder implements FrameWriter {
         settings.limits().checkSize(file.target().toString(), width, height);
         if (bitrate == null && settings.bitrate().isPresent()) {
             bitrate = new BitrateControl(
-                    settings.bitrate().getAsLong(), settings.frameRate(), (long) width * height, pass.frames);
+                    settings.bitrate().getAsLong(),
+                    settings.frameRate(),
+                    (long) width * height,
+                    pass.frames,
+                    CodecProfile.of(BaseFormat.codec(settings)).takesQpOffsets());
         }
         MovieFormat container = MovieFormat.of(file.target(), settings.fragmented());
         var started = new Encoder(
@@ -119,6 +125,11 @@ public final class FileEncoder implements FrameWriter {
     /** The bit rate reached over the one asked for; 1 at a constant rate factor. */
     public double rateRatio() {
         return bitrate == null ? 1 : bitrate.ratio();
+    }
+
+    /** Whether no further pass could come nearer to the bit rate. */
+    public boolean isRateOutOfReach() {
+        return bitrate != null && bitrate.isOutOfReach();
     }
 
     @Override

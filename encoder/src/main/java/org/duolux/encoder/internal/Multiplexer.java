@@ -2,6 +2,7 @@ package org.duolux.encoder.internal;
 
 import io.netty.buffer.ByteBuf;
 import java.io.IOException;
+import java.util.OptionalInt;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.pipeline.Enhanced;
@@ -9,7 +10,7 @@ import org.duolux.encoder.internal.pipeline.Finished;
 import org.duolux.encoder.internal.pipeline.Stage;
 import org.duolux.encoder.internal.rate.RateControl;
 import org.duolux.format.internal.carriage.AccessUnits;
-import org.duolux.format.internal.carriage.NalFraming;
+import org.duolux.format.internal.carriage.Framing;
 import org.duolux.format.internal.payload.LightLevel;
 import org.duolux.format.internal.payload.MasterFormat;
 import org.duolux.format.internal.payload.Payload;
@@ -28,20 +29,18 @@ final class Multiplexer implements Stage<Finished> {
     private static final int MEAN_SLACK = 16;
 
     private final Encoder.Sink sink;
-    private final NalFraming framing;
+    private final Framing framing;
     private final RateControl rate;
     private final SequenceHeader sequence;
     private final MasterFormat master;
+    private final boolean bounded;
     private final PayloadWriter payloads = new PayloadWriter();
     private @Nullable LightLevel light;
 
     Multiplexer(
-            EncoderSettings settings,
-            SequenceHeader sequence,
-            NalFraming framing,
-            RateControl rate,
-            Encoder.Sink sink) {
+            EncoderSettings settings, SequenceHeader sequence, Framing framing, RateControl rate, Encoder.Sink sink) {
         this.sink = sink;
+        this.bounded = settings.maxError().isPresent();
         this.framing = framing;
         this.rate = rate;
         this.sequence = sequence;
@@ -60,8 +59,11 @@ final class Multiplexer implements Stage<Finished> {
         ResidualSteps steps =
                 picture.residual() == null ? null : picture.residual().steps();
         var state = new StreamState(sequence, picture.predicted().model(), steps, master, light);
-        ByteBuf payload = payloads.write(
-                new Payload(packet.key(), finished.fingerprint(), state, picture.packet(), finished.corrections()));
+        OptionalInt neighbours = bounded && state.model().restoration().followsMotion()
+                ? OptionalInt.of(picture.predicted().decoded().neighboursFingerprint())
+                : OptionalInt.empty();
+        ByteBuf payload = payloads.write(new Payload(
+                packet.key(), finished.fingerprint(), state, picture.packet(), finished.corrections(), neighbours));
         ByteBuf accessUnit = AccessUnits.withPayload(framing, packet.data(), payload);
         int bytes = accessUnit.readableBytes();
         sink.write(packet, accessUnit);

@@ -3,7 +3,7 @@ package org.duolux.jobs.internal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.stream.IntStream;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.JndLuma;
 import org.duolux.format.internal.colour.Transfer;
@@ -15,7 +15,9 @@ import org.duolux.format.internal.prediction.Curve;
 import org.duolux.format.internal.prediction.PredictionModel;
 import org.duolux.format.internal.prediction.Reconstruction;
 import org.duolux.format.internal.prediction.ReconstructionFunction;
-import org.duolux.format.internal.prediction.RestorationFilter;
+import org.duolux.format.internal.prediction.Restoration;
+import org.duolux.format.internal.restoration.ClassedFilter;
+import org.duolux.format.internal.restoration.Neighbours;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
@@ -64,12 +66,20 @@ public final class WarmUp {
         int[] slice = new int[4 * ColourTable.CHANNELS];
         Arrays.fill(slice, ColourTable.UNIT_GAIN);
         var model = new PredictionModel(
-                Collections.nCopies(Geometry.PLANES, new RestorationFilter(1, new int[RestorationFilter.TAPS])),
+                Restoration.NONE.withClassed(IntStream.range(0, Geometry.PLANES)
+                        .mapToObj(WarmUp::filter)
+                        .toList()),
                 new CrossChannelPredictor(curve, new ColourTable(axis, axis, slice)),
                 new ReconstructionFunction(curve));
         Reconstruction picture = Reconstruction.withoutBins(SMALL);
-        picture.predict(new YuvPicture(SMALL, Byte.SIZE), model, Workers.NONE);
+        picture.predict(new YuvPicture(SMALL, Byte.SIZE), Neighbours.NONE, model, Workers.NONE);
         return picture.luv();
+    }
+
+    private static ClassedFilter filter(int plane) {
+        int[][] weights = new int[ClassedFilter.CLASSES][ClassedFilter.taps(plane)];
+        weights[0][1] = 1;
+        return new ClassedFilter(plane, 1, weights);
     }
 
     private static void toRgb(Planes luv) {

@@ -30,6 +30,7 @@ import org.duolux.format.internal.prediction.PredictionModel;
 import org.duolux.format.internal.prediction.Reconstruction;
 import org.duolux.format.internal.prediction.ReconstructionFunction;
 import org.duolux.format.internal.prediction.ResidualSteps;
+import org.duolux.format.internal.restoration.Neighbours;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
@@ -86,7 +87,7 @@ public final class PayloadFuzzer {
         var picture = new Reconstruction(geometry);
         Reconstruction.Residual residual =
                 state.steps() == null ? null : new Reconstruction.Residual(base, state.steps());
-        picture.rebuild(base, state.model(), residual, Workers.NONE);
+        picture.rebuild(base, Neighbours.NONE, state.model(), residual, Workers.NONE);
         if (payload.corrections() != null) {
             Corrections.apply(payload.corrections(), picture.luv());
         }
@@ -112,7 +113,7 @@ public final class PayloadFuzzer {
             int slope = frame + 1;
             Curve curve = Curve.sampling(9, code -> slope * code);
             var colour = new CrossChannelPredictor(curve, new ColourTable(axis, axis, slice));
-            var model = new PredictionModel(PredictionModel.UNFILTERED, colour, new ReconstructionFunction(curve));
+            var model = new PredictionModel(colour, new ReconstructionFunction(curve));
             var steps = new ResidualSteps(Curve.constant(16 * slope), 16, 16);
             var state = new StreamState(sequence, model, steps, MasterFormat.DEFAULT, new LightLevel(0, slope, 9));
             byte[] payload = AccessUnits.drain(

@@ -2,9 +2,11 @@ package org.duolux.bench.internal.jmh;
 
 import java.io.IOException;
 import java.nio.FloatBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.base.BaseMaker;
@@ -28,7 +30,9 @@ import org.duolux.format.internal.colour.JndLuma;
 import org.duolux.format.internal.prediction.Corrections;
 import org.duolux.format.internal.prediction.PredictionModel;
 import org.duolux.format.internal.prediction.Reconstruction;
-import org.duolux.format.internal.prediction.RestorationFilter;
+import org.duolux.format.internal.prediction.Restoration;
+import org.duolux.format.internal.restoration.ClassedFilter;
+import org.duolux.format.internal.restoration.Neighbours;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.LuvPicture;
@@ -73,8 +77,10 @@ public class KernelBenchmark extends FullHd {
         for (int plane = 0; plane < Geometry.PLANES; plane++) {
             System.arraycopy(made.picture().plane(plane), 0, base.plane(plane), 0, SIZE.samples(plane));
         }
-        var filter = new RestorationFilter(2, new int[] {14, -2, 14, -2});
-        model = made.inverse().with(List.of(filter, filter, filter), PredictionModel.BANDED);
+        model = made.inverse()
+                .with(Restoration.NONE.withClassed(IntStream.range(0, Geometry.PLANES)
+                        .mapToObj(KernelBenchmark::filter)
+                        .toList()));
         fitter = new Predictor(settings, buffers, Workers.NONE, end(group -> {}));
         var random = new Random(1);
         for (int i = 0; i < SIZE.samples(0); i++) {
@@ -117,7 +123,7 @@ public class KernelBenchmark extends FullHd {
 
     @Benchmark
     public void prediction() {
-        reconstruction.predict(base, model, Workers.NONE);
+        reconstruction.predict(base, Neighbours.NONE, model, Workers.NONE);
     }
 
     @Benchmark
@@ -135,6 +141,13 @@ public class KernelBenchmark extends FullHd {
     @Benchmark
     public void entropyDecoding() {
         Corrections.apply(coded, scratch);
+    }
+
+    /** One that uses every tap. */
+    private static ClassedFilter filter(int plane) {
+        int[][] weights = new int[ClassedFilter.CLASSES][ClassedFilter.taps(plane)];
+        Arrays.stream(weights).forEach(taps -> Arrays.fill(taps, 1));
+        return new ClassedFilter(plane, 8, weights);
     }
 
     private static <T> Stage<T> end(Consumer<T> take) {

@@ -8,7 +8,6 @@ import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.payload.SequenceHeader;
-import org.duolux.format.internal.prediction.Reconstruction;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.LuvPicture;
@@ -29,16 +28,13 @@ record Stages(Manifest.Exact digests, SequenceHeader sequence, byte[] result) {
         SequenceHeader sequence = frame.parameters().sequence();
         var shown = new Geometry(sequence.width(), sequence.height(), sequence.chroma());
         YuvPicture base = frame.base();
-        // The decoder adds to its prediction in place, so that is made again.
-        var prediction = new Reconstruction(frame.luv().geometry());
-        prediction.predict(base, frame.parameters().model(), Workers.NONE);
         byte[] result = PlaneBytes.of(frame.luv(), shown);
         var digests = new Manifest.Exact(
                 shown.width(),
                 shown.height(),
                 shown.chroma().toString(),
                 PlaneBytes.digest(base.plane(0), base.plane(1), base.plane(2)),
-                PlaneBytes.digest(PlaneBytes.of(prediction.luv(), shown)),
+                PlaneBytes.digest(PlaneBytes.of(frame.prediction().get(), shown)),
                 PlaneBytes.digest(result));
         return new Stages(digests, sequence, result);
     }

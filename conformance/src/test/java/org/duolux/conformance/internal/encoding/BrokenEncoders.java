@@ -15,7 +15,7 @@ import org.duolux.format.Limits;
 import org.duolux.format.LinearFrame;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.carriage.AccessUnits;
-import org.duolux.format.internal.carriage.SeiCarriage;
+import org.duolux.format.internal.carriage.PayloadCarriage;
 import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.payload.BadPayloadException;
 import org.duolux.format.internal.payload.Payload;
@@ -140,7 +140,7 @@ final class BrokenEncoders {
         var writer = new PayloadWriter();
         try (MovieWriter out = MovieWriter.create(file, MovieFormat.MP4, video, null, null)) {
             for (Packet packet = in.read(); packet != null; packet = in.read()) {
-                Payload payload = reader.read(SeiCarriage.extract(track.framing(), packet.data()));
+                Payload payload = reader.read(PayloadCarriage.extract(track.framing(), packet.data()));
                 ByteBuf changed = writer.write(change.apply(payload, packet.showTime() / packet.duration()));
                 out.write(packet, AccessUnits.withPayload(track.framing(), packet.data(), changed));
             }

@@ -31,16 +31,17 @@ import org.junit.jupiter.api.io.TempDir;
 class VectorsTest {
     /** The values of elements that are modes, and the cases of the decoding process, that sound vectors must meet. */
     private static final String CASES = """
-            type: 1..12 128..130 255
-            part of a key payload: 1..12 128..130
-            part of another payload: 2..12 128 129 131
+            type: 1..14 128..130 255
+            part of a key payload: 1..14 128..130
+            part of another payload: 2..14 128 129 131
             length bytes: 1..5
             counter wraps: 1
             messages: 1 2
             messages in a unit: 0..2
             foreign message: 5 300
             emulation prevention: 1
-            hevc: 0 1
+            codec: 0..2
+            zeros after metadata: 0 1
             depth: 8 10 12
             filtered depth: 8 10 12
             reordered: 1
@@ -80,6 +81,17 @@ class VectorsTest {
             offset_shift: 0..7
             clip offset: -1 0
             clip luma curve: 0 1
+            classed_threshold: 0 1 63
+            classed depth: 8 10 12
+            luma class: 0..15
+            chroma class: 0..15
+            clip classed: -1..1
+            neighbour present: -2 -1 1 2
+            first steps: 0 12
+            steps: 0..4
+            eighths across: 0..7
+            eighths down: 0..7
+            clip moved: -1 1
             clip residual: -1..1
             clip corrected: -1..1
             """;

@@ -5,12 +5,12 @@ import java.nio.channels.SeekableByteChannel;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.duolux.format.Limits;
-import org.duolux.format.internal.carriage.NalFraming;
+import org.duolux.format.internal.carriage.Framing;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.support.frame.PicturePool;
 import org.jspecify.annotations.Nullable;
 
-/** A library that reads containers and decodes H.264 or HEVC. Implementations are found by {@link ServiceLoader}. */
+/** A library that reads containers and decodes H.264, HEVC or AV1. Implementations are found by {@link ServiceLoader}. */
 public interface Engine {
     /**
      * Opens the first video track of a file. The demuxer closes the channel, which may be a {@link ForwardChannel}.
@@ -29,7 +29,7 @@ public interface Engine {
             throws IOException;
 
     /** Whether its video decoder can start at this keyframe, with no picture from before it. */
-    default boolean canStartAt(NalFraming framing, byte[] keyframe) {
+    default boolean canStartAt(Framing framing, byte[] keyframe) {
         return true;
     }
 

@@ -4,7 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import org.duolux.format.internal.support.frame.YuvPicture;
 
-/** An H.264 or HEVC decoder. A damaged packet is no error here: its picture comes out wrong or not at all. */
+/** An H.264, HEVC or AV1 decoder. A damaged packet is no error here: its picture comes out wrong or not at all. */
 public interface PictureDecoder extends Closeable {
     /** Takes an access unit, and passes on whichever pictures are now due, in display order. */
     void decode(byte[] accessUnit, long tag, Sink sink) throws IOException;

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.duolux.format.ContentLightLevel;
 import org.duolux.format.MasteringDisplay;
 import org.duolux.format.Primaries;
-import org.duolux.format.internal.carriage.NalFraming;
-import org.duolux.format.internal.carriage.SeiCarriage;
+import org.duolux.format.internal.carriage.Framing;
+import org.duolux.format.internal.carriage.PayloadCarriage;
 
 /** The static HDR metadata that a container or a bitstream states. A Duolux payload holds none. */
 public record StatedLight(Optional<MasteringDisplay> display, Optional<ContentLightLevel> levels) {
@@ -18,10 +18,12 @@ public record StatedLight(Optional<MasteringDisplay> display, Optional<ContentLi
     private static final double UNITS_PER_NIT = 10_000;
 
     /** What the SEI of an access unit states. H.264 and HEVC share the two messages (annex D of each). */
-    public static StatedLight inSei(NalFraming framing, byte[] accessUnit) {
+    public static StatedLight inSei(Framing framing, byte[] accessUnit) {
         return parse(
-                SeiCarriage.messages(framing, accessUnit, DISPLAY_SEI).stream().findFirst(),
-                SeiCarriage.messages(framing, accessUnit, LEVELS_SEI).stream().findFirst());
+                PayloadCarriage.messages(framing, accessUnit, DISPLAY_SEI).stream()
+                        .findFirst(),
+                PayloadCarriage.messages(framing, accessUnit, LEVELS_SEI).stream()
+                        .findFirst());
     }
 
     /** From the bodies of those messages, or of MP4's {@code mdcv} and {@code clli} boxes, which are the same. */

@@ -2,7 +2,7 @@ package org.duolux.decoder.internal.engine;
 
 import java.util.OptionalLong;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.carriage.NalFraming;
+import org.duolux.format.internal.carriage.Framing;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.colour.ColourTags;
 
@@ -22,7 +22,7 @@ public record Track(
         OptionalLong frameCount,
         ColourTags tags,
         StatedLight light) {
-    public NalFraming framing() {
-        return NalFraming.of(codec, configuration);
+    public Framing framing() {
+        return Framing.of(codec, configuration);
     }
 }

@@ -11,7 +11,7 @@ import org.duolux.decoder.internal.mp4.Mp4Demuxer;
 import org.duolux.decoder.internal.mp4.UnreadableMp4Exception;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
-import org.duolux.format.internal.carriage.NalFraming;
+import org.duolux.format.internal.carriage.Framing;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.support.frame.PicturePool;
 import org.jcodec.common.logging.LogLevel;
@@ -58,7 +58,7 @@ public final class JcodecEngine implements Engine {
 
     /** JCodec gets the references wrong if it starts at the keyframe of an open group. */
     @Override
-    public boolean canStartAt(NalFraming framing, byte[] keyframe) {
+    public boolean canStartAt(Framing framing, byte[] keyframe) {
         return framing.split(keyframe).stream().anyMatch(JcodecPictureDecoder::isIdrSlice);
     }
 

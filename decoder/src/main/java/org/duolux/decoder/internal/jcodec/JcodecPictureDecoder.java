@@ -13,7 +13,7 @@ import java.util.Queue;
 import java.util.Random;
 import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.format.Limits;
-import org.duolux.format.internal.carriage.NalFraming;
+import org.duolux.format.internal.carriage.Framing;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.support.ByteViews;
@@ -56,7 +56,7 @@ final class JcodecPictureDecoder implements PictureDecoder {
     }
 
     private final Map<Integer, PictureParameterSet> pictureSets = new HashMap<>();
-    private final NalFraming framing;
+    private final Framing framing;
     private final Limits limits;
     private final PicturePool pool;
     private final Queue<Held> held = new PriorityQueue<>(Comparator.comparingInt(Held::order));
@@ -69,7 +69,7 @@ final class JcodecPictureDecoder implements PictureDecoder {
     private record Held(int order, long tag, YuvPicture picture) {}
 
     JcodecPictureDecoder(byte[] configuration, Limits limits, PicturePool pool) {
-        this.framing = NalFraming.of(VideoCodec.H264, configuration);
+        this.framing = Framing.of(VideoCodec.H264, configuration);
         this.limits = limits;
         this.pool = pool;
         if (framing.lengthBytes() > 0) {

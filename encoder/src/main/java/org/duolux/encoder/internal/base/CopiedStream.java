@@ -22,7 +22,7 @@ import org.duolux.media.internal.video.Timeline;
 import org.duolux.media.internal.video.VideoProperties;
 import org.jspecify.annotations.Nullable;
 
-/** An H.264 or HEVC stream that is to be the base as it stands, with the place of each packet in display order. */
+/** An H.264, HEVC or AV1 stream that is to be the base as it stands, with the place of each packet in display order. */
 public final class CopiedStream implements Closeable {
     private final Demuxer demuxer;
     private final String name;
@@ -97,7 +97,7 @@ public final class CopiedStream implements Closeable {
             return FfmpegEngine.demux(file);
         } catch (InvalidMediaException e) {
             throw new InvalidMediaException(
-                    file.toString(), "only H.264 or HEVC in MP4, MKV or MPEG-TS can be copied; give it as --sdr");
+                    file.toString(), "only H.264, HEVC or AV1 in MP4, MKV or MPEG-TS can be copied; give it as --sdr");
         }
     }
 

@@ -18,7 +18,7 @@ import org.duolux.format.internal.support.frame.SignalFormat;
 import org.duolux.format.internal.support.frame.YuvPicture;
 import org.duolux.media.internal.video.VideoProperties;
 
-/** Brings a grade's pictures to the base's format: 8-bit 4:2:0, limited range, the BT.709 matrix and even sides. */
+/** Brings a grade's pictures to the base's format: 4:2:0 at its depth, limited range, the BT.709 matrix and even sides. */
 final class GradeConverter {
     private static final int WORKING_BITS = 15;
     private static final RowBuffers ROWS = new RowBuffers();
@@ -59,18 +59,18 @@ final class GradeConverter {
         });
     }
 
-    /** An 8-bit grade keeps its samples exactly. */
+    /** A grade of no more bits than the base keeps its samples exactly. */
     private void copy(YuvPicture grade, YuvPicture base, int top, int bottom) {
         short[] row = ROWS.shorts(0, geometry.width());
         for (int plane = 0; plane < Geometry.PLANES; plane++) {
             int width = geometry.width(plane);
             int last = grade.geometry().width(plane) - 1;
-            byte[] out = base.plane(plane);
+
             for (int y = geometry.row(plane, top); y < geometry.row(plane, bottom); y++) {
                 grade.readRow(plane, Math.min(y, grade.geometry().height(plane) - 1), Planes.BITS, row, 0);
                 Arrays.fill(row, last, width, row[last]);
                 for (int x = 0; x < width; x++) {
-                    out[y * width + x] = toByte(row[x], 4);
+                    store(base, plane, y * width + x, row[x], 0);
                 }
             }
         }
@@ -85,13 +85,13 @@ final class GradeConverter {
             mixRow(grade, y, upper);
             mixRow(grade, y + 1, lower);
             for (int x = 0; x < width; x++) {
-                base.plane(0)[y * width + x] = toByte(upper[0][x], 4);
-                base.plane(0)[(y + 1) * width + x] = toByte(lower[0][x], 4);
+                store(base, 0, y * width + x, upper[0][x], 0);
+                store(base, 0, (y + 1) * width + x, lower[0][x], 0);
             }
             for (int plane = 1; plane < Geometry.PLANES; plane++) {
                 for (int x = 0; x < width; x += 2) {
                     int sum = around(upper[plane], x) + around(lower[plane], x);
-                    base.plane(plane)[(y / 2 * width + x) / 2] = toByte(sum, 7);
+                    store(base, plane, (y / 2 * width + x) / 2, sum, 3);
                 }
             }
         }
@@ -114,7 +114,9 @@ final class GradeConverter {
         return row[Math.max(x - 1, 0)] + 2 * row[x] + row[x + 1];
     }
 
-    private static byte toByte(int value, int fractionBits) {
-        return (byte) Math.min((value + (1 << (fractionBits - 1))) >> fractionBits, 255);
+    /** Rounds a value that has some bits more than 12. */
+    private static void store(YuvPicture base, int plane, int index, int value, int extraBits) {
+        int shift = Planes.BITS + extraBits - base.bitDepth();
+        base.setSample(plane, index, Math.min((value + (1 << (shift - 1))) >> shift, (1 << base.bitDepth()) - 1));
     }
 }

@@ -24,14 +24,17 @@ public final class GradeReader implements Stage<LuvFrame> {
     private final VideoInput grade;
     private final GradeConverter converter;
     private final Stage<Base> next;
+    private final int bitDepth;
     private final boolean openEnded;
     private long masterFrames;
     private long gradeFrames;
 
     /** The grade stays the caller's to close. */
-    public GradeReader(VideoInput grade, FrameRange range, Buffers buffers, Workers workers, Stage<Base> next)
+    public GradeReader(
+            VideoInput grade, FrameRange range, int bitDepth, Buffers buffers, Workers workers, Stage<Base> next)
             throws IOException {
         this.openEnded = range.last() == FrameRange.END;
+        this.bitDepth = bitDepth;
         this.buffers = buffers;
         this.grade = grade;
         this.converter = new GradeConverter(grade.properties(), buffers.geometry(), workers);
@@ -60,12 +63,12 @@ public final class GradeReader implements Stage<LuvFrame> {
             return;
         }
         gradeFrames++;
-        YuvPicture picture = buffers.pictures().take(buffers.geometry(), Byte.SIZE);
+        YuvPicture picture = buffers.pictures().take(buffers.geometry(), bitDepth);
         converter.convert(frame.picture(), picture);
         var targets = new FilterTargets(
                 buffers.geometry(),
                 master.index(),
-                (plane, at) -> picture.sample(plane, at) << (Planes.BITS - Byte.SIZE));
+                (plane, at) -> picture.sample(plane, at) << (Planes.BITS - bitDepth));
         next.accept(new Base(master, picture, targets, false, null, null));
     }
 

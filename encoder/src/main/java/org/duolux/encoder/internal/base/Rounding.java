@@ -1,7 +1,5 @@
 package org.duolux.encoder.internal.base;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import org.duolux.encoder.internal.kernel.EncoderKernels;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.Planes;
@@ -17,10 +15,16 @@ public interface Rounding {
             if (out.bitDepth() == Byte.SIZE) {
                 EncoderKernels.CHOSEN.round(samples, out.plane(plane), 0, samples.length);
             } else {
-                ByteBuffer.wrap(out.plane(plane))
-                        .order(ByteOrder.LITTLE_ENDIAN)
-                        .asShortBuffer()
-                        .put(samples);
+                int shift = Planes.BITS - out.bitDepth();
+                // At 10 bits, video interfaces reserve four codes at either end.
+                int reserved = shift == 0 ? 0 : 4;
+                byte[] words = out.plane(plane);
+                for (int i = 0; i < samples.length; i++) {
+                    int code = (samples[i] + (1 << shift >> 1)) >> shift;
+                    code = Math.min(Math.max(code, reserved), (Planes.MAX_CODE >> shift) - reserved);
+                    words[2 * i] = (byte) code;
+                    words[2 * i + 1] = (byte) (code >> Byte.SIZE);
+                }
             }
         }
     };

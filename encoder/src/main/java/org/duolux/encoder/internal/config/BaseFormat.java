@@ -7,7 +7,6 @@ import org.duolux.format.internal.colour.JndLuma;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.Orientation;
-import org.duolux.format.internal.support.frame.Planes;
 import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
 
@@ -23,11 +22,6 @@ public final class BaseFormat {
         return VideoCodec.valueOf(settings.codec().name());
     }
 
-    /** The depth of a base that we code. */
-    public static int bitDepth(EncoderSettings settings) {
-        return settings.layers() == 1 ? Planes.BITS : Byte.SIZE;
-    }
-
     /** A picture of this size, padded as its chroma and the codec need. */
     public static Geometry geometry(EncoderSettings settings, int width, int height, ChromaLayout chroma) {
         return CodecProfile.of(codec(settings)).padded(width, height, chroma);
@@ -38,7 +32,7 @@ public final class BaseFormat {
         return new CodedFormat(
                 codec(settings),
                 geometry,
-                bitDepth(settings),
+                settings.depth(),
                 settings.layers() == 2 ? ColourTags.SDR : ColourTags.NO_PICTURE,
                 settings.frameRate(),
                 orientation.transpose() ? settings.pixelAspect().reciprocal() : settings.pixelAspect());

@@ -19,12 +19,7 @@ public final class BaseOptions {
         double crf = quality.crf()
                 + Quality.qpOffsetFor(Math.pow(Quality.unitsPerCode(settings.layers()) / Quality.unitsPerCode(2), 2));
         Map<String, String> parameters = new HashMap<>(profile.baseParameters(Math.min(crf, HIGHEST_CRF)));
-        parameters.put("keyint", Integer.toString(settings.keyframeInterval()));
-        parameters.put("open-gop", "0");
-        if (settings.tunePsnr()) {
-            // QP offsets need adaptive quantization on, if only at no strength.
-            parameters.putAll(Map.of("aq-mode", "1", "aq-strength", "0"));
-        }
+        parameters.putAll(profile.streamParameters(settings.keyframeInterval(), settings.tunePsnr()));
         if (Tool.CODEC_TUNING.isIn(settings)) {
             parameters.putAll(profile.tuning(effort));
             boolean ownMapping =

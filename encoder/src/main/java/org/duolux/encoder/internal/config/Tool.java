@@ -16,8 +16,10 @@ public enum Tool {
     SPARSE_CURVE,
     /** QP offsets from the slope of the inverse curve. */
     SLOPE_OFFSETS,
-    /** The restoration filter. */
+    /** The restoration filters. */
     FILTER,
+    /** Their taps in the pictures before and after. */
+    MOTION,
     DEBANDING,
     /** The video encoder's parameters that differ from its preset's. */
     CODEC_TUNING,
@@ -39,6 +41,12 @@ public enum Tool {
                 };
         if (settings.tunePsnr()) {
             tools.remove(EDGE_REPAIR);
+        }
+        if (settings.restoration() == EncoderSettings.Restoration.OFF) {
+            tools.remove(FILTER);
+        }
+        if (settings.restoration() != EncoderSettings.Restoration.MOTION) {
+            tools.remove(MOTION);
         }
         if (settings.layers() == 1) {
             tools.removeAll(Set.of(RESIDUAL, DEBANDING));

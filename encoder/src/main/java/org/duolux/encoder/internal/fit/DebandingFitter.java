@@ -3,12 +3,13 @@ package org.duolux.encoder.internal.fit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duolux.encoder.internal.pipeline.Buffers;
+import org.duolux.encoder.internal.pipeline.Decoded;
 import org.duolux.encoder.internal.pipeline.FilterTargets;
 import org.duolux.format.internal.prediction.Debanding;
-import org.duolux.format.internal.prediction.RestorationFilter;
+import org.duolux.format.internal.prediction.Restoration;
 import org.duolux.format.internal.support.Workers;
+import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.Planes;
-import org.duolux.format.internal.support.frame.YuvPicture;
 
 /**
  * Switches a plane's debanding on where it has bands to remove: where it takes a good part of the error out of the
@@ -51,8 +52,8 @@ final class DebandingFitter {
     }
 
     /** The debanding for the next picture, which {@code filter} restores first. */
-    Debanding fit(YuvPicture decoded, boolean key, RestorationFilter filter, FilterTargets targets) {
-        age = key ? 0 : age + 1;
+    Debanding fit(Decoded decoded, Restoration filter, FilterTargets targets) {
+        age = decoded.coded().packet().key() ? 0 : age + 1;
         if (age % PICTURES_PER_CHOICE == 0) {
             short[] roughness = targets.roughness(plane);
             long smooth = IntStream.range(0, roughness.length)
@@ -63,16 +64,19 @@ final class DebandingFitter {
         return chosen;
     }
 
-    private Debanding choose(YuvPicture decoded, RestorationFilter filter, FilterTargets targets) {
-        int width = decoded.geometry().width(plane);
-        int height = decoded.geometry().height(plane);
+    private Debanding choose(Decoded decoded, Restoration filter, FilterTargets targets) {
+        Geometry geometry = decoded.picture().geometry();
+        int width = geometry.width(plane);
+        int height = geometry.height(plane);
         Planes[] turns = {buffers.planes().take(), buffers.planes().take()};
         Debanding best = Debanding.NONE;
         double least = Double.POSITIVE_INFINITY;
         Errors plain = new Errors(0, 0);
         for (int threshold : THRESHOLDS) {
             workers.forEachStrip(
-                    height, (top, bottom) -> filter.apply(decoded, plane, top, bottom, turns[0].plane(plane)));
+                    geometry.height(),
+                    (top, bottom) ->
+                            filter.filter(decoded.picture(), decoded.neighbours(), top, bottom, turns[0]::plane));
             plain = measure(turns[0].plane(plane), targets);
             for (int levels = 1; levels <= Debanding.MAX_LEVELS; levels++) {
                 var candidate = new Debanding(levels, threshold);

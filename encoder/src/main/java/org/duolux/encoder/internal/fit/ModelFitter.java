@@ -1,6 +1,5 @@
 package org.duolux.encoder.internal.fit;
 
-import java.util.List;
 import java.util.Set;
 import org.duolux.encoder.internal.config.Tool;
 import org.duolux.encoder.internal.mapping.ColourRendering;
@@ -13,12 +12,11 @@ import org.duolux.format.internal.payload.CurveSyntax;
 import org.duolux.format.internal.prediction.ColourTable;
 import org.duolux.format.internal.prediction.CrossChannelPredictor;
 import org.duolux.format.internal.prediction.Curve;
-import org.duolux.format.internal.prediction.Debanding;
 import org.duolux.format.internal.prediction.PredictionKernels;
 import org.duolux.format.internal.prediction.PredictionModel;
 import org.duolux.format.internal.prediction.Reconstruction;
 import org.duolux.format.internal.prediction.ReconstructionFunction;
-import org.duolux.format.internal.prediction.RestorationFilter;
+import org.duolux.format.internal.prediction.Restoration;
 import org.duolux.format.internal.support.Pool;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.tone.internal.shot.CutDetector;
@@ -67,14 +65,12 @@ final class ModelFitter {
      *
      * @param leadsGroup whether it is the first of its group, for which alone the colour table is refitted
      */
-    PredictionModel fit(
-            Decoded picture, List<RestorationFilter> filters, List<Debanding> debanding, boolean leadsGroup) {
+    PredictionModel fit(Decoded picture, Restoration restoration, boolean leadsGroup) {
         boolean key = picture.coded().packet().key();
         double errorPerBit = picture.coded().quality().lambda() / PICTURES_SERVED;
         boolean cut = cuts.isCut(picture.master().statistics());
         // Adjustments made for another shot would be sent again with every keyframe, to no purpose.
-        model = new PredictionModel(
-                filters, debanding, cut && key ? firstGuess : model.colour(), model.reconstruction());
+        model = new PredictionModel(restoration, cut && key ? firstGuess : model.colour(), model.reconstruction());
         Reconstruction out = pool.take();
         predicted = null;
         for (int round = 0; round < (key ? KEYFRAME_ROUNDS : 1); round++) {
@@ -104,7 +100,7 @@ final class ModelFitter {
     private void predict(Decoded picture, Reconstruction out) {
         if (!model.equals(predicted)) {
             predicted = model;
-            out.predict(picture.picture(), model, workers);
+            out.predict(picture.picture(), picture.neighbours(), model, workers);
         }
     }
 }

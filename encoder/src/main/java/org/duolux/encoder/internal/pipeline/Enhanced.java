@@ -20,7 +20,8 @@ public record Enhanced(
     }
 
     public void rebuild(Reconstruction out, Workers workers) {
-        out.rebuild(predicted.decoded().picture(), predicted.model(), residual, workers);
+        out.rebuild(
+                predicted.decoded().picture(), predicted.decoded().neighbours(), predicted.model(), residual, workers);
     }
 
     /** The picture as it goes into the file. Its samples go back to their pools. */
@@ -29,6 +30,7 @@ public record Enhanced(
         var finished = new Finished(this, base.fingerprint(), corrections);
         buffers.planes().give(master().luv());
         buffers.pictures().give(base);
+        predicted.decoded().neighbours().release(buffers.planes());
         if (residual != null) {
             buffers.pictures().give(residual.levels());
         }

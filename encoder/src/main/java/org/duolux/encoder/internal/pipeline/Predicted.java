@@ -18,6 +18,6 @@ public record Predicted(Decoded decoded, PredictionModel model) {
     }
 
     public void predict(Reconstruction out, Workers workers) {
-        out.predict(decoded.picture(), model, workers);
+        out.predict(decoded.picture(), decoded.neighbours(), model, workers);
     }
 }

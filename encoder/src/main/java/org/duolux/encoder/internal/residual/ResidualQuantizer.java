@@ -38,8 +38,8 @@ final class ResidualQuantizer {
     /** The steps follow a changing reconstruction function only once they are this far out. */
     private static final double STALE = 2;
 
-    /** A chroma sample covers four pixels, and so is given a finer step than its visibility alone would ask. */
-    private static final double CHROMA_EMPHASIS = 0.8;
+    /** Chroma's step over its visibility is the inverse of this. A finer one spends more than it wins, on noise. */
+    private static final double CHROMA_EMPHASIS = 0.5;
 
     private static final float MOST_QP_OFFSET = 12;
 

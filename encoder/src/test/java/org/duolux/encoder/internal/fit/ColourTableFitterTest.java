@@ -18,6 +18,7 @@ import org.duolux.format.internal.prediction.Curve;
 import org.duolux.format.internal.prediction.PredictionModel;
 import org.duolux.format.internal.prediction.Reconstruction;
 import org.duolux.format.internal.prediction.ReconstructionFunction;
+import org.duolux.format.internal.restoration.Neighbours;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
@@ -95,7 +96,7 @@ class ColourTableFitterTest {
 
     private Reconstruction predict(PredictionModel chosen) {
         var out = new Reconstruction(GEOMETRY);
-        out.predict(base, chosen, Workers.NONE);
+        out.predict(base, Neighbours.NONE, chosen, Workers.NONE);
         return out;
     }
 }

@@ -2,13 +2,17 @@ package org.duolux.encoder.internal.motion;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.duolux.format.internal.support.Workers;
-import org.junit.jupiter.api.Test;
+import org.duolux.format.internal.support.frame.ChromaLayout;
+import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.Planes;
+import org.duolux.format.internal.support.frame.YuvPicture;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -22,7 +26,7 @@ class MotionGuidedQuantizerTest {
         assertThat(IntStream.range(0, 5)
                         .mapToObj(i -> ""
                                 + MotionGuidedQuantizer.quantize(
-                                                (int) Math.round(16 * exact[i]), 16 * predicted[i], 16 * delta)
+                                                (int) Math.round(16 * exact[i]), 16 * predicted[i], 16 * delta, 16)
                                         / 16)
                         .collect(Collectors.joining(" ")))
                 .isEqualTo(wanted);
@@ -33,33 +37,26 @@ class MotionGuidedQuantizerTest {
             @ForAll @IntRange(max = 4080) int exact,
             @ForAll @IntRange(max = 255) int predicted,
             @ForAll @IntRange(max = 100) int delta) {
-        int rounded = MotionGuidedQuantizer.quantize(exact, 16 * predicted, delta);
+        int rounded = MotionGuidedQuantizer.quantize(exact, 16 * predicted, delta, 16);
         assertThat(Math.abs(rounded - exact)).isLessThan(16);
         assertThat(Math.abs(rounded - 16 * predicted))
                 .isLessThanOrEqualTo(Math.abs((exact + 8) / 16 * 16 - 16 * predicted));
     }
 
-    @Test
-    void theSearchFindsMotionOfAQuarterPixel() {
-        var reference = new ReferencePlane(96, 96);
-        reference.set(texture(0, 0));
-        var search = new MotionSearch(96, 96, Workers.NONE);
-        search.search(texture(5.25, -2.75), reference);
-        long found = IntStream.range(0, 64)
-                .filter(i -> Math.abs(search.quartersX(2 + i % 8, 2 + i / 8) - 21)
-                                + Math.abs(search.quartersY(2 + i % 8, 2 + i / 8) + 11)
-                        == 0)
-                .count();
-        assertThat(found).isGreaterThan(48);
-    }
-
-    private static short[] texture(double right, double down) {
-        short[] samples = new short[96 * 96];
-        for (int i = 0; i < samples.length; i++) {
-            double x = i % 96 + right;
-            double y = i / 96 + down;
-            samples[i] = (short) (2000 + 900 * Math.sin(x / 11 + y / 43) + 900 * Math.sin(y / 9 - x / 37));
+    /** A still grey that wavers across the middle of two codes is rounded one way throughout. */
+    @ParameterizedTest
+    @CsvSource({"8, 1607, 1609, 100", "10, 1601, 1603, 400"})
+    void holdsAWaveringPictureStill(int depth, short first, short second, int code) {
+        var geometry = new Geometry(34, 18, ChromaLayout.LEFT);
+        var quantizer = new MotionGuidedQuantizer(geometry, 1, Workers.NONE);
+        var exact = new Planes(geometry);
+        var out = new YuvPicture(geometry, depth);
+        for (int frame = 0; frame < 4; frame++) {
+            for (int plane = 0; plane < Geometry.PLANES; plane++) {
+                Arrays.fill(exact.plane(plane), frame % 2 == 0 ? first : second);
+            }
+            quantizer.round(exact, frame == 0 || frame == 3, out);
+            assertThat(new int[] {out.sample(0, 500), out.sample(2, 0)}).containsOnly(frame == 3 ? code + 1 : code);
         }
-        return samples;
     }
 }

@@ -11,6 +11,7 @@ import org.duolux.format.Rational;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The encoder here is a formula: a frame's bytes halve for each 5.5 of rate factor, and arrive ten frames late. */
 class BitrateControlTest {
@@ -54,10 +55,28 @@ class BitrateControlTest {
         BitrateControl control = control(1);
         assertThat(encode(control, frame -> 1)).containsOnly(51);
         assertThat(control.ratio()).isCloseTo(3_000_000 * Math.pow(2, -31 / 5.5), withinPercentage(1));
+        BitrateControl second = control.nextPass();
+        encode(second, frame -> 1);
+        assertThat(second.isOutOfReach()).isTrue();
+    }
+
+    /** Under a rate factor of 6 the size halves every 2, as where a residual takes over, and nothing can be steered. */
+    @ParameterizedTest
+    @ValueSource(longs = {9_000_000, 19_000_000, 24_000_000, 40_000_000, 90_000_000})
+    void laterPassesLearnHowFastTheSizeFalls(long bitsPerSecond) {
+        var control = new BitrateControl(bitsPerSecond, new Rational(25, 1), 300_000, OptionalLong.of(FRAMES), false);
+        for (int pass = 1; pass <= 6; pass++) {
+            control = pass == 1 ? control : control.nextPass();
+            double crf = control.nominal().crf();
+            assertThat(encode(control, frame -> Math.pow(2, Math.max(6 - crf, 0) * (1 / 2.0 - 1 / 5.5))))
+                    .containsOnly(crf);
+        }
+        assertThat(control.ratio()).isCloseTo(1, within(0.03));
+        assertThat(control.isOutOfReach()).isFalse();
     }
 
     private static BitrateControl control(long bitsPerSecond) {
-        return new BitrateControl(bitsPerSecond, new Rational(25, 1), 1_000_000, OptionalLong.of(FRAMES));
+        return new BitrateControl(bitsPerSecond, new Rational(25, 1), 1_000_000, OptionalLong.of(FRAMES), true);
     }
 
     /** Gives each frame's rate factor. */

@@ -25,7 +25,7 @@ public final class AccessUnits {
     private AccessUnits() {}
 
     /** The access unit with {@code payload}, which is released, just before its first slice in place of any other. */
-    public static ByteBuf withPayload(NalFraming framing, byte[] accessUnit, ByteBuf payload) {
+    public static ByteBuf withPayload(Framing framing, byte[] accessUnit, ByteBuf payload) {
         List<ByteBuf> units = foreignUnits(framing, accessUnit);
         int at = 0;
         while (at < units.size() && !framing.codec().isSlice(units.get(at).getByte(0))) {
@@ -36,22 +36,44 @@ public final class AccessUnits {
         while (payload.isReadable()) {
             ByteBuf piece = payload.readSlice(Math.min(PIECE_BYTES, payload.readableBytes()));
             ByteBuf unit = POOL.heapBuffer(piece.readableBytes() + 64).writeBytes(header);
-            var escaper = new Escaper(unit);
-            escaper.start(SeiCarriage.USER_DATA_UNREGISTERED, SeiCarriage.UUID_BYTES.length + piece.readableBytes());
-            escaper.write(SeiCarriage.UUID_BYTES);
-            piece.forEachByte(escaper::write);
-            units.add(at++, escaper.finish());
+            units.add(at++, framing.codec() == VideoCodec.AV1 ? asMetadata(unit, piece) : asSei(unit, piece));
         }
         payload.release();
         return join(framing, units);
     }
 
-    public static ByteBuf withoutPayload(NalFraming framing, byte[] accessUnit) {
+    private static ByteBuf asSei(ByteBuf unit, ByteBuf piece) {
+        var escaper = new Escaper(unit);
+        escaper.start(
+                PayloadCarriage.USER_DATA_UNREGISTERED, PayloadCarriage.UUID_BYTES.length + piece.readableBytes());
+        escaper.write(PayloadCarriage.UUID_BYTES);
+        piece.forEachByte(escaper::write);
+        return escaper.finish();
+    }
+
+    private static ByteBuf asMetadata(ByteBuf unit, ByteBuf piece) {
+        writeLength(unit, Obus.USER_DATA_PREFIX.length + PayloadCarriage.UUID_BYTES.length + piece.readableBytes() + 1);
+        return unit.writeBytes(Obus.USER_DATA_PREFIX)
+                .writeBytes(PayloadCarriage.UUID_BYTES)
+                .writeBytes(piece)
+                .writeByte(Obus.TRAILING_BITS);
+    }
+
+    /** Writes a length seven bits at a time, the lowest first, with the high bit set while more follow. */
+    public static ByteBuf writeLength(ByteBuf out, int length) {
+        int rest = length;
+        for (; rest > 0x7F; rest >>>= 7) {
+            out.writeByte(rest | 0x80);
+        }
+        return out.writeByte(rest);
+    }
+
+    public static ByteBuf withoutPayload(Framing framing, byte[] accessUnit) {
         return join(framing, foreignUnits(framing, accessUnit));
     }
 
-    /** The inverse of {@link NalFraming#split}. It takes the units over. */
-    public static ByteBuf join(NalFraming framing, List<ByteBuf> units) {
+    /** The inverse of {@link Framing#split}. It takes the units over. */
+    public static ByteBuf join(Framing framing, List<ByteBuf> units) {
         CompositeByteBuf joined = POOL.compositeHeapBuffer(2 * units.size() + 1);
         for (ByteBuf unit : units) {
             ByteBuf prefix = Unpooled.copyInt(framing.lengthBytes() == 0 ? 1 : unit.readableBytes());
@@ -70,11 +92,11 @@ public final class AccessUnits {
     }
 
     /** We write one message a unit, but another tool may have merged ours with its own, which are kept. */
-    private static List<ByteBuf> foreignUnits(NalFraming framing, byte[] accessUnit) {
+    private static List<ByteBuf> foreignUnits(Framing framing, byte[] accessUnit) {
         List<ByteBuf> units = new ArrayList<>();
         for (ByteBuffer unit : framing.split(accessUnit)) {
             List<SeiMessage> messages = new ArrayList<>(SeiMessage.allIn(framing.codec(), unit));
-            if (!messages.removeIf(SeiCarriage::isOurs)) {
+            if (!messages.removeIf(PayloadCarriage::isOurs)) {
                 units.add(Unpooled.wrappedBuffer(unit));
             } else if (!messages.isEmpty()) {
                 units.add(seiUnit(ByteViews.slice(unit, 0, framing.codec().headerBytes()), messages));

@@ -10,10 +10,13 @@ record SeiMessage(long type, byte[] body) {
     static final int MORE = 0xFF;
     static final int ESCAPE = 3;
 
-    /** The messages of a NAL unit; none unless it is SEI. One that overruns the unit is cut to it. */
+    /** The messages of a unit; none unless it is SEI or AV1's metadata. One that overruns the unit is cut to it. */
     static List<SeiMessage> allIn(VideoCodec codec, ByteBuffer unit) {
         if (!codec.isSei(unit.get(0))) {
             return List.of();
+        }
+        if (codec == VideoCodec.AV1) {
+            return Obus.messagesIn(unit);
         }
         ByteBuffer in = unescape(unit, codec.headerBytes());
         List<SeiMessage> messages = new ArrayList<>();

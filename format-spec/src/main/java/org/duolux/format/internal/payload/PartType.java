@@ -16,6 +16,8 @@ public enum PartType {
     DEBANDING(10),
     LUMA_OFFSETS(11),
     LUMA_CURVE(12),
+    CLASSED_FILTERS(13),
+    NEIGHBOURS(14),
     MASTER_FORMAT(128),
     LIGHT_LEVEL(129);
 

@@ -1,5 +1,6 @@
 package org.duolux.format.internal.payload;
 
+import java.util.OptionalInt;
 import org.duolux.format.internal.prediction.Corrections;
 import org.jspecify.annotations.Nullable;
 
@@ -10,10 +11,22 @@ import org.jspecify.annotations.Nullable;
  * @param fingerprint that of the decoded base picture
  * @param residual present exactly when this picture has a residual
  * @param corrections as {@link Corrections} codes them
+ * @param neighbours the fingerprint of the pictures before and after, where a bound rests on them
  */
 public record Payload(
         boolean key,
         int fingerprint,
         StreamState parameters,
         @Nullable ResidualPacket residual,
-        byte @Nullable [] corrections) {}
+        byte @Nullable [] corrections,
+        OptionalInt neighbours) {
+    /** One that names no neighbours. */
+    public Payload(
+            boolean key,
+            int fingerprint,
+            StreamState parameters,
+            @Nullable ResidualPacket residual,
+            byte @Nullable [] corrections) {
+        this(key, fingerprint, parameters, residual, corrections, OptionalInt.empty());
+    }
+}

@@ -1,16 +1,16 @@
 package org.duolux.format.internal.payload;
 
-import java.util.List;
+import java.nio.ByteBuffer;
+import java.util.OptionalInt;
 import org.duolux.format.Limits;
 import org.duolux.format.internal.entropy.RangeDecoder;
 import org.duolux.format.internal.prediction.ColourTable;
 import org.duolux.format.internal.prediction.CrossChannelPredictor;
 import org.duolux.format.internal.prediction.Curve;
-import org.duolux.format.internal.prediction.Debanding;
 import org.duolux.format.internal.prediction.PredictionModel;
 import org.duolux.format.internal.prediction.ReconstructionFunction;
 import org.duolux.format.internal.prediction.ResidualSteps;
-import org.duolux.format.internal.prediction.RestorationFilter;
+import org.duolux.format.internal.prediction.Restoration;
 import org.jspecify.annotations.Nullable;
 
 /** Parses payloads in decoding order. After a fault it refuses every payload up to the next keyframe's. */
@@ -68,10 +68,11 @@ public final class PayloadReader {
         private @Nullable SequenceHeader sequence;
         private @Nullable Curve reconstruction;
         private @Nullable Curve lumaCurve;
-        private List<Debanding> debanding = PredictionModel.BANDED;
+
         private @Nullable Curve chromaScale;
         private @Nullable ColourTable table;
-        private List<RestorationFilter> filters = PredictionModel.UNFILTERED;
+        private Restoration restoration = Restoration.NONE;
+        private OptionalInt neighbours = OptionalInt.empty();
         private @Nullable ResidualSteps steps;
         private MasterFormat master = MasterFormat.DEFAULT;
         private @Nullable LightLevel light;
@@ -83,10 +84,10 @@ public final class PayloadReader {
                 sequence = before.sequence();
                 reconstruction = before.model().reconstruction().curve();
                 lumaCurve = before.model().reconstruction().lumaCurve();
-                debanding = before.model().debanding();
+
                 chromaScale = before.model().colour().chromaScale();
                 table = before.model().colour().table();
-                filters = before.model().filters();
+                restoration = before.model().restoration();
                 steps = before.steps();
                 master = before.master();
                 light = before.light();
@@ -101,13 +102,20 @@ public final class PayloadReader {
                 case COLOUR_SLICE -> table = ColourTableSyntax.parseSlice(body);
                 case COLOUR_ADJUSTMENT ->
                     table = ColourTableSyntax.parseAdjustment(body, required(table, "colour table"));
-                case FILTERS -> filters = FilterSyntax.parse(body, filters);
+                case FILTERS -> restoration = restoration.withFilters(FilterSyntax.parse(body, restoration.filters()));
                 case RESIDUAL_STEPS -> steps = ResidualStepsSyntax.parse(body, steps);
                 case RESIDUAL_PACKET -> residual = ResidualPacket.parse(body);
                 case CORRECTIONS -> corrections = body;
-                case DEBANDING -> debanding = DebandingSyntax.parse(body);
+                case DEBANDING -> restoration = restoration.withDebanding(DebandingSyntax.parse(body));
                 case LUMA_OFFSETS -> table = ColourTableSyntax.parseOffsets(body, required(table, "colour table"));
                 case LUMA_CURVE -> lumaCurve = curve(body, lumaCurve);
+                case CLASSED_FILTERS ->
+                    restoration = restoration.withClassed(ClassedFilterSyntax.parse(body, restoration.classed()));
+                case NEIGHBOURS -> {
+                    BadPayloadException.checkRange(
+                            "the length of the neighbours' fingerprint", body.length, Integer.BYTES, Integer.BYTES);
+                    neighbours = OptionalInt.of(ByteBuffer.wrap(body).getInt());
+                }
                 case MASTER_FORMAT -> master = MasterFormat.parse(body);
                 case LIGHT_LEVEL -> light = LightLevel.parse(body);
             }
@@ -120,8 +128,7 @@ public final class PayloadReader {
             var colour =
                     new CrossChannelPredictor(required(chromaScale, "chroma scale"), required(table, "colour table"));
             var model = new PredictionModel(
-                    filters,
-                    debanding,
+                    restoration,
                     colour,
                     new ReconstructionFunction(required(reconstruction, "reconstruction function"), lumaCurve));
             return new Payload(
@@ -129,7 +136,8 @@ public final class PayloadReader {
                     fingerprint,
                     new StreamState(required(sequence, "sequence header"), model, steps, master, light),
                     residual,
-                    corrections);
+                    corrections,
+                    neighbours);
         }
 
         private static Curve curve(byte[] body, @Nullable Curve before) throws BadPayloadException {

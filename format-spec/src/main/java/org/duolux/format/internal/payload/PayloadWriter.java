@@ -3,6 +3,7 @@ package org.duolux.format.internal.payload;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.CompositeByteBuf;
 import io.netty.buffer.Unpooled;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +12,9 @@ import org.duolux.format.internal.prediction.ColourTable;
 import org.duolux.format.internal.prediction.Curve;
 import org.duolux.format.internal.prediction.PredictionModel;
 import org.duolux.format.internal.prediction.ResidualSteps;
+import org.duolux.format.internal.prediction.Restoration;
 import org.duolux.format.internal.prediction.RestorationFilter;
+import org.duolux.format.internal.restoration.ClassedFilter;
 import org.duolux.format.internal.support.Crc32c;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +46,10 @@ public final class PayloadWriter {
             parts.add(new Envelope.Part(PartType.CORRECTIONS, payload.corrections()));
         }
         addSecondVersion(parts, now.model(), before == null ? null : before.model());
+        payload.neighbours()
+                .ifPresent(fingerprint -> parts.add(new Envelope.Part(
+                        PartType.NEIGHBOURS,
+                        ByteBuffer.allocate(Integer.BYTES).putInt(fingerprint).array())));
         if (!now.master().equals(before == null ? MasterFormat.DEFAULT : before.master())) {
             parts.add(new Envelope.Part(PartType.MASTER_FORMAT, now.master().toBytes()));
         }
@@ -62,11 +69,8 @@ public final class PayloadWriter {
                 AccessUnits.POOL.heapBuffer().writeByte(envelope.counter()).writeInt(envelope.fingerprint()));
         for (Envelope.Part part : envelope.parts()) {
             ByteBuf head = AccessUnits.POOL.heapBuffer().writeByte(part.type());
-            int length = part.body().length;
-            for (; length > 0x7F; length >>>= 7) {
-                head.writeByte(length | 0x80);
-            }
-            out.addComponents(true, head.writeByte(length), Unpooled.wrappedBuffer(part.body()));
+            out.addComponents(
+                    true, AccessUnits.writeLength(head, part.body().length), Unpooled.wrappedBuffer(part.body()));
         }
         return out.addComponent(true, Unpooled.copyInt(Crc32c.of(out.nioBuffers())));
     }
@@ -92,9 +96,10 @@ public final class PayloadWriter {
             parts.add(new Envelope.Part(
                     PartType.COLOUR_ADJUSTMENT, ColourTableSyntax.adjustmentToBytes(table, reference)));
         }
-        List<RestorationFilter> filters = before == null ? PredictionModel.UNFILTERED : before.filters();
-        if (!now.filters().equals(filters)) {
-            parts.add(new Envelope.Part(PartType.FILTERS, FilterSyntax.toBytes(now.filters(), filters)));
+        List<RestorationFilter> filters = restorationOf(before).filters();
+        if (!now.restoration().filters().equals(filters)) {
+            parts.add(new Envelope.Part(
+                    PartType.FILTERS, FilterSyntax.toBytes(now.restoration().filters(), filters)));
         }
     }
 
@@ -105,8 +110,10 @@ public final class PayloadWriter {
 
     private static void addSecondVersion(
             List<Envelope.Part> parts, PredictionModel now, @Nullable PredictionModel before) {
-        if (!now.debanding().equals(before == null ? PredictionModel.BANDED : before.debanding())) {
-            parts.add(new Envelope.Part(PartType.DEBANDING, DebandingSyntax.toBytes(now.debanding())));
+        if (!now.restoration().debanding().equals(restorationOf(before).debanding())) {
+            parts.add(new Envelope.Part(
+                    PartType.DEBANDING,
+                    DebandingSyntax.toBytes(now.restoration().debanding())));
         }
         ColourTable table = now.colour().table();
         ColourTable reference = before == null ? null : before.colour().table();
@@ -121,6 +128,16 @@ public final class PayloadWriter {
         } else if (earlier != null) {
             throw new IllegalArgumentException("only a keyframe can drop the luma curve");
         }
+        List<ClassedFilter> classed = restorationOf(before).classed();
+        if (!now.restoration().classed().equals(classed)) {
+            parts.add(new Envelope.Part(
+                    PartType.CLASSED_FILTERS,
+                    ClassedFilterSyntax.toBytes(now.restoration().classed(), classed)));
+        }
+    }
+
+    private static Restoration restorationOf(@Nullable PredictionModel model) {
+        return model == null ? Restoration.NONE : model.restoration();
     }
 
     private static void addCurve(List<Envelope.Part> parts, PartType type, Curve now, @Nullable Curve before) {

@@ -1,6 +1,7 @@
 package org.duolux.format.internal.prediction;
 
 import java.util.Arrays;
+import org.duolux.format.internal.restoration.Neighbours;
 import org.duolux.format.internal.support.RowBuffers;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.ChromaUpsampler;
@@ -51,27 +52,36 @@ public final class Reconstruction {
     }
 
     /** Predicts the picture from a base whose planes have the same sizes. */
-    public void predict(YuvPicture base, PredictionModel model, Workers workers) {
-        rebuild(base, model, null, workers);
+    public void predict(YuvPicture base, Neighbours neighbours, PredictionModel model, Workers workers) {
+        rebuild(base, neighbours, model, null, workers);
     }
 
     /** Predicts the picture and adds any residual, each strip while it is in the processor's cache. */
-    public void rebuild(YuvPicture base, PredictionModel model, @Nullable Residual residual, Workers workers) {
+    public void rebuild(
+            YuvPicture base,
+            Neighbours neighbours,
+            PredictionModel model,
+            @Nullable Residual residual,
+            Workers workers) {
+        Restoration restoration = model.restoration();
         boolean gained = model.colour().table().changesLuma();
-        boolean debanded = model.debanding().stream().anyMatch(plane -> plane.levels() > 0);
+        boolean debanded = restoration.debanding().stream().anyMatch(plane -> plane.levels() > 0);
         if (debanded) {
             // Debanding reaches far beyond a strip.
-            workers.forEachStrip(geometry.height(), (top, bottom) -> restore(base, model, top, bottom));
+            workers.forEachStrip(
+                    geometry.height(),
+                    (top, bottom) -> restoration.filter(base, neighbours, top, bottom, this::restored));
 
             for (int plane = 0; plane < Geometry.PLANES; plane++) {
-                model.debanding()
+                restoration
+                        .debanding()
                         .get(plane)
                         .apply(restored(plane), spare(plane), geometry.width(plane), geometry.height(plane), workers);
             }
         }
         workers.forEachStrip(geometry.height(), (top, bottom) -> {
             if (!debanded) {
-                restore(base, model, top, bottom);
+                restoration.filter(base, neighbours, top, bottom, this::restored);
             }
             rebuildChroma(model, residual, geometry.row(1, top), geometry.row(1, bottom));
             if (!gained) {
@@ -93,14 +103,6 @@ public final class Reconstruction {
 
     private short[] restored(int plane) {
         return plane == 0 ? bins : luv.plane(plane);
-    }
-
-    private void restore(YuvPicture base, PredictionModel model, int top, int bottom) {
-        for (int plane = 0; plane < Geometry.PLANES; plane++) {
-            model.filters()
-                    .get(plane)
-                    .apply(base, plane, geometry.row(plane, top), geometry.row(plane, bottom), restored(plane));
-        }
     }
 
     /** The luma that goes with each sample of chroma row {@code y}: the mean of the pixels that it covers. */

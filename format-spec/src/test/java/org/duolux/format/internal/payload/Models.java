@@ -14,7 +14,9 @@ import org.duolux.format.internal.prediction.Curve;
 import org.duolux.format.internal.prediction.PredictionModel;
 import org.duolux.format.internal.prediction.ReconstructionFunction;
 import org.duolux.format.internal.prediction.ResidualSteps;
+import org.duolux.format.internal.prediction.Restoration;
 import org.duolux.format.internal.prediction.RestorationFilter;
+import org.duolux.format.internal.restoration.ClassedFilter;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Orientation;
 import org.duolux.testing.Twins;
@@ -50,13 +52,14 @@ final class Models {
                     .map(value -> random.nextInt(9) == 0 ? Twins.value(random, 0, ColourTable.MAX_VALUE) : value)
                     .toArray());
         }
+        SequenceHeader sequence = before != null ? before.sequence() : sequence(random);
         var model = new PredictionModel(
-                keep.test(old) ? old.filters() : List.of(filter(random), RestorationFilter.NONE, filter(random)),
+                keep.test(old) ? old.restoration() : restoration(random, sequence),
                 new CrossChannelPredictor(
                         keep.test(old) ? old.colour().chromaScale() : curve(random, Curve.MAX_VALUE), table),
                 keep.test(old) ? old.reconstruction() : new ReconstructionFunction(curve(random, Curve.MAX_VALUE)));
         return new StreamState(
-                before != null ? before.sequence() : sequence(random),
+                sequence,
                 model,
                 keep.test(old)
                         ? before.steps()
@@ -76,12 +79,33 @@ final class Models {
     private static SequenceHeader sequence(Random random) {
         return new SequenceHeader(
                 1 + random.nextInt(2),
+                1 + random.nextInt(2),
                 Twins.value(random, 1, 16_384),
                 Twins.value(random, 1, 16_384),
                 JndLuma.values()[random.nextInt(2)],
                 List.of(ChromaLayout.LEFT, ChromaLayout.CENTRE, ChromaLayout.TOP_LEFT, ChromaLayout.FULL)
                         .get(random.nextInt(4)),
-                new Orientation(random.nextBoolean(), random.nextBoolean(), random.nextBoolean()));
+                new Orientation(random.nextBoolean(), random.nextBoolean(), random.nextBoolean()),
+                0);
+    }
+
+    private static Restoration restoration(Random random, SequenceHeader sequence) {
+        Restoration first =
+                Restoration.NONE.withFilters(List.of(filter(random), RestorationFilter.NONE, filter(random)));
+        return sequence.version() == 1
+                ? first
+                : first.withClassed(IntStream.range(0, 3)
+                        .mapToObj(
+                                plane -> random.nextInt(4) == 0 ? ClassedFilter.OFF.get(plane) : classed(random, plane))
+                        .toList());
+    }
+
+    private static ClassedFilter classed(Random random, int plane) {
+        int[][] weights = new int[ClassedFilter.CLASSES][ClassedFilter.taps(plane)];
+        for (int[] taps : weights) {
+            Arrays.setAll(taps, tap -> Twins.value(random, -ClassedFilter.MAX_WEIGHT, ClassedFilter.MAX_WEIGHT));
+        }
+        return new ClassedFilter(plane, Twins.value(random, 0, ClassedFilter.MAX_THRESHOLD), weights);
     }
 
     private static RestorationFilter filter(Random random) {

@@ -16,6 +16,7 @@ import org.duolux.format.internal.carriage.AccessUnits;
 import org.duolux.format.internal.prediction.ColourTable;
 import org.duolux.format.internal.prediction.Corrections;
 import org.duolux.format.internal.prediction.Reconstruction;
+import org.duolux.format.internal.restoration.Neighbours;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
@@ -72,7 +73,7 @@ class PayloadTest {
             IntStream.range(0, 3).forEach(plane -> new Random(plane).nextBytes(base.plane(plane)));
             Payload read = reader.read(payload);
             var picture = new Reconstruction(geometry);
-            picture.predict(base, read.parameters().model(), Workers.NONE);
+            picture.predict(base, Neighbours.NONE, read.parameters().model(), Workers.NONE);
             Corrections.apply(body, picture.luv());
             for (int plane = 0; plane < 3; plane++) {
                 for (short code : picture.luv().plane(plane)) {

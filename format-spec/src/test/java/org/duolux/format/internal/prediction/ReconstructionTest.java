@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.duolux.format.internal.restoration.Neighbours;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
@@ -44,7 +45,7 @@ class ReconstructionTest {
     private static Reconstruction predict(YuvPicture base, PredictionModel model, int threads) {
         var picture = new Reconstruction(GEOMETRY);
         try (var workers = new Workers(threads)) {
-            picture.predict(base, model, workers);
+            picture.predict(base, Neighbours.NONE, model, workers);
         }
         return picture;
     }
@@ -77,7 +78,11 @@ class ReconstructionTest {
         int[] weights = {19, -4, -7, 5};
         var filter = new RestorationFilter(6, weights);
         YuvPicture base = noise(3);
-        short[] luma = predict(base, new PredictionModel(List.of(filter, filter, filter), passing(2048), IDENTITY), 2)
+        short[] luma = predict(
+                        base,
+                        new PredictionModel(
+                                Restoration.NONE.withFilters(List.of(filter, filter, filter)), passing(2048), IDENTITY),
+                        2)
                 .luv()
                 .luma();
         int[][] directions = {{1, 0}, {0, 1}};
@@ -110,7 +115,7 @@ class ReconstructionTest {
         Reconstruction picture = keepsBins ? new Reconstruction(GEOMETRY) : Reconstruction.withoutBins(GEOMETRY);
         var model =
                 new PredictionModel(passing(2048), new ReconstructionFunction(Curve.sampling(12, bin -> bin / 2.0)));
-        picture.rebuild(base, model, new Reconstruction.Residual(residual, steps), Workers.NONE);
+        picture.rebuild(base, Neighbours.NONE, model, new Reconstruction.Residual(residual, steps), Workers.NONE);
         for (int i = 0; i < GEOMETRY.samples(1); i++) {
             assertThat((int) picture.luv().luma()[i])
                     .isEqualTo(Planes.clamp(

@@ -73,7 +73,10 @@ public final class Passes {
                 encoder.finish();
                 boolean onTarget = Math.abs(encoder.rateRatio() - 1) <= BITRATE_TOLERANCE;
                 // A first pass may be on target, but its quality wanders.
-                if (reading.settings.bitrate().isEmpty() || pass == mostPasses || (onTarget && pass > 1)) {
+                if (reading.settings.bitrate().isEmpty()
+                        || pass == mostPasses
+                        || encoder.isRateOutOfReach()
+                        || (onTarget && pass > 1)) {
                     encoder.commit();
                     if (!onTarget) {
                         monitor.notice(String.format(

@@ -57,9 +57,9 @@ public final class Site {
             if (opening.parameters().sequence().layers() < 2) {
                 monitor.notice(input
                         + ": it has one layer, so a browser that cannot decode its HDR has no picture to fall back on");
-            } else if (demuxer.track().codec() == VideoCodec.HEVC) {
-                monitor.notice(
-                        input + ": its base is HEVC, which only some browsers decode; H.264 plays in all of them");
+            } else if (demuxer.track().codec() != VideoCodec.H264) {
+                monitor.notice(input + ": its base is " + demuxer.track().codec()
+                        + ", which only some browsers decode; H.264 plays in all of them");
             }
         }
     }

@@ -22,11 +22,14 @@ final class Ffmpeg {
     static void load() throws IOException {
         try {
             // Our own errors say more, and a library must not write to its host's standard error.
-            avutil.av_log_set_level(
-                    Boolean.getBoolean("duolux.ffmpeg.log") ? avutil.AV_LOG_VERBOSE : avutil.AV_LOG_QUIET);
+            avutil.av_log_set_level(isLogged() ? avutil.AV_LOG_VERBOSE : avutil.AV_LOG_QUIET);
         } catch (LinkageError e) {
             throw new IOException("the FFmpeg libraries for this platform cannot be loaded: " + e.getMessage(), e);
         }
+    }
+
+    static boolean isLogged() {
+        return Boolean.getBoolean("duolux.ffmpeg.log");
     }
 
     /** Passes on a result that is not an error. */

@@ -26,7 +26,7 @@ import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.colour.ColourTags;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the H.264 or HEVC track of an MP4, MOV, MKV or MPEG-TS file. */
+/** Reads the H.264, HEVC or AV1 track of an MP4, MOV, MKV or MPEG-TS file. */
 final class FfmpegDemuxer implements Demuxer {
     private final Container container;
     private final VideoStream video;
@@ -49,7 +49,7 @@ final class FfmpegDemuxer implements Demuxer {
                 .orElseThrow(() -> new InvalidMediaException(
                         container.name(),
                         "it is " + avcodec.avcodec_get_name(codec.codec_id()).getString()
-                                + " video; expected a Duolux file, which is H.264 or HEVC"));
+                                + " video; expected a Duolux file, which is H.264, HEVC or AV1"));
         this.track = new Track(
                 known,
                 Ffmpeg.bytes(codec.extradata(), codec.extradata_size()),

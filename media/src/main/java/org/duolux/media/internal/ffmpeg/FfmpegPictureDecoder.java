@@ -9,7 +9,7 @@ import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.support.frame.PicturePool;
 import org.duolux.format.internal.support.frame.YuvPicture;
 
-/** libavcodec's H.264 and HEVC decoders. A tag travels through them as the time stamp. */
+/** libavcodec's H.264, HEVC and AV1 decoders. A tag travels through them as the time stamp. */
 final class FfmpegPictureDecoder implements PictureDecoder {
     /** A decoder that fails this many times running will give nothing more. */
     private static final int MAX_FAILURES = 64;

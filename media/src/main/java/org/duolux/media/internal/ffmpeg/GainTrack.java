@@ -13,8 +13,8 @@ import org.bytedeco.ffmpeg.global.avutil;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.format.Limits;
 import org.duolux.format.Rational;
-import org.duolux.format.internal.carriage.NalFraming;
-import org.duolux.format.internal.carriage.SeiCarriage;
+import org.duolux.format.internal.carriage.Framing;
+import org.duolux.format.internal.carriage.PayloadCarriage;
 import org.duolux.format.internal.payload.BadPayloadException;
 import org.duolux.format.internal.payload.PayloadReader;
 import org.duolux.format.internal.payload.StreamState;
@@ -33,7 +33,7 @@ public final class GainTrack {
 
     private final int stream;
     private final long sampleTicks;
-    private final NalFraming framing;
+    private final Framing framing;
     private final PayloadReader payloads = new PayloadReader(Limits.DEFAULT);
     private @Nullable Packet open;
 
@@ -46,7 +46,7 @@ public final class GainTrack {
                 .codec_tag(MovieWriter.tag(GainTrackBoxes.STAND_IN));
         this.stream = track.index();
         this.sampleTicks = Math.round(SAMPLE_SECONDS * video.timescale());
-        this.framing = NalFraming.of(video.format().codec(), video.configuration());
+        this.framing = Framing.of(video.format().codec(), video.configuration());
     }
 
     /** Whether a movie has such a track. */
@@ -84,7 +84,7 @@ public final class GainTrack {
 
     /** Null where the payload is damaged. The last curve then lasts, and the damage is left for a decoder to report. */
     private @Nullable StreamState state(byte[] accessUnit) {
-        byte[] payload = SeiCarriage.extract(framing, accessUnit);
+        byte[] payload = PayloadCarriage.extract(framing, accessUnit);
         try {
             return payload == null ? null : payloads.read(payload).parameters();
         } catch (BadPayloadException e) {

@@ -17,7 +17,8 @@ import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.Pointer;
 import org.duolux.format.internal.carriage.AccessUnits;
-import org.duolux.format.internal.carriage.NalFraming;
+import org.duolux.format.internal.carriage.Framing;
+import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.YuvPicture;
@@ -25,7 +26,7 @@ import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
 import org.jspecify.annotations.Nullable;
 
-/** The library of a {@link CodecProfile}, in process. It gives Annex B access units, without any banner. */
+/** The library of a {@link CodecProfile}, in process. It gives Annex B access units or temporal units, without any banner. */
 public final class VideoEncoder implements Closeable {
     /** The side of the blocks that {@code qpOffsets} cover. */
     public static final int BLOCK = 16;
@@ -36,12 +37,9 @@ public final class VideoEncoder implements Closeable {
     /** A region's offset is a fraction of the whole QP range; this is the fraction's denominator. */
     private static final int OFFSET_UNITS = 1 << 14;
 
-    /** What a pyramid of B pictures needs. x265's own decoding times are undefined for a clip shorter than this. */
-    private static final int REORDER_DELAY = 2;
-
     private final CodedFormat format;
     private final CodecSession session;
-    private final NalFraming framing;
+    private final Framing framing;
     private long outputs;
 
     /** The kind of picture to code. */
@@ -93,8 +91,11 @@ public final class VideoEncoder implements Closeable {
         if (!least.equals(size)) {
             throw new IOException(name + " cannot code a picture of " + size + "; it needs " + least);
         }
+        if (format.codec() == VideoCodec.AV1) {
+            SvtLog.silence();
+        }
         this.format = format;
-        this.framing = new NalFraming(format.codec(), 0);
+        this.framing = new Framing(format.codec(), 0);
         this.session = CodecSession.open(
                 avcodec.avcodec_find_encoder_by_name("lib" + name),
                 name + " encoder",
@@ -156,7 +157,7 @@ public final class VideoEncoder implements Closeable {
         Ffmpeg.check(avutil.av_frame_make_writable(frame), "cannot allocate a frame");
         FrameCopier.toFrame(picture, frame);
         frame.pts(index).pict_type(type.code);
-        if (qpOffsets != null) {
+        if (qpOffsets != null && format.profile().takesQpOffsets()) {
             addRegions(frame, qpOffsets);
         }
         send(frame, sink);
@@ -197,7 +198,9 @@ public final class VideoEncoder implements Closeable {
             Ffmpeg.check(result, "the video encoder failed");
             boolean key = (packet.flags() & avcodec.AV_PKT_FLAG_KEY) != 0;
             byte[] data = Ffmpeg.bytes(packet.data(), packet.size());
-            sink.accept(new Output(key ? withoutBanner(data) : data, packet.pts(), outputs++ - REORDER_DELAY, key));
+            // x265's own decoding times are undefined for a clip shorter than its delay.
+            long decodeIndex = outputs++ - format.profile().reorderDelay();
+            sink.accept(new Output(key ? withoutBanner(data) : data, packet.pts(), decodeIndex, key));
         }
     }
 

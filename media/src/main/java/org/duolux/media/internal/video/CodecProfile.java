@@ -1,5 +1,6 @@
 package org.duolux.media.internal.video;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.support.frame.ChromaLayout;
@@ -18,6 +19,7 @@ public interface CodecProfile {
         return switch (codec) {
             case H264 -> new H264Profile();
             case HEVC -> new HevcProfile();
+            case AV1 -> new Av1Profile();
         };
     }
 
@@ -42,14 +44,35 @@ public interface CodecProfile {
     /** The parameters that every stream gets. */
     Map<String, String> commonParameters(int processors);
 
-    /** Whether a NAL unit that starts with this byte is the library's banner. */
+    /** Whether a unit that starts with this byte is the library's banner. */
     boolean isBanner(byte firstByte);
 
     /** The departures from the preset that won on real clips. They suit any video, so an anchor gets them too. */
     Map<String, String> tuning(Effort effort);
 
-    /** The parameters that a Duolux base needs, at a rate factor that the library may have to hold within limits. */
+    /** The parameters that a Duolux base needs, at a rate factor on x264's scale that may have to be held in limits. */
     Map<String, String> baseParameters(double crf);
+
+    /** The parameters for closed groups of at most so many pictures, and for the tuning. */
+    default Map<String, String> streamParameters(int keyframeInterval, boolean tunePsnr) {
+        Map<String, String> parameters =
+                new HashMap<>(Map.of("keyint", Integer.toString(keyframeInterval), "open-gop", "0"));
+        if (tunePsnr) {
+            // QP offsets need adaptive quantization on, if only at no strength.
+            parameters.putAll(Map.of("aq-mode", "1", "aq-strength", "0"));
+        }
+        return parameters;
+    }
+
+    /** Whether the library takes a QP offset for each block, by which alone a running encode can be steered. */
+    default boolean takesQpOffsets() {
+        return true;
+    }
+
+    /** By how many places a picture's showing can come before its decoding: what a pyramid of B pictures needs. */
+    default int reorderDelay() {
+        return 2;
+    }
 
     /** The departures that suit only a Duolux base. */
     Map<String, String> baseTuning(boolean tunePsnr, int layers, boolean ownMapping);

@@ -84,7 +84,8 @@ record H264Profile() implements CodecProfile {
 
     @Override
     public Map<String, String> baseTuning(boolean tunePsnr, int layers, boolean ownMapping) {
-        // Our SDR picture has larger chroma than HDR10 has for the same colour, so it can bear coarser steps.
-        return ownMapping ? Map.of("chroma-qp-offset", "2") : Map.of();
+        // Our SDR picture has larger chroma than HDR10 has for the same colour, and luma helps to restore it, so it
+        // can bear coarser steps.
+        return ownMapping ? Map.of("chroma-qp-offset", "3") : Map.of();
     }
 }

@@ -79,6 +79,8 @@ record HevcProfile() implements CodecProfile {
         }
         if (layers == 1) {
             tuning.putAll(Map.of("cbqpoffs", "-1", "crqpoffs", "-1"));
+        } else if (ownMapping) {
+            tuning.putAll(Map.of("cbqpoffs", "1", "crqpoffs", "1"));
         }
         return tuning;
     }

@@ -12,17 +12,17 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
-class SeiCarriageTest {
-    private static byte[] join(NalFraming framing, List<ByteBuffer> units) {
+class PayloadCarriageTest {
+    private static byte[] join(Framing framing, List<ByteBuffer> units) {
         return AccessUnits.drain(AccessUnits.join(
                 framing, units.stream().map(Unpooled::wrappedBuffer).toList()));
     }
 
-    private static byte[] insert(NalFraming framing, byte[] accessUnit, byte[] payload) {
+    private static byte[] insert(Framing framing, byte[] accessUnit, byte[] payload) {
         return AccessUnits.drain(AccessUnits.withPayload(framing, accessUnit, Unpooled.wrappedBuffer(payload)));
     }
 
-    private static byte[] strip(NalFraming framing, byte[] accessUnit) {
+    private static byte[] strip(Framing framing, byte[] accessUnit) {
         return AccessUnits.drain(AccessUnits.withoutPayload(framing, accessUnit));
     }
 
@@ -40,7 +40,7 @@ class SeiCarriageTest {
             @ForAll boolean annexB,
             @ForAll @IntRange(min = 1, max = 150_000) int size,
             @ForAll @IntRange(min = 1, max = 256) int values) {
-        var framing = new NalFraming(codec, annexB ? 0 : 4);
+        var framing = new Framing(codec, annexB ? 0 : 4);
         var random = new Random(size);
         byte[] payload = new byte[size];
         for (int i = 0; i < size; i++) {
@@ -49,10 +49,10 @@ class SeiCarriageTest {
         byte[] plain = join(framing, units(codec));
         byte[] carrying = insert(framing, insert(framing, plain, new byte[] {1, 2, 3}), payload);
 
-        assertThat(Arrays.equals(SeiCarriage.extract(framing, carrying), payload))
+        assertThat(Arrays.equals(PayloadCarriage.extract(framing, carrying), payload))
                 .isTrue();
         assertThat(strip(framing, carrying)).isEqualTo(plain);
-        assertThat(SeiCarriage.extract(framing, plain)).isNull();
+        assertThat(PayloadCarriage.extract(framing, plain)).isNull();
         List<ByteBuffer> all = framing.split(carrying);
         assertThat(all.subList(0, 3)).isEqualTo(units(codec).subList(0, 3));
         assertThat(all.subList(3, all.size() - 2))
@@ -61,31 +61,31 @@ class SeiCarriageTest {
 
     @Test
     void anHevcMessageTakesItsSlicesSubLayer() {
-        var framing = new NalFraming(VideoCodec.HEVC, 4);
+        var framing = new Framing(VideoCodec.HEVC, 4);
         byte[] carrying = insert(framing, join(framing, units(VideoCodec.HEVC)), new byte[1]);
         assertThat(framing.split(carrying).get(3).get(1)).isEqualTo((byte) 3);
     }
 
     @Property(tries = 500, seed = "2")
     void anyBytesYieldNoMoreThanTheyHold(@ForAll byte[] bytes, @ForAll @IntRange(max = 4) int lengthBytes) {
-        var framing = new NalFraming(VideoCodec.H264, lengthBytes);
+        var framing = new Framing(VideoCodec.H264, lengthBytes);
         assertThat(framing.split(bytes).stream().mapToInt(ByteBuffer::remaining).sum())
                 .isLessThanOrEqualTo(bytes.length);
-        assertThat(SeiCarriage.extract(framing, bytes)).isNull();
+        assertThat(PayloadCarriage.extract(framing, bytes)).isNull();
     }
 
     @Test
     void captionsThatShareAUnitWithThePayloadSurviveStripping() {
-        var framing = new NalFraming(VideoCodec.H264, 4);
+        var framing = new Framing(VideoCodec.H264, 4);
         byte[] header = {6};
         var captions = new SeiMessage(4, new byte[] {0, 0, 1, 9});
-        byte[] ours = SeiCarriage.userData(framing, insert(framing, new byte[0], new byte[] {1}))
+        byte[] ours = PayloadCarriage.userData(framing, insert(framing, new byte[0], new byte[] {1}))
                 .get(0);
         byte[] merged = AccessUnits.drain(AccessUnits.join(
                 framing,
                 List.of(AccessUnits.seiUnit(ByteBuffer.wrap(header), List.of(captions, new SeiMessage(5, ours))))));
 
-        assertThat(SeiCarriage.extract(framing, merged)).containsExactly(1);
+        assertThat(PayloadCarriage.extract(framing, merged)).containsExactly(1);
         assertThat(strip(framing, merged)).containsExactly(0, 0, 0, 9, 6, 4, 4, 0, 0, 3, 1, 9, 0x80);
     }
 }

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * How an access unit's bytes are divided into NAL units.
+ * How an access unit's bytes are divided into NAL units, or into AV1's OBUs, which state their own sizes.
  *
  * @param lengthBytes the size of the length before each unit, as in MP4; 0 for Annex B start codes
  */
-public record NalFraming(VideoCodec codec, int lengthBytes) {
+public record Framing(VideoCodec codec, int lengthBytes) {
     private static final int START_CODE_BYTES = 3;
 
     /** Where an AVC and an HEVC decoder configuration record state the size of the lengths (ISO/IEC 14496-15). */
@@ -18,14 +18,20 @@ public record NalFraming(VideoCodec codec, int lengthBytes) {
     private static final int HVCC_LENGTH_AT = 21;
 
     /** The framing that goes with a track's configuration, which is empty or starts with a zero for Annex B. */
-    public static NalFraming of(VideoCodec codec, byte[] configuration) {
+    public static Framing of(VideoCodec codec, byte[] configuration) {
         int at = codec == VideoCodec.H264 ? AVCC_LENGTH_AT : HVCC_LENGTH_AT;
-        return new NalFraming(
-                codec, configuration.length > at && configuration[0] == 1 ? (configuration[at] & 3) + 1 : 0);
+        return new Framing(
+                codec,
+                codec != VideoCodec.AV1 && configuration.length > at && configuration[0] == 1
+                        ? (configuration[at] & 3) + 1
+                        : 0);
     }
 
     /** Views of the units, each at least one byte long. A length that overruns ends the list. */
     public List<ByteBuffer> split(byte[] accessUnit) {
+        if (codec == VideoCodec.AV1) {
+            return Obus.split(accessUnit);
+        }
         List<ByteBuffer> units = new ArrayList<>();
         if (lengthBytes == 0) {
             for (int start = nextStartCode(accessUnit, 0); start < accessUnit.length; ) {
@@ -57,7 +63,7 @@ public record NalFraming(VideoCodec codec, int lengthBytes) {
 
     /** The bytes that a writer puts before each unit. */
     int prefixBytes() {
-        return lengthBytes == 0 ? START_CODE_BYTES + 1 : lengthBytes;
+        return lengthBytes == 0 && codec != VideoCodec.AV1 ? START_CODE_BYTES + 1 : lengthBytes;
     }
 
     private static void add(List<ByteBuffer> units, byte[] bytes, int offset, int length) {
