@@ -47,7 +47,7 @@ public final class ClassedFilter {
     public ClassedFilter(int plane, int threshold, int[][] weights) {
         this.plane = plane;
         this.threshold = threshold;
-        this.tables = new short[taps(plane) * TABLE_LENGTH];
+        this.tables = new short[tableCount(plane) * TABLE_LENGTH];
         this.used = new boolean[pairs(plane)];
         for (int kind = 0; kind < CLASSES; kind++) {
             for (int tap = 0; tap < taps(plane); tap++) {
@@ -72,6 +72,11 @@ public final class ClassedFilter {
 
     public static int taps(int plane) {
         return 1 + 2 * pairs(plane);
+    }
+
+    /** The taps, and zeros up to the end of the last that are looked up together. */
+    static int tableCount(int plane) {
+        return taps(plane) + FilterKernels.TAPS_AT_ONCE - 1;
     }
 
     /** How many of the taps lie within the picture. */

@@ -12,6 +12,9 @@ public class FilterKernels {
     /** A pair's share of the sum loses this many bits, so that all of them add up within 16. */
     public static final int DROPPED_BITS = 4;
 
+    /** Making a shuffle of the classes costs more than using it, so several taps share each. */
+    static final int TAPS_AT_ONCE = 3;
+
     /** Across, down, and the two diagonals. */
     static final int DIRECTIONS = 4;
 
@@ -24,11 +27,11 @@ public class FilterKernels {
     static final int FIRST_BAND = 24;
 
     /** How far each sample of two rows is from in line with its neighbours {@code reach} before and after it. */
-    public void bends(short[] in, int at, int stride, int reach, short[] out, int outAt, int from, int to) {
+    public void bends(short[] in, int at, int stride, int reach, short[] out, int from, int to) {
         for (int i = from; i < to; i++) {
             int upper = at + i;
             int lower = upper + stride;
-            out[outAt + i] = (short) (Math.abs(2 * in[upper] - in[upper - reach] - in[upper + reach])
+            out[i] = (short) (Math.abs(2 * in[upper] - in[upper - reach] - in[upper + reach])
                     + Math.abs(2 * in[lower] - in[lower - reach] - in[lower + reach]));
         }
     }
@@ -63,10 +66,12 @@ public class FilterKernels {
         }
     }
 
-    /** Each sample's weight for a tap. */
-    public void lookUp(short[] tables, int tap, short[] classes, short[] out, int outAt, int from, int to) {
-        for (int i = from; i < to; i++) {
-            out[outAt + i] = tables[tap * ClassedFilter.TABLE_LENGTH + classes[i]];
+    /** Each sample's weights for {@link #TAPS_AT_ONCE} taps. In {@code out}, a tap starts at its number times {@code to}. */
+    public void lookUp(short[] tables, int firstTap, short[] classes, short[] out, int from, int to) {
+        for (int tap = firstTap; tap < firstTap + TAPS_AT_ONCE; tap++) {
+            for (int i = from; i < to; i++) {
+                out[tap * to + i] = tables[tap * ClassedFilter.TABLE_LENGTH + classes[i]];
+            }
         }
     }
 

@@ -19,6 +19,13 @@ public final class FilterWindow {
     /** This many rows share their classes. */
     private static final int BAND = 4;
 
+    /** This many columns are filtered at a time, so that their weights stay in the fastest cache. */
+    private static final int TILE = 480;
+
+    /** The motion pairs are laid out about a row that stays zero, as if they were a sample's neighbours. */
+    private static final int MOTION_STRIDE = TILE + 2;
+
+    private static final int MOTION_ZEROS = 2 * MOTION_STRIDE + 1;
     private static final int MARGIN = 4;
     private static final int GUIDE = Geometry.PLANES;
 
@@ -39,9 +46,11 @@ public final class FilterWindow {
     private final int top;
     private final int bottom;
     private final short[][] planes = new short[GUIDE + 1][];
-    private final short[] classes;
-    private final short[] bends;
-    private final short[] spread;
+    private final short[] classes = BUFFERS.shorts(4, TILE);
+    private final short[] bends = BUFFERS.shorts(5, TILE + 4);
+    private final short[] spread = BUFFERS.shorts(6, FilterKernels.DIRECTIONS * TILE);
+    private final short[] sums = BUFFERS.shorts(8, TILE);
+    private final short[] motionRows = BUFFERS.shorts(9, 5 * MOTION_STRIDE);
 
     /** @param top a row of luma that is a multiple of 8 */
     public FilterWindow(YuvPicture base, Neighbours neighbours, int top, int bottom) {
@@ -50,9 +59,6 @@ public final class FilterWindow {
         this.geometry = base.geometry();
         this.top = top;
         this.bottom = bottom;
-        this.classes = BUFFERS.shorts(4, geometry.width());
-        this.bends = BUFFERS.shorts(5, stride(0));
-        this.spread = BUFFERS.shorts(6, FilterKernels.DIRECTIONS * stride(0));
         for (int plane = 0; plane <= GUIDE; plane++) {
             load(plane);
         }
@@ -60,43 +66,48 @@ public final class FilterWindow {
 
     /** Fills the strip's rows of {@code out} with the filtered plane, at 12 bits. */
     public void apply(int plane, ClassedFilter filter, short[] out) {
-        FilterKernels kernels = FilterKernels.CHOSEN;
         int width = geometry.width(plane);
-        int pairs = ClassedFilter.pairs(plane);
-        short[] weights = BUFFERS.shorts(7, ClassedFilter.taps(plane) * width);
-        short[] sums = BUFFERS.shorts(8, width);
-        for (int y = geometry.row(plane, top); y < geometry.row(plane, bottom); y++) {
-            if (y % BAND == 0) {
-                classify(kernels, plane, y, filter.threshold(), 0, width);
-                for (int tap = 0; tap < ClassedFilter.taps(plane); tap++) {
-                    if (tap == 0 || filter.uses((tap - 1) / 2)) {
-                        kernels.lookUp(filter.tables(), tap, classes, weights, tap * width, 0, width);
-                    }
+        int end = geometry.row(plane, bottom);
+        short[] weights = BUFFERS.shorts(7, ClassedFilter.tableCount(plane) * TILE);
+        for (int band = geometry.row(plane, top); band < end; band += BAND) {
+            int rows = Math.min(BAND, end - band);
+            for (int y = band; y < band + rows; y++) {
+                base.readRow(plane, y, Planes.BITS, out, y * width);
+            }
+            for (int x = 0; x < width; x += TILE) {
+                int count = Math.min(TILE, width - x);
+                classify(FilterKernels.CHOSEN, plane, x, band, count, filter.threshold());
+                int taps = filter.followsMotion() ? ClassedFilter.taps(plane) : ClassedFilter.stillTaps(plane);
+                for (int tap = 0; tap < taps; tap += FilterKernels.TAPS_AT_ONCE) {
+                    FilterKernels.CHOSEN.lookUp(filter.tables(), tap, classes, weights, 0, count);
+                }
+                for (int y = band; y < band + rows; y++) {
+                    FilterKernels.CHOSEN.move(sums(plane, x, y, count, filter, weights), out, y * width + x, 0, count);
                 }
             }
-            System.arraycopy(weights, 0, sums, 0, width);
-            for (int pair = 0; pair < pairs - ClassedFilter.MOTION_PAIRS; pair++) {
-                if (filter.uses(pair)) {
-                    int fine = ClassedFilter.fineLevel(plane, pair, filter.threshold());
-                    int at = index(plane, 0, y);
-                    kernels.addPair(
-                            source(plane, pair),
-                            at,
-                            reach(plane, pair),
-                            fine,
-                            weights,
-                            (2 * pair + 1) * width,
-                            sums,
-                            0,
-                            width);
-                }
-            }
-            if (filter.followsMotion() && !neighbours.equals(Neighbours.NONE)) {
-                addMotion(plane, y, filter, weights, sums);
-            }
-            base.readRow(plane, y, Planes.BITS, out, y * width);
-            kernels.move(sums, out, y * width, 0, width);
         }
+    }
+
+    /** The sums of {@code count} samples from (x, y), whose weights lie tap after tap. */
+    private short[] sums(int plane, int x, int y, int count, ClassedFilter filter, short[] weights) {
+        int still = ClassedFilter.pairs(plane) - ClassedFilter.MOTION_PAIRS;
+        int at = index(plane, x, y);
+        System.arraycopy(weights, 0, sums, 0, count);
+        for (int pair = 0; pair < still; pair++) {
+            if (filter.uses(pair)) {
+                int fine = ClassedFilter.fineLevel(plane, pair, filter.threshold());
+                FilterKernels.CHOSEN.addPair(source(plane, pair), at, reach(plane, pair), fine, weights, (2 * pair + 1) * count, sums, 0, count);
+            }
+        }
+        if (filter.followsMotion() && (neighbours.before() != null || neighbours.after() != null)) {
+            layOut(neighbours.before(), plane, x, y, count, -1);
+            layOut(neighbours.after(), plane, x, y, count, 1);
+            for (int pair = still; pair < still + ClassedFilter.MOTION_PAIRS; pair++) {
+                int reach = (pair - still + 1) * MOTION_STRIDE;
+                FilterKernels.CHOSEN.addPair(motionRows, MOTION_ZEROS, reach, filter.threshold(), weights, (2 * pair + 1) * count, sums, 0, count);
+            }
+        }
+        return sums;
     }
 
     /**
@@ -123,8 +134,8 @@ public final class FilterWindow {
                 threshold,
                 inputs,
                 still + 1);
-        classify(SCALAR, plane, y - y % BAND, threshold, x, x + 1);
-        return classes[x];
+        classify(SCALAR, plane, x, y - y % BAND, 1, threshold);
+        return classes[0];
     }
 
     private static void clip(int first, int second, int fine, int[] inputs, int pair) {
@@ -137,54 +148,30 @@ public final class FilterWindow {
         return differences == null ? 0 : differences.plane(plane)[y * width + Math.min(Math.max(x, 0), width - 1)];
     }
 
-    /** The two motion pairs are laid out about a row of zeros, as if they were a sample's neighbours. */
-    private void addMotion(int plane, int y, ClassedFilter filter, short[] weights, short[] sums) {
-        int width = geometry.width(plane);
-        int stride = stride(plane);
-        short[] rows = BUFFERS.shorts(9, 5 * stride);
-        int centre = 2 * stride + MARGIN;
-        Arrays.fill(rows, centre, centre + width, (short) 0);
-        for (int side = -1; side <= 1; side += 2) {
-            Planes differences = side < 0 ? neighbours.before() : neighbours.after();
-            int at = centre + side * stride;
-            if (differences == null) {
-                Arrays.fill(rows, at, at + width, (short) 0);
-            } else {
-                System.arraycopy(differences.plane(plane), y * width, rows, at, width);
-            }
-            pad(rows, at, width);
-            FilterKernels.CHOSEN.blur(rows, at, at + side * stride, 0, width);
+    /** Puts a neighbour's differences, and then their blur, on one side of the row of zeros. */
+    private void layOut(@Nullable Planes differences, int plane, int x, int y, int count, int side) {
+        int at = MOTION_ZEROS + side * MOTION_STRIDE;
+        if (differences == null) {
+            Arrays.fill(motionRows, at, at + count, (short) 0);
+        } else {
+            System.arraycopy(differences.plane(plane), y * geometry.width(plane) + x, motionRows, at, count);
         }
-        for (int n = 0; n < ClassedFilter.MOTION_PAIRS; n++) {
-            int pair = ClassedFilter.pairs(plane) - ClassedFilter.MOTION_PAIRS + n;
-            if (filter.uses(pair)) {
-                FilterKernels.CHOSEN.addPair(
-                        rows,
-                        centre,
-                        (n + 1) * stride,
-                        filter.threshold(),
-                        weights,
-                        (2 * pair + 1) * width,
-                        sums,
-                        0,
-                        width);
-            }
-        }
+        motionRows[at - 1] = (short) difference(differences, plane, x - 1, y);
+        motionRows[at + count] = (short) difference(differences, plane, x + count, y);
+        FilterKernels.CHOSEN.blur(motionRows, at, at + side * MOTION_STRIDE, 0, count);
     }
 
-    /** Finds the classes of some columns of the band that starts at row {@code y}. */
-    private void classify(FilterKernels kernels, int plane, int y, int threshold, int from, int to) {
+    /** Finds the classes of {@code count} columns of the band whose corner is (x, y). */
+    private void classify(FilterKernels kernels, int plane, int x, int y, int count, int threshold) {
         if (plane > 0) {
-            kernels.classifyChroma(planes[plane], index(plane, 0, y + 1), classes, from, to);
+            kernels.classifyChroma(planes[plane], index(plane, x, y + 1), classes, 0, count);
             return;
         }
-        int stride = stride(0);
         for (int direction = 0; direction < FilterKernels.DIRECTIONS; direction++) {
-            kernels.bends(
-                    planes[0], index(0, -2, y + 1), stride, reach(0, DIRECTIONS[direction]), bends, 0, from, to + 4);
-            kernels.spread(bends, spread, direction * stride, from, to);
+            kernels.bends(planes[0], index(0, x - 2, y + 1), stride(0), reach(0, DIRECTIONS[direction]), bends, 0, count + 4);
+            kernels.spread(bends, spread, direction * count, 0, count);
         }
-        kernels.classifyLuma(spread, stride, threshold, classes, from, to);
+        kernels.classifyLuma(spread, count, threshold, classes, 0, count);
     }
 
     private void load(int plane) {

@@ -85,7 +85,7 @@ public final class MotionCompensation {
         private final short[] sums;
         private final int sumsStride;
         private final short[] across = ROWS.shorts(1, 2 * BLOCK * (BLOCK + TAPS));
-        private final short[] down = ROWS.shorts(2, 2 * BLOCK * BLOCK);
+        private final short[] moved = ROWS.shorts(2, 2 * BLOCK * BLOCK);
 
         Window(PaddedPlane in, int side, short[] sums, int sumsStride) {
             this.in = in;
@@ -96,26 +96,19 @@ public final class MotionCompensation {
 
         /** Its corner is at (x, y), in eighths of a sample. */
         void add(int x, int y, short[] shares, int sumsAt) {
-            short[] samples = in.samples;
+            MotionKernels kernels = MotionKernels.CHOSEN;
             int at = in.index(x >> FRACTION_BITS, y >> FRACTION_BITS);
-            int stride = in.stride;
-            boolean between = (y & FRACTION_MASK) != 0;
-            if ((x & FRACTION_MASK) != 0) {
-                int above = between ? 2 : 0;
-                int rows = between ? side + TAPS - 1 : side;
-                MotionKernels.CHOSEN.interpolate(
-                        samples, at - above * stride, stride, 1, x & FRACTION_MASK, across, 2 * side, rows);
-                samples = across;
-                stride = 2 * side;
-                at = above * stride;
+            int width = 2 * side;
+            if ((y & FRACTION_MASK) != 0) {
+                kernels.moveAcross(in.samples, at - 2 * in.stride, in.stride, x & FRACTION_MASK, across, width, side + TAPS - 1);
+                kernels.moveDown(across, y & FRACTION_MASK, moved, width, side);
+            } else if ((x & FRACTION_MASK) != 0) {
+                kernels.moveAcross(in.samples, at, in.stride, x & FRACTION_MASK, moved, width, side);
+            } else {
+                kernels.addShares(in.samples, at, in.stride, shares, sums, sumsAt, sumsStride, side);
+                return;
             }
-            if (between) {
-                MotionKernels.CHOSEN.interpolate(samples, at, stride, stride, y & FRACTION_MASK, down, 2 * side, side);
-                samples = down;
-                stride = 2 * side;
-                at = 0;
-            }
-            MotionKernels.CHOSEN.addShares(samples, at, stride, shares, sums, sumsAt, sumsStride, side);
+            kernels.addShares(moved, 0, width, shares, sums, sumsAt, sumsStride, side);
         }
     }
 }

@@ -98,15 +98,19 @@ record MotionField(int columns, int rows, int[] vectors) {
 
         /** Leaves the costs around the place where it stops. */
         void descend(int mostSteps) {
+            int back = -1;
+            int costBack = 0;
             for (int step = 0; ; step++) {
                 int best = 0;
                 for (int way = 0; way < WAYS; way++) {
-                    around[way] = costOf(x + across(way), y + across(way ^ 2));
+                    around[way] = way == back ? costBack : costOf(x + across(way), y + across(way ^ 2));
                     best = around[way] < around[best] ? way : best;
                 }
                 if (around[best] >= cost || step == mostSteps) {
                     return;
                 }
+                back = best ^ 1;
+                costBack = cost;
                 cost = around[best];
                 x += across(best);
                 y += across(best ^ 2);

@@ -42,17 +42,28 @@ public class MotionKernels {
         return sum;
     }
 
-    /** Moves a block, whose width is a multiple of {@link #BLOCK}, by some eighths of {@code step}. */
-    public void interpolate(short[] in, int at, int stride, int step, int eighths, short[] out, int width, int height) {
+    /** Gives a block that lies some eighths to the right, row after row. Its width is a multiple of {@link #BLOCK}. */
+    public void moveAcross(short[] in, int at, int stride, int eighths, short[] out, int width, int height) {
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
-                int sum = 1 << (TAP_BITS - 1);
-                for (int tap = 0; tap < TAPS; tap++) {
-                    sum += WEIGHTS[TAPS * eighths + tap] * in[at + y * stride + x + (tap - 2) * step];
-                }
-                out[y * width + x] = (short) Math.min(Math.max(sum >> TAP_BITS, 0), MAX_SAMPLE);
+                out[y * width + x] = between(in, at + y * stride + x - 2, 1, eighths);
             }
         }
+    }
+
+    /** The same downwards, from such a block that starts two rows higher and ends three lower. */
+    public void moveDown(short[] in, int eighths, short[] out, int width, int height) {
+        for (int i = 0; i < width * height; i++) {
+            out[i] = between(in, i, width, eighths);
+        }
+    }
+
+    private static short between(short[] in, int first, int step, int eighths) {
+        int sum = 1 << (TAP_BITS - 1);
+        for (int tap = 0; tap < TAPS; tap++) {
+            sum += WEIGHTS[TAPS * eighths + tap] * in[first + tap * step];
+        }
+        return (short) Math.min(Math.max(sum >> TAP_BITS, 0), MAX_SAMPLE);
     }
 
     /** Adds each sample of a block, times its share, to the sums, which are unsigned. */

@@ -20,7 +20,7 @@ class RestorationKernelsTest {
         filters((kernels, random, count) -> {
             short[] samples = Twins.shorts(random, 0, 1023);
             short[][] out = new short[4][Twins.ROOM];
-            kernels.bends(samples, STRIDE + 1, STRIDE, STRIDE - 1, out[0], 2, 0, count);
+            kernels.bends(samples, STRIDE + 1, STRIDE, STRIDE - 1, out[0], 0, count);
             kernels.spread(Twins.shorts(random, 0, 4092), out[1], 1, 0, count);
             short[] bends = Twins.shorts(random, 0, random.nextBoolean() ? 5115 : 200);
             kernels.classifyLuma(bends, STRIDE, Twins.value(random, 1, 63), out[2], 0, count);
@@ -36,7 +36,7 @@ class RestorationKernelsTest {
             short[] differences = Twins.shorts(random, -1023, 1023);
             short[] sums = Twins.shorts(random, -18_000, 18_000);
             short[] samples = Twins.shorts(random, 0, 4095);
-            kernels.lookUp(Twins.shorts(random, -50, 50), 3, Twins.shorts(random, 0, 15), weights, 1, 0, count);
+            kernels.lookUp(Twins.shorts(random, -50, 50), 1, Twins.shorts(random, 0, 15), weights, 0, count);
             kernels.blur(differences, 1, 3 * STRIDE, 0, count);
             kernels.addPair(differences, STRIDE, STRIDE, Twins.value(random, 1, 63), weights, 1, sums, 0, count);
             kernels.move(sums, samples, 5, 0, count);
@@ -48,8 +48,9 @@ class RestorationKernelsTest {
     void matchingAndMovingBlocks() {
         motion((kernels, random, count) -> {
             short[] samples = Twins.shorts(random, 0, 1023);
-            short[][] out = new short[3][Twins.ROOM];
-            kernels.interpolate(samples, 90, 40, count % 2 == 0 ? 1 : 40, count % 8, out[0], 32, 16);
+            short[][] out = new short[4][Twins.ROOM];
+            kernels.moveAcross(samples, 90, 40, count % 8, out[0], 32, 21);
+            kernels.moveDown(out[0], count / 2 % 8, out[3], 32, 16);
             kernels.addShares(samples, 3, 40, Twins.shorts(random, 0, 64), out[1], 2, 50, count % 3 == 0 ? 8 : 16);
             kernels.differences(out[1], 2, samples, 1, out[2], 4, 0, count);
             return new Object[] {out, kernels.mismatch(samples, 1, Twins.shorts(random, 0, 1023), count, 40)};

@@ -5,6 +5,7 @@ import static org.duolux.format.internal.support.Lanes.AS_SHORTS;
 import static org.duolux.format.internal.support.Lanes.SHORTS;
 
 import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorShuffle;
 import org.duolux.format.internal.support.frame.Planes;
 
 /** The twin of {@link FilterKernels}. The sign of a difference, spread over its lane, serves as a mask. */
@@ -12,7 +13,7 @@ public final class VectorFilterKernels extends FilterKernels {
     private static final int SIGN = Short.SIZE - 1;
 
     @Override
-    public void bends(short[] in, int at, int stride, int reach, short[] out, int outAt, int from, int to) {
+    public void bends(short[] in, int at, int stride, int reach, short[] out, int from, int to) {
         int i = from;
         for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
             ShortVector upper = ShortVector.fromArray(SHORTS, in, at + i);
@@ -23,9 +24,9 @@ public final class VectorFilterKernels extends FilterKernels {
             ShortVector lowerBend = lower.add(lower)
                     .sub(ShortVector.fromArray(SHORTS, in, at + stride - reach + i))
                     .sub(ShortVector.fromArray(SHORTS, in, at + stride + reach + i));
-            upperBend.abs().add(lowerBend.abs()).intoArray(out, outAt + i);
+            upperBend.abs().add(lowerBend.abs()).intoArray(out, i);
         }
-        super.bends(in, at, stride, reach, out, outAt, i, to);
+        super.bends(in, at, stride, reach, out, i, to);
     }
 
     @Override
@@ -107,16 +108,21 @@ public final class VectorFilterKernels extends FilterKernels {
     }
 
     @Override
-    public void lookUp(short[] tables, int tap, short[] classes, short[] out, int outAt, int from, int to) {
+    public void lookUp(short[] tables, int firstTap, short[] classes, short[] out, int from, int to) {
         int i = from;
         if (SHORTS.length() >= ClassedFilter.CLASSES && SHORTS.length() <= ClassedFilter.TABLE_LENGTH) {
-            ShortVector table = ShortVector.fromArray(SHORTS, tables, tap * ClassedFilter.TABLE_LENGTH);
+            ShortVector first = ShortVector.fromArray(SHORTS, tables, firstTap * ClassedFilter.TABLE_LENGTH);
+            ShortVector second = ShortVector.fromArray(SHORTS, tables, (firstTap + 1) * ClassedFilter.TABLE_LENGTH);
+            ShortVector third = ShortVector.fromArray(SHORTS, tables, (firstTap + 2) * ClassedFilter.TABLE_LENGTH);
+            int at = firstTap * to;
             for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
-                table.rearrange(ShortVector.fromArray(SHORTS, classes, i).toShuffle())
-                        .intoArray(out, outAt + i);
+                VectorShuffle<Short> lanes = ShortVector.fromArray(SHORTS, classes, i).toShuffle();
+                first.rearrange(lanes).intoArray(out, at + i);
+                second.rearrange(lanes).intoArray(out, at + to + i);
+                third.rearrange(lanes).intoArray(out, at + 2 * to + i);
             }
         }
-        super.lookUp(tables, tap, classes, out, outAt, i, to);
+        super.lookUp(tables, firstTap, classes, out, i, to);
     }
 
     @Override
