@@ -27,9 +27,6 @@ public final class EncoderSettings implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int MAX_CRF = 51;
 
-    /** The clock of MPEG systems, on which the usual frame rates, or a mixture of them, are all close to whole. */
-    private static final int USUAL_TIMESCALE = 90_000;
-
     private final SettingValues values;
 
     /** How much time to spend on making the file small. */
@@ -44,15 +41,6 @@ public final class EncoderSettings implements Serializable {
         H264,
         HEVC,
         AV1
-    }
-
-    /** How much of the base's coding noise the decoder takes out, with filters that the encoder fits. */
-    public enum Restoration {
-        OFF,
-        /** From the picture itself. */
-        SPATIAL,
-        /** From the pictures before and after it too, along motion. Decoding takes longer. */
-        MOTION
     }
 
     /** How a one-layer file codes luminance. Decoders need not know which was used. */
@@ -168,8 +156,7 @@ public final class EncoderSettings implements Serializable {
     }
 
     public int timescale() {
-        int perFrame = values.frameRate.numerator();
-        return values.timescale > 0 ? values.timescale : perFrame * Math.max(1, USUAL_TIMESCALE / perFrame);
+        return values.chosenTimescale();
     }
 
     public Rational pixelAspect() {

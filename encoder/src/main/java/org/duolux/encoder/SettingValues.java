@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class SettingValues extends Fields<SettingValues> {
     private static final long serialVersionUID = 1L;
 
+    /** The clock of MPEG systems, on which the usual frame rates, or a mixture of them, are all close to whole. */
+    private static final int USUAL_TIMESCALE = 90_000;
+
     final String without = System.getProperty("duolux.without", "");
     double crf = 18;
     long bitrate;
@@ -35,7 +38,8 @@ final class SettingValues extends Fields<SettingValues> {
     LumaCurve lumaCurve = LumaCurve.PU21;
     Method method = Method.DEFAULT;
 
-    EncoderSettings.@Nullable Restoration restoration;
+    @Nullable
+    Restoration restoration;
 
     int maxError = -1;
     double motionGuidance;
@@ -76,24 +80,27 @@ final class SettingValues extends Fields<SettingValues> {
         return with(same -> {});
     }
 
-    EncoderSettings.Restoration chosenRestoration() {
+    int chosenTimescale() {
+        int perFrame = frameRate.numerator();
+        return timescale > 0 ? timescale : perFrame * Math.max(1, USUAL_TIMESCALE / perFrame);
+    }
+
+    Restoration chosenRestoration() {
         if (restoration != null) {
             return restoration;
         }
         if (copiesGrade || method == Method.PUBLISHED) {
-            return EncoderSettings.Restoration.OFF;
+            return Restoration.OFF;
         }
-        return preset == Preset.SLOW && formatVersion > 1
-                ? EncoderSettings.Restoration.MOTION
-                : EncoderSettings.Restoration.SPATIAL;
+        return preset == Preset.SLOW && formatVersion > 1 ? Restoration.MOTION : Restoration.SPATIAL;
     }
 
     void check() {
         require(
-                restoration != EncoderSettings.Restoration.MOTION || formatVersion > 1,
+                restoration != Restoration.MOTION || formatVersion > 1,
                 "restoration along motion needs format version 2");
         require(
-                chosenRestoration() == EncoderSettings.Restoration.OFF || (!copiesGrade && method == Method.DEFAULT),
+                chosenRestoration() == Restoration.OFF || (!copiesGrade && method == Method.DEFAULT),
                 "restoration needs the default method and a base that is coded here");
         if (layers == 1) {
             require(codec == null || codec == Codec.HEVC, "one layer needs HEVC, for its 12 bits");

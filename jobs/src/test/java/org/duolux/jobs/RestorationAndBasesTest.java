@@ -18,7 +18,7 @@ import org.duolux.decoder.contract.Playback;
 import org.duolux.decoder.internal.StreamSurvey;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.EncoderSettings.Codec;
-import org.duolux.encoder.EncoderSettings.Restoration;
+import org.duolux.encoder.Restoration;
 import org.duolux.format.Limits;
 import org.duolux.format.LinearFrame;
 import org.duolux.testing.Pictures;

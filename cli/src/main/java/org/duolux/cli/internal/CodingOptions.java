@@ -3,6 +3,7 @@ package org.duolux.cli.internal;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.Restoration;
 import org.duolux.media.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -63,9 +64,9 @@ final class CodingOptions {
             .add(
                     "--restoration",
                     "R",
-                    EncoderSettings.Restoration.class,
+                    Restoration.class,
                     EncoderSettings.Builder::restoration,
-                    "off, spatial or motion: how much the decoder restores. Default: spatial, and motion at --preset slow.")
+                    "off, spatial or motion: what the decoder restores. Default: spatial; motion at --preset slow.")
             .add(
                     "--layers",
                     "N",

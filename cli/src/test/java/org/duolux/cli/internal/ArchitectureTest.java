@@ -180,6 +180,7 @@ class ArchitectureTest {
                         "ToneMapping",
                         "EncoderSettings",
                         "HdrWriter",
+                        "Restoration",
                         "Chunk",
                         "DecodeJob",
                         "EncodeJob",

@@ -15,6 +15,7 @@ import org.duolux.conformance.internal.encoding.EncoderCase;
 import org.duolux.conformance.internal.encoding.EncoderCheck;
 import org.duolux.conformance.internal.encoding.TestScene;
 import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.Restoration;
 import org.duolux.format.internal.carriage.AccessUnits;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.support.frame.ChromaLayout;
@@ -37,8 +38,7 @@ final class RestorationRecipes {
                 encoded(
                         "v2-motion-bounded",
                         "Restoration along motion, under an error bound.",
-                        settings -> settings.restoration(EncoderSettings.Restoration.MOTION)
-                                .maxError(4)),
+                        settings -> settings.restoration(Restoration.MOTION).maxError(4)),
                 encoded(
                         "v2-hevc-10-bit",
                         "A Main 10 base.",
@@ -48,7 +48,7 @@ final class RestorationRecipes {
                         "A 10-bit AV1 base, restored along motion, with a residual.",
                         settings -> EncoderCase.clipped(settings)
                                 .codec(EncoderSettings.Codec.AV1)
-                                .restoration(EncoderSettings.Restoration.MOTION)),
+                                .restoration(Restoration.MOTION)),
                 Recipe.mp4(
                         "v2-av1-carriage",
                         "8-bit AV1 with payloads in padded pieces among foreign metadata.",

@@ -10,7 +10,7 @@ import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.support.frame.PicturePool;
 import org.jspecify.annotations.Nullable;
 
-/** A library that reads containers and decodes H.264, HEVC or AV1. Implementations are found by {@link ServiceLoader}. */
+/** A library that reads containers and decodes video. Implementations are found by {@link ServiceLoader}. */
 public interface Engine {
     /**
      * Opens the first video track of a file. The demuxer closes the channel, which may be a {@link ForwardChannel}.

@@ -18,7 +18,7 @@ import org.duolux.format.internal.support.frame.SignalFormat;
 import org.duolux.format.internal.support.frame.YuvPicture;
 import org.duolux.media.internal.video.VideoProperties;
 
-/** Brings a grade's pictures to the base's format: 4:2:0 at its depth, limited range, the BT.709 matrix and even sides. */
+/** Brings a grade's pictures to the base's format: its depth, 4:2:0, limited range, BT.709 and even sides. */
 final class GradeConverter {
     private static final int WORKING_BITS = 15;
     private static final RowBuffers ROWS = new RowBuffers();

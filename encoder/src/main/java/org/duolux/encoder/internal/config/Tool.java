@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.Restoration;
 
 /** The parts of the encoder that can be left out. A method is a choice of them. */
 public enum Tool {
@@ -42,10 +43,10 @@ public enum Tool {
         if (settings.tunePsnr()) {
             tools.remove(EDGE_REPAIR);
         }
-        if (settings.restoration() == EncoderSettings.Restoration.OFF) {
+        if (settings.restoration() == Restoration.OFF) {
             tools.remove(FILTER);
         }
-        if (settings.restoration() != EncoderSettings.Restoration.MOTION) {
+        if (settings.restoration() != Restoration.MOTION) {
             tools.remove(MOTION);
         }
         if (settings.layers() == 1) {

@@ -66,7 +66,7 @@ public class FilterKernels {
         }
     }
 
-    /** Each sample's weights for {@link #TAPS_AT_ONCE} taps. In {@code out}, a tap starts at its number times {@code to}. */
+    /** Each sample's weights for {@link #TAPS_AT_ONCE} taps. In {@code out}, tap n starts at n times {@code to}. */
     public void lookUp(short[] tables, int firstTap, short[] classes, short[] out, int from, int to) {
         for (int tap = firstTap; tap < firstTap + TAPS_AT_ONCE; tap++) {
             for (int i = from; i < to; i++) {

@@ -96,7 +96,16 @@ public final class FilterWindow {
         for (int pair = 0; pair < still; pair++) {
             if (filter.uses(pair)) {
                 int fine = ClassedFilter.fineLevel(plane, pair, filter.threshold());
-                FilterKernels.CHOSEN.addPair(source(plane, pair), at, reach(plane, pair), fine, weights, (2 * pair + 1) * count, sums, 0, count);
+                FilterKernels.CHOSEN.addPair(
+                        source(plane, pair),
+                        at,
+                        reach(plane, pair),
+                        fine,
+                        weights,
+                        (2 * pair + 1) * count,
+                        sums,
+                        0,
+                        count);
             }
         }
         if (filter.followsMotion() && (neighbours.before() != null || neighbours.after() != null)) {
@@ -104,7 +113,16 @@ public final class FilterWindow {
             layOut(neighbours.after(), plane, x, y, count, 1);
             for (int pair = still; pair < still + ClassedFilter.MOTION_PAIRS; pair++) {
                 int reach = (pair - still + 1) * MOTION_STRIDE;
-                FilterKernels.CHOSEN.addPair(motionRows, MOTION_ZEROS, reach, filter.threshold(), weights, (2 * pair + 1) * count, sums, 0, count);
+                FilterKernels.CHOSEN.addPair(
+                        motionRows,
+                        MOTION_ZEROS,
+                        reach,
+                        filter.threshold(),
+                        weights,
+                        (2 * pair + 1) * count,
+                        sums,
+                        0,
+                        count);
             }
         }
         return sums;
@@ -168,7 +186,8 @@ public final class FilterWindow {
             return;
         }
         for (int direction = 0; direction < FilterKernels.DIRECTIONS; direction++) {
-            kernels.bends(planes[0], index(0, x - 2, y + 1), stride(0), reach(0, DIRECTIONS[direction]), bends, 0, count + 4);
+            kernels.bends(
+                    planes[0], index(0, x - 2, y + 1), stride(0), reach(0, DIRECTIONS[direction]), bends, 0, count + 4);
             kernels.spread(bends, spread, direction * count, 0, count);
         }
         kernels.classifyLuma(spread, count, threshold, classes, 0, count);

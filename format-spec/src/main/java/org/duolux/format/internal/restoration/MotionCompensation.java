@@ -100,7 +100,8 @@ public final class MotionCompensation {
             int at = in.index(x >> FRACTION_BITS, y >> FRACTION_BITS);
             int width = 2 * side;
             if ((y & FRACTION_MASK) != 0) {
-                kernels.moveAcross(in.samples, at - 2 * in.stride, in.stride, x & FRACTION_MASK, across, width, side + TAPS - 1);
+                kernels.moveAcross(
+                        in.samples, at - 2 * in.stride, in.stride, x & FRACTION_MASK, across, width, side + TAPS - 1);
                 kernels.moveDown(across, y & FRACTION_MASK, moved, width, side);
             } else if ((x & FRACTION_MASK) != 0) {
                 kernels.moveAcross(in.samples, at, in.stride, x & FRACTION_MASK, moved, width, side);

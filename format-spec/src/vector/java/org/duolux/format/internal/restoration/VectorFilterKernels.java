@@ -116,7 +116,8 @@ public final class VectorFilterKernels extends FilterKernels {
             ShortVector third = ShortVector.fromArray(SHORTS, tables, (firstTap + 2) * ClassedFilter.TABLE_LENGTH);
             int at = firstTap * to;
             for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
-                VectorShuffle<Short> lanes = ShortVector.fromArray(SHORTS, classes, i).toShuffle();
+                VectorShuffle<Short> lanes =
+                        ShortVector.fromArray(SHORTS, classes, i).toShuffle();
                 first.rearrange(lanes).intoArray(out, at + i);
                 second.rearrange(lanes).intoArray(out, at + to + i);
                 third.rearrange(lanes).intoArray(out, at + 2 * to + i);

@@ -51,8 +51,19 @@ public final class VectorMotionKernels extends MotionKernels {
         ShortVector w5 = ShortVector.broadcast(ROW, WEIGHTS[TAPS * eighths + 5]);
         for (int x = 0; x < width; x += ROW.length()) {
             for (int i = at + x - 2, to = x; to < width * height; i += stride, to += width) {
-ShortVector sum = ShortVector.fromArray(ROW, in, i).mul(w0).add(ShortVector.fromArray(ROW, in, i + 1).mul(w1)).add(ShortVector.fromArray(ROW, in, i + 2).mul(w2)).add(ShortVector.fromArray(ROW, in, i + 3).mul(w3)).add(ShortVector.fromArray(ROW, in, i + 4).mul(w4)).add(ShortVector.fromArray(ROW, in, i + 5).mul(w5));
-AS_ROW.cast(sum.add(ROUNDED_LIFT).lanewise(LSHR, TAP_BITS).sub(LIFT).max((short) 0).min((short) MAX_SAMPLE)).intoArray(out, to);
+                ShortVector sum = ShortVector.fromArray(ROW, in, i)
+                        .mul(w0)
+                        .add(ShortVector.fromArray(ROW, in, i + 1).mul(w1))
+                        .add(ShortVector.fromArray(ROW, in, i + 2).mul(w2))
+                        .add(ShortVector.fromArray(ROW, in, i + 3).mul(w3))
+                        .add(ShortVector.fromArray(ROW, in, i + 4).mul(w4))
+                        .add(ShortVector.fromArray(ROW, in, i + 5).mul(w5));
+                AS_ROW.cast(sum.add(ROUNDED_LIFT)
+                                .lanewise(LSHR, TAP_BITS)
+                                .sub(LIFT)
+                                .max((short) 0)
+                                .min((short) MAX_SAMPLE))
+                        .intoArray(out, to);
             }
         }
     }
@@ -67,8 +78,19 @@ AS_ROW.cast(sum.add(ROUNDED_LIFT).lanewise(LSHR, TAP_BITS).sub(LIFT).max((short)
         ShortVector w5 = ShortVector.broadcast(ROW, WEIGHTS[TAPS * eighths + 5]);
         int count = width * height;
         for (int i = 0; i < count; i += ROW.length()) {
-ShortVector sum = ShortVector.fromArray(ROW, in, i).mul(w0).add(ShortVector.fromArray(ROW, in, i + width).mul(w1)).add(ShortVector.fromArray(ROW, in, i + 2 * width).mul(w2)).add(ShortVector.fromArray(ROW, in, i + 3 * width).mul(w3)).add(ShortVector.fromArray(ROW, in, i + 4 * width).mul(w4)).add(ShortVector.fromArray(ROW, in, i + 5 * width).mul(w5));
-AS_ROW.cast(sum.add(ROUNDED_LIFT).lanewise(LSHR, TAP_BITS).sub(LIFT).max((short) 0).min((short) MAX_SAMPLE)).intoArray(out, i);
+            ShortVector sum = ShortVector.fromArray(ROW, in, i)
+                    .mul(w0)
+                    .add(ShortVector.fromArray(ROW, in, i + width).mul(w1))
+                    .add(ShortVector.fromArray(ROW, in, i + 2 * width).mul(w2))
+                    .add(ShortVector.fromArray(ROW, in, i + 3 * width).mul(w3))
+                    .add(ShortVector.fromArray(ROW, in, i + 4 * width).mul(w4))
+                    .add(ShortVector.fromArray(ROW, in, i + 5 * width).mul(w5));
+            AS_ROW.cast(sum.add(ROUNDED_LIFT)
+                            .lanewise(LSHR, TAP_BITS)
+                            .sub(LIFT)
+                            .max((short) 0)
+                            .min((short) MAX_SAMPLE))
+                    .intoArray(out, i);
         }
     }
 

@@ -26,7 +26,7 @@ import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
 import org.jspecify.annotations.Nullable;
 
-/** The library of a {@link CodecProfile}, in process. It gives Annex B access units or temporal units, without any banner. */
+/** The library of a {@link CodecProfile}, in process. It gives Annex B or temporal units, without any banner. */
 public final class VideoEncoder implements Closeable {
     /** The side of the blocks that {@code qpOffsets} cover. */
     public static final int BLOCK = 16;
