@@ -96,12 +96,13 @@ final class SettingValues extends Fields<SettingValues> {
     }
 
     void check() {
-        require(
-                restoration != Restoration.MOTION || formatVersion > 1,
-                "restoration along motion needs format version 2");
-        require(
-                chosenRestoration() == Restoration.OFF || (!copiesGrade && method == Method.DEFAULT),
-                "restoration needs the default method and a base that is coded here");
+        checkLayers();
+        checkBase();
+        checkTools();
+        checkToneMapping();
+    }
+
+    private void checkLayers() {
         if (layers == 1) {
             require(codec == null || codec == Codec.HEVC, "one layer needs HEVC, for its 12 bits");
             require(depth == 0, "one layer always has 12 bits, so it takes no depth");
@@ -113,15 +114,30 @@ final class SettingValues extends Fields<SettingValues> {
             require(!fullChroma, "4:4:4 chroma needs one layer, since SDR players take only 4:2:0");
             require(lumaCurve == LumaCurve.PU21, "a luma curve needs one layer");
         }
-        require(
-                motionGuidance == 0 || (layers == 2 && sdrGrade == null),
-                "motion-guided quantization needs a base that is tone mapped here");
+    }
+
+    private void checkBase() {
         require(!copiesGrade || (bitrate == 0 && codec == null), "a copied base keeps its own codec and bit rate");
         require(!copiesGrade || depth == 0, "a copied base keeps its own depth");
         require(
                 depth != 10 || codec == Codec.HEVC || codec == Codec.AV1,
                 "10 bits need HEVC or AV1, since few players decode 10-bit H.264");
         require(codec != Codec.AV1 || formatVersion > 1, "AV1 needs format version 2");
+    }
+
+    private void checkTools() {
+        require(
+                restoration != Restoration.MOTION || formatVersion > 1,
+                "restoration along motion needs format version 2");
+        require(
+                chosenRestoration() == Restoration.OFF || (!copiesGrade && method == Method.DEFAULT),
+                "restoration needs the default method and a base that is coded here");
+        require(
+                motionGuidance == 0 || (layers == 2 && sdrGrade == null),
+                "motion-guided quantization needs a base that is tone mapped here");
+    }
+
+    private void checkToneMapping() {
         require(
                 toneOperator == null || (layers == 2 && sdrGrade == null),
                 "a tone operator needs two layers and no supplied grade");

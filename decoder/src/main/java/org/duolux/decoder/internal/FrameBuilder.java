@@ -11,6 +11,7 @@ import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.payload.StreamState;
 import org.duolux.format.internal.prediction.Corrections;
 import org.duolux.format.internal.prediction.Reconstruction;
+import org.duolux.format.internal.prediction.ResidualSteps;
 import org.duolux.format.internal.restoration.MotionPicture;
 import org.duolux.format.internal.restoration.Neighbours;
 import org.duolux.format.internal.support.Pool;
@@ -42,6 +43,19 @@ final class FrameBuilder {
                     new Pool<>(() -> Reconstruction.withoutBins(geometry)),
                     new Pool<>(() -> new MotionPicture(geometry)),
                     new Pool<>(() -> new Planes(geometry)));
+        }
+    }
+
+    /** What a sound frame adds to its prediction. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Additions(Reconstruction.@Nullable Residual residual, byte @Nullable [] corrections) {
+        static final Additions NONE = new Additions(null, null);
+
+        static Additions of(Slot slot, Payload payload) {
+            ResidualSteps steps = payload.parameters().steps();
+            return new Additions(
+                    slot.residual != null && steps != null ? new Reconstruction.Residual(slot.residual, steps) : null,
+                    payload.corrections());
         }
     }
 
@@ -86,7 +100,10 @@ final class FrameBuilder {
         if (slot.followsMotion() && payload.neighbours().orElse(neighbours) != neighbours) {
             return "its error bound rests on the frames before and after it, and one of them is missing or damaged";
         }
-        YuvPicture residual = slot.residual;
+        return residualFault(payload, slot.residual, base);
+    }
+
+    private @Nullable String residualFault(Payload payload, @Nullable YuvPicture residual, YuvPicture base) {
         if (payload.residual() == null) {
             return null;
         }
@@ -118,29 +135,27 @@ final class FrameBuilder {
         Pools buffers =
                 poolsFor(new Geometry(base.geometry().width(), base.geometry().height(), sequence.chroma()));
         Reconstruction picture = buffers.pictures.take();
+        Additions added = fault == null && payload != null ? Additions.of(slot, payload) : Additions.NONE;
         Neighbours neighbours = fault == null ? neighbours(slot, shared, buffers) : Neighbours.NONE;
-        Reconstruction.Residual residual = fault == null && slot.residual != null && parameters.steps() != null
-                ? new Reconstruction.Residual(slot.residual, parameters.steps())
-                : null;
-        picture.rebuild(base, neighbours, parameters.model(), residual, workers);
-        byte[] corrections = fault == null && payload != null ? payload.corrections() : null;
-        if (corrections != null) {
-            Corrections.apply(corrections, picture.luv());
+        picture.rebuild(base, neighbours, parameters.model(), added.residual, workers);
+        if (added.corrections != null) {
+            Corrections.apply(added.corrections, picture.luv());
         }
-        boolean added = residual != null || corrections != null;
-        if (!added) {
+        // What is added is added in place, so the prediction is then made again, from the same neighbours.
+        boolean predictAgain = added.residual != null || added.corrections != null;
+        if (!predictAgain) {
             neighbours.release(buffers.differences);
         }
         Supplier<Planes> prediction = () -> {
-            // What is added is added in place, so the prediction is then made again.
-            Reconstruction plain = added ? Reconstruction.withoutBins(buffers.geometry) : picture;
-            if (added) {
-                plain.predict(base, neighbours, parameters.model(), workers);
+            if (!predictAgain) {
+                return picture.luv();
             }
+            Reconstruction plain = Reconstruction.withoutBins(buffers.geometry);
+            plain.predict(base, neighbours, parameters.model(), workers);
             return plain.luv();
         };
         return new DecodedFrame(index, time, key, parameters, picture.luv(), prediction, base, fault, () -> {
-            if (added) {
+            if (predictAgain) {
                 neighbours.release(buffers.differences);
             }
             buffers.pictures.give(picture);

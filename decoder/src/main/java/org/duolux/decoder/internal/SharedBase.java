@@ -35,7 +35,7 @@ final class SharedBase {
     }
 
     int fingerprint() {
-        if (fingerprint.isEmpty()) {
+        if (!fingerprint.isPresent()) {
             fingerprint = OptionalInt.of(picture.fingerprint());
         }
         return fingerprint.getAsInt();

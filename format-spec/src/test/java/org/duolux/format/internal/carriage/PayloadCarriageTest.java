@@ -26,11 +26,16 @@ class PayloadCarriageTest {
         return AccessUnits.drain(AccessUnits.withoutPayload(framing, accessUnit));
     }
 
+    /** Three units that come before a picture, and two that code it. */
     private static List<ByteBuffer> units(VideoCodec codec) {
         int[] firstBytes =
-                codec == VideoCodec.H264 ? new int[] {9, 0x67, 0x68, 0x65, 0x65} : new int[] {70, 66, 68, 2, 2};
+                switch (codec) {
+                    case H264 -> new int[] {9, 0x67, 0x68, 0x65, 0x65};
+                    case HEVC -> new int[] {70, 66, 68, 2, 2};
+                    case AV1 -> new int[] {0x12, 0x0A, 0x7A, 0x32, 0x32};
+                };
         return Arrays.stream(firstBytes)
-                .mapToObj(first -> ByteBuffer.wrap(new byte[] {(byte) first, 3, 7, 7}))
+                .mapToObj(first -> ByteBuffer.wrap(new byte[] {(byte) first, 3, 7, 7, 7}))
                 .toList();
     }
 
@@ -40,7 +45,7 @@ class PayloadCarriageTest {
             @ForAll boolean annexB,
             @ForAll @IntRange(min = 1, max = 150_000) int size,
             @ForAll @IntRange(min = 1, max = 256) int values) {
-        var framing = new Framing(codec, annexB ? 0 : 4);
+        var framing = new Framing(codec, annexB || codec == VideoCodec.AV1 ? 0 : 4);
         var random = new Random(size);
         byte[] payload = new byte[size];
         for (int i = 0; i < size; i++) {
