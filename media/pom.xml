@@ -51,6 +51,10 @@
       <version>${javacpp.version}</version>
       <classifier>${natives.platform}</classifier>
     </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -92,71 +96,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- Fuzzes one parser: mvn -Pfuzz -Dquick -DskipTests -Dfuzz.format=exr verify -pl media -am -->
-    <profile>
-      <id>fuzz</id>
-      <properties>
-        <fuzz.format>exr</fuzz.format>
-        <fuzz.target>image.ImageFuzzer</fuzz.target>
-        <fuzz.seconds>60</fuzz.seconds>
-        <fuzz.corpus>${project.build.directory}/fuzz/${fuzz.format}</fuzz.corpus>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>com.code-intelligence</groupId>
-          <artifactId>jazzer</artifactId>
-          <version>0.30.0</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.0</version>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <workingDirectory>${project.build.directory}</workingDirectory>
-                  <classpathScope>test</classpathScope>
-                  <arguments>
-                    <argument>-Xmx512m</argument>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
-                    <argument>--target_class=org.duolux.media.internal.${fuzz.target}</argument>
-                    <argument>--target_args=${fuzz.format} ${fuzz.corpus}</argument>
-                    <argument>--instrumentation_includes=org.duolux.**</argument>
-                    <argument>-max_total_time=${fuzz.seconds}</argument>
-                    <argument>-timeout=10</argument>
-                    <argument>${fuzz.corpus}</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <id>fuzz-payload</id>
-      <activation>
-        <property>
-          <name>fuzz.format</name>
-          <value>payload</value>
-        </property>
-      </activation>
-      <properties>
-        <fuzz.target>PayloadFuzzer</fuzz.target>
-      </properties>
-    </profile>
-  </profiles>
 </project>

@@ -12,6 +12,7 @@ import org.duolux.decoder.internal.StreamSurvey;
 import org.duolux.decoder.internal.display.Textures;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
+import org.duolux.format.internal.colour.Aces;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.PictureTurner;
@@ -94,7 +95,11 @@ public final class HdrFrame implements AutoCloseable {
 
     /** The HDR picture, upright, in cd/m². It is converted as its rows are read, and is valid while this frame is. */
     public LinearPicture linear(Primaries primaries) {
-        return new PictureTurner(sequence.orientation(), workers).turn(opened().stored(primaries));
+        // Only a master that was adapted from this very white is adapted back, since a program's own frames never are.
+        Primaries master = opened().parameters().master().primaries();
+        boolean adapted = !Aces.named(master).equals(master);
+        return new PictureTurner(sequence.orientation(), workers)
+                .turn(opened().stored(adapted ? Aces.adapted(primaries) : primaries));
     }
 
     /** Fills {@code planes} with the whole red plane, then the green and the blue, in cd/m². */

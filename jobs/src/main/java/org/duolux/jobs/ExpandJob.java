@@ -12,7 +12,6 @@ import org.duolux.jobs.internal.encode.Passes;
 import org.duolux.media.Master;
 import org.duolux.media.Output;
 import org.duolux.media.Progress;
-import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterOpener;
 import org.duolux.media.internal.Monitor;
@@ -97,12 +96,14 @@ public final class ExpandJob {
         EncoderSettings.Builder builder = settings.toBuilder();
         EncoderSettings graded =
                 UsageException.checking((copy ? builder.sdrCopy(base) : builder.sdrGrade(base))::build);
-        var range = new FrameRange(footage.firstFrame(), footage.lastFrame());
+
         var monitor = new Monitor(progress);
         try (var workers = new Workers(threads)) {
+            var options = InputOptions.of(footage, settings.limits(), workers, monitor);
             MasterOpener master =
                     expanded(output, settings.masterPrimaries(), settings.masterNitsPerUnit(), workers, monitor);
-            Passes.encode(() -> Passes.Reading.alone(master.open(), graded, range, null), 1, output, "expand", monitor);
+            Passes.encode(
+                    () -> Passes.Reading.alone(master.open(), graded, options, null), 1, output, "expand", monitor);
         }
     }
 

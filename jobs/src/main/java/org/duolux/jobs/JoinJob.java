@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.duolux.format.Limits;
 import org.duolux.jobs.internal.join.Concatenation;
 import org.duolux.media.Progress;
 import org.duolux.media.internal.Monitor;
 import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.ffmpeg.Companions;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -57,9 +57,12 @@ public final class JoinJob {
         var monitor = new Monitor(progress);
         try (PendingFile file = PendingFile.create(output, overwrite)) {
             var joined = Concatenation.of(inputs, Limits.DEFAULT);
-            Path sound = audio != null ? audio : joined.recordedSound().orElse(null);
-            PendingFile.checkDistinct(output, Stream.ofNullable(sound).toList());
-            joined.write(file, container, sound, monitor);
+            Companions companions = joined.fromPieces(audio, monitor);
+            PendingFile.checkDistinct(
+                    output,
+                    companions.sound().stream().map(Companions.Part::file).toList());
+            joined.write(file, container, companions, monitor);
+
             file.commit();
             joined.part()
                     .ifPresent(part -> monitor.notice(output + ": it holds frames " + part.first() + ":" + part.last()

@@ -82,12 +82,12 @@ public final class ToneMapJob {
         PendingFile.checkDistinct(
                 output,
                 Stream.concat(tone.lut().stream(), tone.shots().stream()).toList());
-        Operators operators = Operators.of(tone);
+        var monitor = new Monitor(progress);
+        Operators operators = Operators.of(tone, monitor);
         operators.check(settings, master.name());
         if (!settings.overwrite() && Files.exists(output)) {
             throw new FileAlreadyExistsException(output.toString());
         }
-        var monitor = new Monitor(progress);
         try (var workers = new Workers(settings.threads())) {
             var options = InputOptions.of(master, settings.limits(), workers, monitor);
             EncoderSettings mapped = operators.addTo(settings, master.name(), options, monitor);
@@ -99,7 +99,13 @@ public final class ToneMapJob {
                     return;
                 }
                 Transfer transfer = name.endsWith(".png") ? Transfer.SRGB : Transfer.LINEAR;
-                var writing = new OutputOptions(1, transfer, source.info().frameRate(), settings.overwrite(), workers);
+                var writing = new OutputOptions(
+                        1,
+                        transfer,
+                        source.info().frameRate(),
+                        source.info().pixelAspect(),
+                        settings.overwrite(),
+                        workers);
                 try (PictureSink sink = ImageSequenceSink.create(output.toString(), writing)) {
                     export.toPictures(sink);
                 }

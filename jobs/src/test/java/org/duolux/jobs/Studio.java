@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.duolux.encoder.EncoderSettings;
-import org.duolux.format.Limits;
 import org.duolux.format.LinearFrame;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.media.Master;
 import org.duolux.media.Output;
 import org.duolux.media.Progress;
+import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.OutputOptions;
 import org.duolux.media.internal.PictureSink;
 import org.duolux.media.internal.image.ImageSequenceSink;
@@ -114,7 +114,7 @@ final class Studio extends Folder {
     /** The 8-bit luma of every picture that an ordinary player shows, one after another. */
     int[] sdrLuma(String name) throws IOException {
         IntStream.Builder codes = IntStream.builder();
-        try (VideoInput video = Videos.open(path(name), 1, Limits.DEFAULT)) {
+        try (VideoInput video = Videos.open(path(name), InputOptions.DEFAULT)) {
             for (var frame = video.read(); frame != null; frame = video.read()) {
                 for (byte code : frame.picture().plane(0)) {
                     codes.add(Byte.toUnsignedInt(code));

@@ -22,6 +22,32 @@ public final class Master implements Serializable {
 
     private final Values values;
 
+    /** How a video's three planes make R'G'B'. */
+    public enum Matrix {
+        BT2020,
+        BT709,
+        BT601,
+        /** The planes are G', B' and R' already. */
+        RGB
+    }
+
+    /** Which codes are black and white. */
+    public enum Range {
+        /** 64 and 940 at 10 bits. */
+        LIMITED,
+        FULL
+    }
+
+    /** What is done with frames that are marked as interlaced. */
+    public enum Deinterlace {
+        /** Each becomes one progressive frame. */
+        AUTO,
+        /** Each field becomes a frame, so the rate doubles. */
+        FIELDS,
+        /** They are taken as they are. */
+        OFF
+    }
+
     private static final class Values extends Fields<Values> {
         private static final long serialVersionUID = 1L;
 
@@ -41,6 +67,15 @@ public final class Master implements Serializable {
 
         @Nullable
         String layer;
+
+        @Nullable
+        Matrix matrix;
+
+        @Nullable
+        Range range;
+
+        @Nullable
+        Deinterlace deinterlace;
 
         long firstFrame;
         long lastFrame = Long.MAX_VALUE;
@@ -90,6 +125,33 @@ public final class Master implements Serializable {
 
     public Optional<TransferFunction> transfer() {
         return Optional.ofNullable(values.transfer);
+    }
+
+    /** In place of a video's tag. */
+    public Master matrix(Matrix value) {
+        return new Master(values.with(v -> v.matrix = Objects.requireNonNull(value)));
+    }
+
+    public Optional<Matrix> matrix() {
+        return Optional.ofNullable(values.matrix);
+    }
+
+    /** In place of the file's tag. */
+    public Master range(Range value) {
+        return new Master(values.with(v -> v.range = Objects.requireNonNull(value)));
+    }
+
+    public Optional<Range> range() {
+        return Optional.ofNullable(values.range);
+    }
+
+    /** The default is {@link Deinterlace#AUTO}. */
+    public Master deinterlace(Deinterlace value) {
+        return new Master(values.with(v -> v.deinterlace = Objects.requireNonNull(value)));
+    }
+
+    public Optional<Deinterlace> deinterlace() {
+        return Optional.ofNullable(values.deinterlace);
     }
 
     /** Frames a second. The default is what the file states, or else 24. */

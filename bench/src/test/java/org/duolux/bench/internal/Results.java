@@ -11,6 +11,7 @@ import org.duolux.bench.internal.rd.Series;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
 import org.duolux.media.internal.MasterInfo;
+import org.duolux.media.internal.Origin;
 import org.duolux.metrics.internal.clip.Figure;
 import org.duolux.metrics.internal.vdp.ViewingConditions;
 
@@ -35,7 +36,7 @@ public final class Results {
     /** A clip of one second, with an anchor that starts at 1000 bytes and 30 dB. */
     public static ClipResult clip(String name, Series setting) {
         var info = new MasterInfo(
-                name, 4, 4, Rational.ONE, 1, Rational.ONE, OptionalLong.of(1), Primaries.BT2020, 1, 0, null);
+                name, 4, 4, Rational.ONE, 1, Rational.ONE, OptionalLong.of(1), Primaries.BT2020, 1, 0, Origin.NONE);
         var map = new ClipResult.SampleMap(setting.codec(), setting.points().get(0), 0, 12.5, new byte[] {1, 2, 3});
         return new ClipResult(name, info, 1, List.of(setting), List.of(series("anchor", 1000, 30, 0)), List.of(map));
     }

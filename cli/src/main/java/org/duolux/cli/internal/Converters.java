@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
+import org.duolux.format.internal.colour.Aces;
 import org.duolux.media.internal.FrameRange;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -45,7 +46,7 @@ final class Converters {
     /** The name by which an option takes these primaries, or "custom". */
     static String nameOf(Primaries primaries) {
         return PRIMARIES.entrySet().stream()
-                .filter(entry -> entry.getValue().equals(primaries))
+                .filter(entry -> entry.getValue().equals(Aces.named(primaries)))
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse("custom");

@@ -14,17 +14,20 @@ import org.duolux.decoder.internal.StreamSurvey;
 import org.duolux.format.Limits;
 import org.duolux.format.internal.payload.MasterFormat;
 import org.duolux.format.internal.payload.SequenceHeader;
+import org.duolux.jobs.internal.MasterSurvey;
 import org.duolux.jobs.internal.MovieTracks;
+import org.duolux.media.internal.UsageException;
 import org.duolux.media.internal.video.CodecProfile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code duolux info}. */
-@Command(description = "Describe a Duolux file: size, frames, bytes for each layer and luminance.")
+@Command(description = "Describe a Duolux file, or a master and what encode would assume, keep and drop.")
 final class InfoCommand implements Callable<Integer> {
     /** What is printed of a frame. Its payload is not kept, since all of them together are most of the file. */
     private record Frame(Duration time, boolean key, Map<String, Object> bytes, StreamSurvey.@Nullable Light light) {
@@ -37,24 +40,41 @@ final class InfoCommand implements Callable<Integer> {
         }
     }
 
-    @Parameters(paramLabel = "IN", description = "A Duolux file.")
+    @Parameters(paramLabel = "IN", description = "A Duolux file, or anything that encode reads.")
     private Path input;
 
     @Option(names = "--json", description = "Print JSON, with an entry for each frame.")
     private boolean json;
+
+    @Mixin
+    private MasterOptions master;
 
     @Spec
     private CommandSpec command;
 
     @Override
     public Integer call() throws IOException {
+        PrintWriter out = command.commandLine().getOut();
+        if (MasterSurvey.isDuolux(input.toString())) {
+            describeDuolux(out);
+        } else {
+            var report = new MasterReport(MasterSurvey.of(master.of(input.toString())));
+            (json ? List.of(Json.of(report.fields())) : report.lines()).forEach(out::println);
+        }
+        out.flush();
+        return 0;
+    }
+
+    private void describeDuolux(PrintWriter out) throws IOException {
+        if (master.anyGiven()) {
+            throw new UsageException(input + " is a Duolux file, and the options for a master do not apply to it");
+        }
         List<Frame> frames = new ArrayList<>();
         StreamSurvey survey = StreamSurvey.of(input, Limits.DEFAULT, unit -> {
             if (json && !unit.hidden()) {
                 frames.add(new Frame(unit));
             }
         });
-        PrintWriter out = command.commandLine().getOut();
         if (json) {
             Map<String, Object> fields = fields(survey);
             fields.put("per_frame", inDisplayOrder(frames));
@@ -62,8 +82,6 @@ final class InfoCommand implements Callable<Integer> {
         } else {
             print(survey, out);
         }
-        out.flush();
-        return 0;
     }
 
     private Map<String, Object> fields(StreamSurvey survey) throws IOException {

@@ -32,6 +32,19 @@ final class MasterOptions {
                     Master::transfer,
                     "pq, hlg, linear, srgb or bt709, in place of the input's tag.")
             .add(
+                    "--matrix",
+                    "M",
+                    Master.Matrix.class,
+                    Master::matrix,
+                    "bt2020, bt709, bt601 or rgb, in place of a video's tag.")
+            .add("--range", "R", Master.Range.class, Master::range, "limited or full, in place of the input's tag.")
+            .add(
+                    "--deinterlace",
+                    "D",
+                    Master.Deinterlace.class,
+                    Master::deinterlace,
+                    "auto makes a frame of each interlaced one, fields makes two, and off none. Default: auto.")
+            .add(
                     "--fps",
                     "R",
                     Rational.class,
@@ -45,6 +58,10 @@ final class MasterOptions {
 
     Master of(String input) {
         return table.applyTo(Master.of(input));
+    }
+
+    boolean anyGiven() {
+        return options.options().stream().anyMatch(option -> table.isGiven(option.longestName()));
     }
 
     static Master frames(Master master, FrameRange range) {

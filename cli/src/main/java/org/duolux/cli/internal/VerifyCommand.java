@@ -2,7 +2,10 @@ package org.duolux.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.duolux.decoder.internal.Continuity;
 import org.duolux.decoder.internal.DecodeOptions;
 import org.duolux.decoder.internal.Verification;
 import org.duolux.format.Limits;
@@ -10,6 +13,7 @@ import org.duolux.media.internal.Monitor;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code duolux verify}. */
@@ -17,6 +21,11 @@ import picocli.CommandLine.Parameters;
 final class VerifyCommand implements Callable<Integer> {
     @Parameters(paramLabel = "IN", description = "A Duolux file.")
     private Path input;
+
+    @Option(
+            names = "--strict",
+            description = "Fail too where frames are missing, doubled or out of order, as after a cut or a join.")
+    private boolean strict;
 
     @Mixin
     private EngineOption engine;
@@ -32,11 +41,15 @@ final class VerifyCommand implements Callable<Integer> {
             result = Verification.of(input, options, frames -> task.start(frames)::step);
         }
         result.damage().forEach(damage -> common.complain(input + ": " + damage));
-        if (!result.damage().isEmpty()) {
+        List<String> breaks = Continuity.breaksIn(input, options);
+        Consumer<String> report = strict ? common::complain : common::notice;
+        breaks.forEach(text -> report.accept(input + ": " + text));
+        if (!result.damage().isEmpty() || (strict && !breaks.isEmpty())) {
             return CommandLine.ExitCode.SOFTWARE;
         }
         common.print(Failures.oneLine(input.toString()) + ": ok, " + result.frames()
-                + (result.frames() == 1 ? " frame\n" : " frames\n"));
+                + (result.frames() == 1 ? " frame" : " frames")
+                + (breaks.isEmpty() ? "" : " in " + (breaks.size() + 1) + " separate runs") + "\n");
         return CommandLine.ExitCode.OK;
     }
 }

@@ -70,4 +70,21 @@ class InfoCommandTest {
                 .contains("0.125 s", "\"seconds\": 0.125", "\"=<\\\",.mp4\"")
                 .doesNotContainPattern("\\d,\\d");
     }
+
+    @Test
+    void aMasterIsDescribedWithWhatEncodeWouldDo(@TempDir Path own) throws IOException {
+        var masters = new Workbench(own);
+        masters.ffmpeg(
+                "-f lavfi -i testsrc2=s=64x48:d=0.2 -f lavfi -i sine=d=0.2 -c:v ffv1 -c:a pcm_s16le -metadata title=A -metadata mood=B @in.mkv");
+
+        assertThat(masters.succeed("info @in.mkv").output())
+                .contains(
+                        "64x48",
+                        "refused    the video does not state its transfer",
+                        "(pcm_s16le), converted to AAC",
+                        "left out: mood");
+        assertThat(masters.succeed("info @in.mkv --transfer pq --json").output())
+                .contains("taking BT.2020", "the tags title")
+                .doesNotContain("refusal");
+    }
 }

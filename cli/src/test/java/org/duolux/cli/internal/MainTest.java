@@ -86,4 +86,17 @@ class MainTest {
         assertThat(bench.run("transmogrify").status()).isEqualTo(2);
         assertThat(bench.succeed("decode --help").output()).contains("f.%04d.exr", "--peak");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-o a.mkv", "--codec hevc -o a.mp4"})
+    void aLocaleWithADecimalCommaGivesTheSameFile(String options, @TempDir Path own) throws IOException {
+        var german = new Workbench(own);
+        german.waves("stills", 4);
+        german.tool("localedef -i de_DE -f ISO-8859-1 @de_DE");
+        String encode = "\"$@\" encode stills --threads 1 --crf 20.5 " + options;
+
+        Programs.Result run = german.shell(
+                encode + " && mv a.m* plain && LOCPATH=$PWD LC_ALL=de_DE " + encode + " && cmp a.m* plain");
+        assertThat(run.status()).as("%s%s", run.errors(), run.text()).isZero();
+    }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class VerifyCommandTest {
@@ -116,5 +117,26 @@ class VerifyCommandTest {
 
     private static String latin1(byte[] bytes) {
         return new String(bytes, StandardCharsets.ISO_8859_1);
+    }
+
+    /** The groups of pictures are frames 0:3, 4:7 and 8:11, and a row lists those that the file is made of. */
+    @ParameterizedTest
+    @CsvSource({
+        "0 2, frame 4: frames 4:7 of the master are missing",
+        "0 1 1 2, frame 8: it goes back from frame 7",
+        "0 2 1, frame 8: it goes back"
+    })
+    void aBreakInContinuityIsANoticeAndAFailureWhenStrict(String groups, String words, @TempDir Path own)
+            throws IOException {
+        var cuts = new Workbench(own);
+        cuts.waves("stills", 12);
+        cuts.succeed("encode @stills --keyint 4 -o @whole.mp4");
+        cuts.ffmpeg("-i @whole.mp4 -c copy -f segment -segment_frames 4,8 -reset_timestamps 1 @%d.mp4");
+        Files.writeString(cuts.path("list"), groups.replaceAll("(\\d) ?", "file $1.mp4\n"));
+        cuts.ffmpeg("-f concat -i @list -c copy @cut.mp4");
+
+        assertThat(cuts.succeed("verify --strict @whole.mp4").errors()).isEmpty();
+        assertThat(cuts.succeed("verify @cut.mp4").errors()).contains(words);
+        assertThat(cuts.run("verify --strict @cut.mp4").status()).isEqualTo(1);
     }
 }

@@ -16,6 +16,7 @@ import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.Orientation;
 import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.ffmpeg.Companions;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
@@ -149,8 +150,8 @@ final class Craft {
         var video = new MovieWriter.Video(
                 format, chart.configuration(), format.frameRate().numerator(), Orientation.UPRIGHT);
         try (PendingFile pending = PendingFile.create(file, false);
-                MovieWriter movie =
-                        MovieWriter.create(pending, MovieFormat.of(pending.target(), false), video, null, null)) {
+                MovieWriter movie = MovieWriter.create(
+                        pending, MovieFormat.of(pending.target(), false), video, Companions.NONE, null)) {
             int counter = 0;
             for (Unit unit : units) {
                 counter = ((unit.parts.containsKey(1) ? 0 : counter + 1) + unit.counterJump) & 255;

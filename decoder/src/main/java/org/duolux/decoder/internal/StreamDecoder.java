@@ -85,9 +85,8 @@ public final class StreamDecoder implements Closeable {
         boolean listed = !(channel instanceof ForwardChannel stream && stream.isFragmented());
         this.frameCount = listed ? track.frameCount() : OptionalLong.empty();
         this.duration = listed ? demuxer.duration(startTime) : Optional.empty();
-        this.statedLight = StatedLight.inSei(
-                        track.framing(), opening.packets().get(0).data())
-                .orElse(track.light());
+        this.statedLight =
+                StatedLight.in(track.framing(), opening.packets().get(0).data()).orElse(track.light());
         sound.startAt(Ticks.toDuration(startTime, track.timeBase()));
         try {
             PictureDecoder decoder = engine.decoder(

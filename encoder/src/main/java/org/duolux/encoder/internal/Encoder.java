@@ -28,7 +28,6 @@ import org.duolux.encoder.internal.pipeline.Buffers;
 import org.duolux.encoder.internal.pipeline.Coded;
 import org.duolux.encoder.internal.pipeline.Decoded;
 import org.duolux.encoder.internal.pipeline.Enhanced;
-import org.duolux.encoder.internal.pipeline.Finished;
 import org.duolux.encoder.internal.pipeline.LuvFrame;
 import org.duolux.encoder.internal.pipeline.Predicted;
 import org.duolux.encoder.internal.pipeline.Stage;
@@ -39,11 +38,12 @@ import org.duolux.format.InvalidMediaException;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.internal.carriage.Framing;
 import org.duolux.format.internal.carriage.VideoCodec;
+import org.duolux.format.internal.payload.KeyNotes;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Orientation;
-import org.duolux.media.internal.FrameRange;
+import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
 import org.duolux.media.internal.input.SdrGrade;
@@ -77,6 +77,7 @@ final class Encoder implements Closeable {
     private final MovieWriter.Video track;
     private final @Nullable CopiedStream copied;
     private final Intake intake;
+    private @Nullable Multiplexer multiplexer;
 
     /** Takes access units in decoding order, on a thread of the encoder's. */
     @FunctionalInterface
@@ -88,9 +89,9 @@ final class Encoder implements Closeable {
     /**
      * What is to be coded.
      *
-     * @param gradeFrames the part of a supplied grade that goes with the frames
+     * @param grade how a supplied grade is read; its range is the part that goes with the frames
      */
-    record Input(int width, int height, FrameRange gradeFrames, ChunkContext context) {}
+    record Input(int width, int height, InputOptions grade, ChunkContext context, KeyNotes notes) {}
 
     Encoder(EncoderSettings settings, Input input, RateControl rate, Sink sink) throws IOException {
         this.settings = settings;
@@ -106,14 +107,15 @@ final class Encoder implements Closeable {
                     new Buffers(BaseFormat.geometry(settings, sequence.width(), sequence.height(), sequence.chroma()));
             Stage<LuvFrame> base;
             if (grade != null && settings.copiesGrade()) {
-                this.copied = own(CopiedStream.open(settings.sdrGrade().orElseThrow(), grade.properties()));
+                this.copied =
+                        own(CopiedStream.open(settings.sdrGrade().orElseThrow(), grade.properties(), input.grade));
                 if (copied.track().codec() == VideoCodec.AV1 && settings.formatVersion() == 1) {
                     throw new InvalidMediaException(
                             grade.properties().name(),
                             "it is AV1, which format version 1 cannot carry; give it as --sdr");
                 }
                 this.track = MovieWriter.Video.copying(copied.track(), grade.properties());
-                base = new BaseCopier(buffers.planes(), copied, rate, enhancement());
+                base = new BaseCopier(buffers.planes(), copied, rate, enhancement(input));
             } else {
                 CodedFormat format = BaseFormat.of(settings, buffers.geometry(), sequence.orientation());
                 VideoEncoder codec = own(new VideoEncoder(format, BaseOptions.of(settings, rate.nominal())));
@@ -121,9 +123,9 @@ final class Encoder implements Closeable {
                 this.track = new MovieWriter.Video(
                         format, codec.configuration(), settings.timescale(), sequence.orientation());
                 Stage<Base> encode = new BaseEncoder(
-                        settings, buffers, codec, rate, timeline, input.context.isMidStream(), enhancement());
+                        settings, buffers, codec, rate, timeline, input.context.isMidStream(), enhancement(input));
                 base = grade != null
-                        ? new GradeReader(grade, input.gradeFrames, settings.depth(), buffers, workers, encode)
+                        ? new GradeReader(grade, input.grade.frames(), settings.depth(), buffers, workers, encode)
                         : BaseRendering.stage(settings, sequence, input.context, buffers, workers, encode);
             }
             this.intake = new Intake(sequence, buffers.planes(), workers, own(new ThreadedStage<>("base", base)));
@@ -133,10 +135,11 @@ final class Encoder implements Closeable {
         }
     }
 
-    private Stage<Coded> enhancement() throws IOException {
+    private Stage<Coded> enhancement(Input input) throws IOException {
         VideoCodec codec = track.format().codec();
-        Stage<Finished> multiplex =
-                new Multiplexer(settings, sequence, Framing.of(codec, track.configuration()), rate, sink);
+        var multiplex =
+                new Multiplexer(settings, sequence, input.notes, Framing.of(codec, track.configuration()), rate, sink);
+        multiplexer = multiplex;
         Stage<Enhanced> correct = new Corrector(settings, buffers, workers, multiplex);
         Stage<List<Predicted>> residual = own(new ResidualCoder(settings, buffers, workers, correct));
         Stage<List<Decoded>> predict = new Predictor(settings, buffers, workers, residual);
@@ -151,9 +154,13 @@ final class Encoder implements Closeable {
         if (settings.sdrGrade().isEmpty()) {
             return null;
         }
-        long first = settings.copiesGrade() ? 0 : input.gradeFrames.first();
-        VideoInput grade =
-                own(Videos.openNear(settings.sdrGrade().get(), first, settings.threads(), settings.limits()));
+        long first = settings.copiesGrade() ? 0 : input.grade.frames().first();
+        InputOptions reading = input.grade.withWorkers(workers);
+        VideoInput grade = own(Videos.openNear(
+                settings.sdrGrade().get(),
+                first,
+                settings.copiesGrade() ? reading.withNotices(notice -> {}) : reading));
+
         SdrGrade.check(grade.properties(), input.width, input.height);
         return grade;
     }
@@ -195,6 +202,11 @@ final class Encoder implements Closeable {
             timeline.add(time);
         }
         return intake.add(picture);
+    }
+
+    /** Whether any picture has a residual, once all are coded. */
+    boolean hasResidual() {
+        return multiplexer != null && multiplexer.hasResidual();
     }
 
     /** Codes the frames still held. */

@@ -3,9 +3,11 @@ package org.duolux.encoder.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.chunk.ChunkContext;
 import org.duolux.encoder.internal.config.BaseFormat;
@@ -14,8 +16,12 @@ import org.duolux.encoder.internal.rate.RateControl;
 import org.duolux.encoder.internal.writer.FrameWriter;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.LinearPicture;
-import org.duolux.media.internal.FrameRange;
+import org.duolux.format.internal.payload.KeyNotes;
+import org.duolux.media.Progress;
+import org.duolux.media.internal.InputOptions;
+import org.duolux.media.internal.Origin;
 import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.ffmpeg.Companions;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
 import org.duolux.media.internal.video.CodecProfile;
@@ -29,6 +35,8 @@ public final class FileEncoder implements FrameWriter {
     private @Nullable BitrateControl bitrate;
     private @Nullable Encoder encoder;
     private @Nullable MovieWriter movie;
+    private @Nullable Duration heldUntil;
+    private Duration start = Duration.ZERO;
     private int width;
     private int height;
     private long frames;
@@ -38,15 +46,16 @@ public final class FileEncoder implements FrameWriter {
      * What a pass knows besides its settings.
      *
      * @param frames how many will be added, where that is known
-     * @param gradeFrames the part of a supplied grade that goes with them
-     * @param sound in place of the settings'
+     * @param grade how a supplied grade is read; its range is the part that goes with the frames
+     * @param companions in place of the settings' sound
      * @param comment what the file's metadata is to say of it
      */
     public record Pass(
             OptionalLong frames,
-            FrameRange gradeFrames,
+            InputOptions grade,
             ChunkContext context,
-            @Nullable Path sound,
+            KeyNotes notes,
+            Companions companions,
             @Nullable String comment) {}
 
     /** Opens the public writer's encoder. */
@@ -54,12 +63,15 @@ public final class FileEncoder implements FrameWriter {
         @Override
         public FrameWriter open(Path file, Object chosen) throws IOException {
             var settings = (EncoderSettings) chosen;
+            Consumer<String> notices = Progress.NONE::notice;
             var pass = new Pass(
                     OptionalLong.empty(),
-                    FrameRange.ALL,
+                    InputOptions.within(settings.limits()).withNotices(notices),
                     ChunkContext.alone(settings, 0),
-                    settings.audio().orElse(null),
+                    new KeyNotes(OptionalLong.of(0), Optional.empty()),
+                    Companions.of(Origin.NONE, settings.audio().orElse(null), notices),
                     null);
+
             return new FileEncoder(file, settings, pass, null);
         }
     }
@@ -102,24 +114,32 @@ public final class FileEncoder implements FrameWriter {
         MovieFormat container = MovieFormat.of(file.target(), settings.fragmented());
         var started = new Encoder(
                 settings,
-                new Encoder.Input(width, height, pass.gradeFrames, pass.context),
+                new Encoder.Input(width, height, pass.grade, pass.context, pass.notes),
                 bitrate != null ? bitrate : RateControl.constant(settings.crf()),
                 (timing, unit) -> Objects.requireNonNull(movie).write(timing, unit));
         encoder = started;
-        MovieWriter.Audio audio = null;
-        if (pass.sound != null) {
-            boolean gradesOwn = settings.sdrGrade().equals(Optional.of(pass.sound));
-            audio = new MovieWriter.Audio(
-                    pass.sound, gradesOwn ? started.copiedStart().orElse(time) : time);
+        Companions companions = pass.companions.startingAt(time);
+        Path grade = settings.sdrGrade().orElse(null);
+        if (grade != null
+                && companions.sound().stream().anyMatch(part -> part.file().equals(grade))) {
+            companions = companions.withSound(
+                    List.of(new Companions.Part(grade, started.copiedStart().orElse(time))));
         }
+        start = time;
         movie = MovieWriter.create(
-                file, container, started.track().withGainCurve(settings.gainCurve()), audio, pass.comment);
+                file, container, started.track().withGainCurve(settings.gainCurve()), companions, pass.comment);
+
         return started;
     }
 
     @Override
     public long replacedSamples() {
         return replacedSamples;
+    }
+
+    /** Holds the last frame up to this time of the frames' clock. A copied grade has its own timing. */
+    public void holdUntil(Duration end) {
+        heldUntil = end;
     }
 
     /** The bit rate reached over the one asked for; 1 at a constant rate factor. */
@@ -138,7 +158,15 @@ public final class FileEncoder implements FrameWriter {
             throw new IllegalStateException("a file needs at least one frame");
         }
         encoder.finish();
+        if (heldUntil != null && !settings.copiesGrade()) {
+            movie.holdUntil(heldUntil.minus(start));
+        }
         movie.finish();
+    }
+
+    /** Whether any picture of the finished pass has a residual. */
+    public boolean hasResidual() {
+        return encoder != null && encoder.hasResidual();
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.duolux.encoder.internal.pipeline.Stage;
 import org.duolux.encoder.internal.rate.RateControl;
 import org.duolux.format.internal.carriage.AccessUnits;
 import org.duolux.format.internal.carriage.Framing;
+import org.duolux.format.internal.payload.KeyNotes;
 import org.duolux.format.internal.payload.LightLevel;
 import org.duolux.format.internal.payload.MasterFormat;
 import org.duolux.format.internal.payload.Payload;
@@ -34,11 +35,18 @@ final class Multiplexer implements Stage<Finished> {
     private final SequenceHeader sequence;
     private final MasterFormat master;
     private final boolean bounded;
-    private final PayloadWriter payloads = new PayloadWriter();
+    private final PayloadWriter payloads;
     private @Nullable LightLevel light;
+    private volatile boolean hasResidual;
 
     Multiplexer(
-            EncoderSettings settings, SequenceHeader sequence, Framing framing, RateControl rate, Encoder.Sink sink) {
+            EncoderSettings settings,
+            SequenceHeader sequence,
+            KeyNotes notes,
+            Framing framing,
+            RateControl rate,
+            Encoder.Sink sink) {
+        this.payloads = new PayloadWriter(notes);
         this.sink = sink;
         this.bounded = settings.maxError().isPresent();
         this.framing = framing;
@@ -58,6 +66,9 @@ final class Multiplexer implements Stage<Finished> {
         }
         ResidualSteps steps =
                 picture.residual() == null ? null : picture.residual().steps();
+        if (steps != null) {
+            hasResidual = true;
+        }
         var state = new StreamState(sequence, picture.predicted().model(), steps, master, light);
         OptionalInt neighbours = bounded && state.model().restoration().followsMotion()
                 ? OptionalInt.of(picture.predicted().decoded().neighboursFingerprint())
@@ -68,6 +79,10 @@ final class Multiplexer implements Stage<Finished> {
         int bytes = accessUnit.readableBytes();
         sink.write(packet, accessUnit);
         rate.spent(picture.master().index(), bytes);
+    }
+
+    boolean hasResidual() {
+        return hasResidual;
     }
 
     private static boolean describes(LightLevel sent, LightLevel now) {

@@ -25,7 +25,8 @@ public record InputOptions(
         @Nullable String layer,
         Limits limits,
         Workers workers,
-        Consumer<String> notices) {
+        Consumer<String> notices,
+        Samples samples) {
     /** What 1.0 stands for where neither the user nor the file says. */
     public static final double DEFAULT_NITS_PER_UNIT = 100;
 
@@ -33,8 +34,57 @@ public record InputOptions(
     public static final Rational DEFAULT_FRAME_RATE = new Rational(24, 1);
 
     /** Everything left to the file, on one thread, in silence. */
-    public static final InputOptions DEFAULT =
-            new InputOptions(null, null, null, null, FrameRange.ALL, null, Limits.DEFAULT, Workers.NONE, notice -> {});
+    public static final InputOptions DEFAULT = within(Limits.DEFAULT);
+
+    /** What the user says of how the samples are stored. */
+    public record Samples(
+            Master.@Nullable Matrix matrix, Master.@Nullable Range range, Master.Deinterlace deinterlace) {
+        public static final Samples AS_TAGGED = new Samples(null, null, Master.Deinterlace.AUTO);
+    }
+
+    /** With the samples left to the file. */
+    public InputOptions(
+            @Nullable Double nitsPerUnit,
+            @Nullable Primaries primaries,
+            @Nullable Transfer transfer,
+            @Nullable Rational frameRate,
+            FrameRange frames,
+            @Nullable String layer,
+            Limits limits,
+            Workers workers,
+            Consumer<String> notices) {
+        this(nitsPerUnit, primaries, transfer, frameRate, frames, layer, limits, workers, notices, Samples.AS_TAGGED);
+    }
+
+    /** Everything left to the file, on one thread, in silence, within these limits. */
+    public static InputOptions within(Limits limits) {
+        return new InputOptions(null, null, null, null, FrameRange.ALL, null, limits, Workers.NONE, notice -> {});
+    }
+
+    /** For the SDR grade that goes with this master: it is deinterlaced alike, and its colour is its own. */
+    public InputOptions forGrade() {
+        return new InputOptions(
+                null,
+                null,
+                null,
+                null,
+                frames,
+                null,
+                limits,
+                workers,
+                notices,
+                new Samples(null, null, samples.deinterlace));
+    }
+
+    public InputOptions withWorkers(Workers value) {
+        return new InputOptions(
+                nitsPerUnit, primaries, transfer, frameRate, frames, layer, limits, value, notices, samples);
+    }
+
+    public InputOptions withNotices(Consumer<String> value) {
+        return new InputOptions(
+                nitsPerUnit, primaries, transfer, frameRate, frames, layer, limits, workers, value, samples);
+    }
 
     public static InputOptions of(Master master, Limits limits, Workers workers, Monitor monitor) {
         return new InputOptions(
@@ -46,18 +96,24 @@ public record InputOptions(
                 master.layer().orElse(null),
                 limits,
                 workers,
-                monitor::notice);
+                monitor::notice,
+                new Samples(
+                        master.matrix().orElse(null),
+                        master.range().orElse(null),
+                        master.deinterlace().orElse(Master.Deinterlace.AUTO)));
     }
 
     public InputOptions withFrames(FrameRange range) {
-        return new InputOptions(nitsPerUnit, primaries, transfer, frameRate, range, layer, limits, workers, notices);
+        return new InputOptions(
+                nitsPerUnit, primaries, transfer, frameRate, range, layer, limits, workers, notices, samples);
     }
 
     public InputOptions withFrameRate(@Nullable Rational rate) {
-        return new InputOptions(nitsPerUnit, primaries, transfer, rate, frames, layer, limits, workers, notices);
+        return new InputOptions(
+                nitsPerUnit, primaries, transfer, rate, frames, layer, limits, workers, notices, samples);
     }
 
     public InputOptions withSignal(@Nullable Double nits, @Nullable Primaries space, @Nullable Transfer curve) {
-        return new InputOptions(nits, space, curve, frameRate, frames, layer, limits, workers, notices);
+        return new InputOptions(nits, space, curve, frameRate, frames, layer, limits, workers, notices, samples);
     }
 }

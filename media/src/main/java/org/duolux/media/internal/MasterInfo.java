@@ -1,6 +1,5 @@
 package org.duolux.media.internal;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalLong;
 import org.duolux.format.Primaries;
@@ -8,7 +7,6 @@ import org.duolux.format.Rational;
 import org.duolux.format.internal.colour.Hlg;
 import org.duolux.format.internal.colour.Pq;
 import org.duolux.format.internal.colour.Transfer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of a master before its frames are read.
@@ -20,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @param primaries those of the file, for writing the same numbers back
  * @param nitsPerUnit the cd/m² that 1.0 stood for in the file, for the same purpose
  * @param gradedPeakNits the peak for which it was graded, stated or supposed; 0 if it is scene-linear
- * @param audio a file that may hold sound on the same clock as the frames
  */
 public record MasterInfo(
         String name,
@@ -33,7 +30,7 @@ public record MasterInfo(
         Primaries primaries,
         double nitsPerUnit,
         double gradedPeakNits,
-        @Nullable Path audio) {
+        Origin origin) {
     /** Most PQ is graded for 1000 cd/m², and passes that a little. The curve has room for twice this. */
     private static final double UNSTATED_PQ_PEAK_NITS = 1200;
 
@@ -53,8 +50,8 @@ public record MasterInfo(
         };
     }
 
-    /** The same master with another length and sound. */
-    public MasterInfo with(OptionalLong count, @Nullable Path sound) {
+    /** The same master with another length and origin. */
+    public MasterInfo with(OptionalLong count, Origin from) {
         return new MasterInfo(
                 name,
                 width,
@@ -66,6 +63,6 @@ public record MasterInfo(
                 primaries,
                 nitsPerUnit,
                 gradedPeakNits,
-                sound);
+                from);
     }
 }

@@ -2,6 +2,8 @@ package org.duolux.media.internal;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
 import org.duolux.format.InvalidMediaException;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,11 @@ public interface MasterSource extends Closeable {
     /** The next frame, or null at the end. Its picture is valid until the next call. */
     @Nullable
     MasterFrame read() throws IOException;
+
+    /** When the last frame stops being shown, if the file holds it for longer than usual. Known once it has been read. */
+    default Optional<Duration> heldUntil() {
+        return Optional.empty();
+    }
 
     /** Work on one frame, counted from 0. */
     @FunctionalInterface

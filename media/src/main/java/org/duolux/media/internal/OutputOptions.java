@@ -13,4 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param overwrite whether an existing file may be replaced
  */
 public record OutputOptions(
-        double nitsPerUnit, @Nullable Transfer transfer, Rational frameRate, boolean overwrite, Workers workers) {}
+        double nitsPerUnit,
+        @Nullable Transfer transfer,
+        Rational frameRate,
+        Rational pixelAspect,
+        boolean overwrite,
+        Workers workers) {
+    /** With square pixels. */
+    public OutputOptions(
+            double nitsPerUnit, @Nullable Transfer transfer, Rational frameRate, boolean overwrite, Workers workers) {
+        this(nitsPerUnit, transfer, frameRate, Rational.ONE, overwrite, workers);
+    }
+}

@@ -2,10 +2,7 @@ package org.duolux.media.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -47,11 +44,6 @@ public final class PayloadFuzzer {
     private static final Limits LIMITS = new Limits(256, 1 << 20, 1 << 16);
 
     private PayloadFuzzer() {}
-
-    /** @param arguments the target's name, and the folder to put its seeds in */
-    public static void fuzzerInitialize(String[] arguments) throws IOException {
-        Files.write(Files.createDirectories(Path.of(arguments[1])).resolve("seed"), seed());
-    }
 
     public static void fuzzerTestOneInput(byte[] bytes) {
         accepted(bytes);

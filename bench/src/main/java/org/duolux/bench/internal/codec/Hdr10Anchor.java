@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.duolux.bench.internal.rd.Codec;
 import org.duolux.bench.internal.rd.Input;
 import org.duolux.decoder.internal.display.VideoSignal;
@@ -19,6 +20,7 @@ import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterSource;
+import org.duolux.media.internal.Origin;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
 import org.duolux.media.internal.input.Masters;
 import org.duolux.media.internal.output.VideoFileWriter;
@@ -52,13 +54,16 @@ public record Hdr10Anchor(VideoCodec codec, CodecProfile.Effort effort, List<Dou
                     new VideoEncoder.Options(
                             effort, true, parameters, playback.workers().threads(), false),
                     null);
-            try (var movie = new VideoFileWriter(file, false, info.with(info.frameCount(), null), coding)) {
+            try (var movie = new VideoFileWriter(
+                    file, false, info.with(info.frameCount(), Origin.NONE), coding, playback.notices())) {
                 for (MasterFrame frame = master.read(); frame != null; frame = master.read()) {
                     movie.schedule(frame.time());
                     movie.write(signal.encode(frame.picture()));
                 }
                 return new Coded(
-                        movie.finish(), 0, () -> new CroppedSource(Masters.open(file.toString(), playback), info));
+                        movie.finish(Optional.empty()),
+                        0,
+                        () -> new CroppedSource(Masters.open(file.toString(), playback), info));
             }
         }
     }

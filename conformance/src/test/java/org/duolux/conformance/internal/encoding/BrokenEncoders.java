@@ -28,6 +28,7 @@ import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.Orientation;
 import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.ffmpeg.Companions;
 import org.duolux.media.internal.ffmpeg.FfmpegEngine;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
@@ -138,7 +139,7 @@ final class BrokenEncoders {
                 format, track.configuration(), track.timeBase().denominator(), Orientation.UPRIGHT);
         var reader = new PayloadReader(Limits.DEFAULT);
         var writer = new PayloadWriter();
-        try (MovieWriter out = MovieWriter.create(file, MovieFormat.MP4, video, null, null)) {
+        try (MovieWriter out = MovieWriter.create(file, MovieFormat.MP4, video, Companions.NONE, null)) {
             for (Packet packet = in.read(); packet != null; packet = in.read()) {
                 Payload payload = reader.read(PayloadCarriage.extract(track.framing(), packet.data()));
                 ByteBuf changed = writer.write(change.apply(payload, packet.showTime() / packet.duration()));

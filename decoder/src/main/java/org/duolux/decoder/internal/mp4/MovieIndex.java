@@ -11,7 +11,7 @@ import java.util.Set;
 import org.duolux.decoder.internal.engine.SoundFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Walks the top level of an MP4 file, and lists the samples of its first video track and of its sound. */
+/** Walks the top level of an MP4 file, and lists the samples of its default video track and of its sound. */
 final class MovieIndex {
     final Mp4Track video;
     final List<Mp4Track> sounds = new ArrayList<>();
@@ -42,7 +42,7 @@ final class MovieIndex {
             throw new UnreadableMp4Exception("it has no video track");
         }
         this.fragmented = movie.find("mvex") != null;
-        this.video = new Mp4Track(movie, videos.get(0), fileBytes);
+        this.video = new Mp4Track(movie, firstEnabled(videos), fileBytes);
         if (withSound) {
             for (Box track : tracksOf(movie, Mp4Track.SOUND)) {
                 soundFormats.add(SoundEntry.describe(track));
@@ -52,6 +52,15 @@ final class MovieIndex {
         if (fragmented) {
             passDataHeader();
         }
+    }
+
+    private static Box firstEnabled(List<Box> tracks) throws UnreadableMp4Exception {
+        for (Box track : tracks) {
+            if (track.get("tkhd").full().has(1)) {
+                return track;
+            }
+        }
+        return tracks.get(0);
     }
 
     private static List<Box> tracksOf(Box movie, String kind) throws UnreadableMp4Exception {

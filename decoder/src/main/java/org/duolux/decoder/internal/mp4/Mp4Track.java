@@ -19,7 +19,8 @@ final class Mp4Track {
     final Edit edit;
     private final int id;
     private final SampleList list;
-    private final SampleList.Defaults defaults;
+    private final Box movie;
+    private final long fileBytes;
 
     /** The place in {@link #samples()} of the next one to read. */
     int next;
@@ -30,7 +31,8 @@ final class Mp4Track {
         this.box = box;
         this.timeBase = new Rational(1, ticks);
         this.id = box.get("tkhd").full().skipTimes(2).signed();
-        this.defaults = defaultsOf(movie, id);
+        this.movie = movie;
+        this.fileBytes = fileBytes;
         this.list = new SampleList(fileBytes, video ? LEAST_PICTURE_BYTES : 1);
         list.addTables(box.get("mdia", "minf", "stbl"));
         Edit stated = Edit.of(box.find("edts", "elst"), (double) ticks / timeScale(movie.get("mvhd")));
@@ -46,7 +48,7 @@ final class Mp4Track {
         return track.get("mdia", "hdlr").full().skip(Integer.BYTES).code();
     }
 
-    /** The first description of a track's samples. */
+    /** The one description of a track's samples. */
     static Box entryOf(Box track) throws UnreadableMp4Exception {
         List<Box> entries = track.get("mdia", "minf", "stbl", "stsd")
                 .full()
@@ -54,6 +56,9 @@ final class Mp4Track {
                 .children();
         if (entries.isEmpty()) {
             throw UnreadableMp4Exception.damaged();
+        }
+        if (entries.size() > 1) {
+            throw new UnreadableMp4Exception("one of its tracks has several sample descriptions");
         }
         return entries.get(0);
     }
@@ -76,11 +81,19 @@ final class Mp4Track {
         return list.isCutShort();
     }
 
-    /** Adds the track's part of the {@code moof} box that starts at {@code start}. */
+    /**
+     * Adds the track's part of the {@code moof} box that starts at {@code start}. A part that does not say where its
+     * data lies follows that of the part before (ISO/IEC 14496-12, 8.8.7), so the other tracks' are measured too.
+     */
     void addFragment(Box fragment, long start) throws UnreadableMp4Exception {
+        long follows = start;
         List<Box> parts = fragment.all("traf");
         for (int i = 0; i < parts.size(); i++) {
-            list.addFragment(parts.get(i), i == 0, start, id, defaults);
+            int track = parts.get(i).get("tfhd").full().signed();
+            if (track == id || (i + 1 < parts.size() && SampleList.followsOn(parts.get(i + 1)))) {
+                follows = (track == id ? list : new SampleList(fileBytes, 1))
+                        .addFragment(parts.get(i), start, follows, defaultsOf(movie, track));
+            }
         }
     }
 

@@ -104,21 +104,19 @@ final class SampleList {
         }
     }
 
+    /** Whether a {@code traf} box leaves it unsaid where its data starts. */
+    static boolean followsOn(Box fragment) throws UnreadableMp4Exception {
+        return !fragment.get("tfhd").full().has(BASE_OFFSET | BASE_IS_START);
+    }
+
     /**
-     * Adds a {@code traf} box of the {@code moof} box that starts at {@code start}, if it is the track's.
+     * Adds a {@code traf} box of the {@code moof} box that starts at {@code start}, and gives the end of its data.
      *
-     * @param first whether no other such box comes before it there
+     * @param follows the end of the data of the box before, or {@code start} for the first
      */
-    void addFragment(Box fragment, boolean first, long start, int track, Defaults inherited)
-            throws UnreadableMp4Exception {
-        Box header = fragment.get("tfhd").full();
-        if (header.signed() != track) {
-            return;
-        }
-        if (!first && !header.has(BASE_OFFSET | BASE_IS_START)) {
-            throw new UnreadableMp4Exception("its fragments do not say where each track's data starts");
-        }
-        long base = header.has(BASE_OFFSET) ? header.wide() : start;
+    long addFragment(Box fragment, long start, long follows, Defaults inherited) throws UnreadableMp4Exception {
+        Box header = fragment.get("tfhd").full().skip(Integer.BYTES);
+        long base = header.has(BASE_OFFSET) ? header.wide() : header.has(BASE_IS_START) ? start : follows;
         header.skip(header.has(DESCRIPTION) ? Integer.BYTES : 0);
         var defaults = new Defaults(
                 header.has(DEFAULT_DURATION) ? header.signed() : inherited.duration(),
@@ -130,6 +128,7 @@ final class SampleList {
         for (Box run : fragment.all("trun")) {
             addRun(run.full(), base, defaults);
         }
+        return cutShort ? fileBytes : position;
     }
 
     private void addRun(Box run, long base, Defaults defaults) throws UnreadableMp4Exception {

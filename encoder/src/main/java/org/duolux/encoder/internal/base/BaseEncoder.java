@@ -31,6 +31,7 @@ public final class BaseEncoder implements Stage<Base> {
 
     private final Buffers buffers;
     private final boolean keepsSamples;
+    private final boolean onlyKeyframes;
     private final VideoEncoder encoder;
     private final RateControl rate;
     private final Timeline timeline;
@@ -56,6 +57,7 @@ public final class BaseEncoder implements Stage<Base> {
             Stage<Coded> next) {
         this.buffers = buffers;
         this.keepsSamples = Tool.RESIDUAL.isIn(settings);
+        this.onlyKeyframes = settings.keyframeInterval() == 1;
         this.encoder = encoder;
         this.rate = rate;
         this.timeline = timeline;
@@ -80,7 +82,7 @@ public final class BaseEncoder implements Stage<Base> {
         }
         BaseSamples kept = BaseSamples.of(base, keepsSamples ? buffers.sampleRows() : null);
         coding.put(master.index(), new Coding(master, kept, quality));
-        VideoEncoder.Type type = base.cut() ? VideoEncoder.Type.KEY : VideoEncoder.Type.ANY;
+        VideoEncoder.Type type = base.cut() || onlyKeyframes ? VideoEncoder.Type.KEY : VideoEncoder.Type.ANY;
         encoder.encode(base.picture(), master.index(), type, offsets, this::pass);
         buffers.pictures().give(base.picture());
     }

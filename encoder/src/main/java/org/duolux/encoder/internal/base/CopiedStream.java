@@ -14,10 +14,16 @@ import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Rational;
+import org.duolux.format.internal.carriage.Framing;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.Planes;
+import org.duolux.media.Master;
+import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.ffmpeg.FfmpegEngine;
+import org.duolux.media.internal.input.Videos;
+import org.duolux.media.internal.video.FrameClock;
+import org.duolux.media.internal.video.ParameterSets;
 import org.duolux.media.internal.video.Timeline;
 import org.duolux.media.internal.video.VideoProperties;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +38,18 @@ public final class CopiedStream implements Closeable {
     private final int delay;
     private final Timeline timeline;
     private final Duration start;
+    private final ParameterSets sets;
+
+    /** Whether the stream changes its parameter sets anywhere, and whether it has done so yet. */
+    private final boolean setsVary;
+
+    private boolean setsChanged;
     private int read;
 
-    private CopiedStream(Demuxer demuxer, String name, List<Packet> packets) throws InvalidMediaException {
+    private CopiedStream(Demuxer demuxer, String name, List<Packet> packets, boolean setsVary, VideoProperties video)
+            throws InvalidMediaException {
+        this.sets = new ParameterSets(demuxer.track().codec(), demuxer.track().configuration());
+        this.setsVary = setsVary;
         this.demuxer = demuxer;
         this.name = name;
         this.showTimes = packets.stream().mapToLong(Packet::showTime).sorted().toArray();
@@ -61,13 +76,28 @@ public final class CopiedStream implements Closeable {
                 .orElse(0);
         Rational timeBase = demuxer.track().timeBase();
         this.start = Ticks.toDuration(firstShown, timeBase);
-        this.timeline = new Timeline(demuxer.track().frameRate(), timeBase.denominator());
-        Arrays.stream(showTimes).skip(hiddenFirst).forEach(time -> timeline.add(Ticks.toDuration(time, timeBase)));
+        this.timeline = new Timeline(video.frameRate(), video.timescale());
+        var clock = new FrameClock(video.frameRate(), timeBase);
+        Arrays.stream(showTimes)
+                .skip(hiddenFirst)
+                .forEach(time -> timeline.add(clock.next(Ticks.toDuration(time, timeBase))));
     }
 
     /** Reads the file through once, for its times. */
-    public static CopiedStream open(Path file, VideoProperties video) throws IOException {
+    public static CopiedStream open(Path file, VideoProperties video, InputOptions options) throws IOException {
         String name = file.toString();
+        VideoProperties stored = Videos.describeStored(file, options.limits());
+        if (!stored.geometry().sameSizes(video.geometry())
+                || !stored.frameRate().equals(video.frameRate())) {
+            throw new InvalidMediaException(
+                    name,
+                    "it is cropped by its container or split into fields, so it cannot be copied; give it as --sdr");
+        }
+        if (options.samples().deinterlace() != Master.Deinterlace.OFF && Videos.isInterlaced(file, options.limits())) {
+            options.notices()
+                    .accept(name
+                            + ": it is interlaced, and is copied so; --deinterlace off keeps the master's fields too");
+        }
         Geometry geometry = video.geometry();
         if (!SequenceHeader.supports(geometry.chroma())
                 || geometry.chroma().shiftY() == 0
@@ -78,14 +108,17 @@ public final class CopiedStream implements Closeable {
                             + " bits; only 4:2:0 can be copied, so give it as --sdr");
         }
         List<Packet> packets = new ArrayList<>();
+        boolean setsVary = false;
         try (Demuxer scan = demux(file)) {
+            var sets = new ParameterSets(scan.track().codec(), scan.track().configuration());
             for (Packet packet = scan.read(); packet != null; packet = scan.read()) {
+                setsVary |= sets.areChangedBy(scan.track().framing(), packet.data());
                 packets.add(new Packet(new byte[0], packet.showTime(), 0, 0, packet.key(), packet.hidden()));
             }
         }
         Demuxer demuxer = demux(file);
         try {
-            return new CopiedStream(demuxer, name, packets);
+            return new CopiedStream(demuxer, name, packets, setsVary, video);
         } catch (IOException | RuntimeException e) {
             demuxer.close();
             throw e;
@@ -130,7 +163,7 @@ public final class CopiedStream implements Closeable {
             return null;
         }
         int index = place(packet);
-        Packet timed = timeline.packet(packet.data(), index, (long) read++ - hiddenFirst - delay, packet.key());
+        Packet timed = timeline.packet(withSets(packet), index, (long) read++ - hiddenFirst - delay, packet.key());
         return new Numbered(
                 new Packet(
                         timed.data(),
@@ -140,6 +173,17 @@ public final class CopiedStream implements Closeable {
                         timed.key(),
                         packet.hidden()),
                 index);
+    }
+
+    /** Parameter sets that never change belong in the header alone. Where they do, each keyframe needs its own. */
+    private byte[] withSets(Packet packet) {
+        Framing framing = track().framing();
+        byte[] data = packet.data();
+        if (!setsVary) {
+            return sets.removedFrom(framing, data);
+        }
+        setsChanged |= sets.areChangedBy(framing, data);
+        return packet.key() && !setsChanged ? sets.addedTo(framing, sets.removedFrom(framing, data)) : data;
     }
 
     private int place(Packet packet) {

@@ -7,6 +7,7 @@ import org.duolux.encoder.internal.pipeline.FilterTargets;
 import org.duolux.encoder.internal.pipeline.LuvFrame;
 import org.duolux.encoder.internal.pipeline.Stage;
 import org.duolux.format.InvalidMediaException;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.colour.YCbCrMatrix;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.support.Workers;
@@ -61,6 +62,11 @@ public final class GradeReader implements Stage<LuvFrame> {
             // The rest of the master is only counted, for the message.
             buffers.planes().give(master.luv());
             return;
+        }
+        ColourTags first = grade.properties().tags();
+        if (frame.picture().tags().matrix() != first.matrix()
+                || frame.picture().tags().fullRange() != first.fullRange()) {
+            throw new InvalidMediaException(grade.properties().name(), gradeFrames, "its matrix or its range changes");
         }
         gradeFrames++;
         YuvPicture picture = buffers.pictures().take(buffers.geometry(), bitDepth);

@@ -27,12 +27,8 @@ public final class AccessUnits {
     /** The access unit with {@code payload}, which is released, just before its first slice in place of any other. */
     public static ByteBuf withPayload(Framing framing, byte[] accessUnit, ByteBuf payload) {
         List<ByteBuf> units = foreignUnits(framing, accessUnit);
-        int at = 0;
-        while (at < units.size() && !framing.codec().isSlice(units.get(at).getByte(0))) {
-            at++;
-        }
-        byte[] header =
-                framing.codec().seiHeader(at < units.size() ? units.get(at).nioBuffer() : ByteBuffer.allocate(0));
+        int at = firstSlice(framing, units);
+        byte[] header = seiHeader(framing, units, at);
         while (payload.isReadable()) {
             ByteBuf piece = payload.readSlice(Math.min(PIECE_BYTES, payload.readableBytes()));
             ByteBuf unit = POOL.heapBuffer(piece.readableBytes() + 64).writeBytes(header);
@@ -40,6 +36,39 @@ public final class AccessUnits {
         }
         payload.release();
         return join(framing, units);
+    }
+
+    /** The access unit with these ITU-T T.35 messages, such as captions, just before its first slice. */
+    public static ByteBuf withRegisteredData(Framing framing, byte[] accessUnit, List<byte[]> messages) {
+        List<ByteBuf> units = new ArrayList<>();
+        framing.split(accessUnit).forEach(unit -> units.add(Unpooled.wrappedBuffer(unit)));
+        int at = firstSlice(framing, units);
+        byte[] header = seiHeader(framing, units, at);
+        for (byte[] body : messages) {
+            units.add(
+                    at++,
+                    framing.codec() == VideoCodec.AV1
+                            ? writeLength(POOL.heapBuffer().writeBytes(header), body.length + 2)
+                                    .writeByte(PayloadCarriage.USER_DATA_REGISTERED)
+                                    .writeBytes(body)
+                                    .writeByte(Obus.TRAILING_BITS)
+                            : seiUnit(
+                                    ByteBuffer.wrap(header),
+                                    List.of(new SeiMessage(PayloadCarriage.USER_DATA_REGISTERED, body))));
+        }
+        return join(framing, units);
+    }
+
+    private static int firstSlice(Framing framing, List<ByteBuf> units) {
+        int at = 0;
+        while (at < units.size() && !framing.codec().isSlice(units.get(at).getByte(0))) {
+            at++;
+        }
+        return at;
+    }
+
+    private static byte[] seiHeader(Framing framing, List<ByteBuf> units, int slice) {
+        return framing.codec().seiHeader(slice < units.size() ? units.get(slice).nioBuffer() : ByteBuffer.allocate(0));
     }
 
     private static ByteBuf asSei(ByteBuf unit, ByteBuf piece) {

@@ -43,7 +43,7 @@ final class Obus {
         return units;
     }
 
-    /** What a unit of metadata holds after our prefix, as the SEI message that would hold the same. */
+    /** A unit of ITU-T T.35 metadata as the SEI message that would hold the same. Ours loses its prefix. */
     static List<SeiMessage> messagesIn(ByteBuffer unit) {
         ByteBuffer in = unit.duplicate();
         readHeader(in);
@@ -51,12 +51,17 @@ final class Obus {
         while (end > in.position() && in.get(end - 1) == 0) {
             end--;
         }
-        int length = end - 1 - in.position() - USER_DATA_PREFIX.length;
-        byte[] prefix = new byte[USER_DATA_PREFIX.length];
-        if (length < 0 || !Arrays.equals(fill(in, prefix), USER_DATA_PREFIX)) {
+        int prefix = USER_DATA_PREFIX.length;
+        byte[] body = fill(in, new byte[Math.max(end - 1 - in.position(), 0)]);
+        if (body.length < prefix || body[0] != PayloadCarriage.USER_DATA_REGISTERED) {
             return List.of();
         }
-        return List.of(new SeiMessage(PayloadCarriage.USER_DATA_UNREGISTERED, fill(in, new byte[length])));
+        return List.of(
+                Arrays.equals(Arrays.copyOf(body, prefix), USER_DATA_PREFIX)
+                        ? new SeiMessage(
+                                PayloadCarriage.USER_DATA_UNREGISTERED, Arrays.copyOfRange(body, prefix, body.length))
+                        : new SeiMessage(
+                                PayloadCarriage.USER_DATA_REGISTERED, Arrays.copyOfRange(body, 1, body.length)));
     }
 
     private static byte[] fill(ByteBuffer in, byte[] bytes) {

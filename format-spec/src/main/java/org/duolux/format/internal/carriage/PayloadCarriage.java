@@ -15,6 +15,9 @@ public final class PayloadCarriage {
             .putLong(0x9A41_D2C7_E08B_35F4L)
             .array();
 
+    /** ITU-T T.35 data has this number both as SEI and as AV1's metadata. */
+    public static final int USER_DATA_REGISTERED = 4;
+
     static final int USER_DATA_UNREGISTERED = 5;
 
     private PayloadCarriage() {}

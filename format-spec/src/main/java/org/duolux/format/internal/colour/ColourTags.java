@@ -2,6 +2,8 @@ package org.duolux.format.internal.colour;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Primaries;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +30,35 @@ public record ColourTags(int primaries, int transfer, int matrix, boolean fullRa
     public static final Map<Primaries, Integer> VIDEO_PRIMARIES =
             Map.of(Primaries.BT709, 1, Primaries.BT2020, 9, Primaries.P3, 12);
 
-    private static final Primaries BT470BG = new Primaries(0.64, 0.33, 0.29, 0.60, 0.15, 0.06, 0.3127, 0.3290);
     private static final Primaries SMPTE170 = new Primaries(0.630, 0.340, 0.310, 0.595, 0.155, 0.070, 0.3127, 0.3290);
-    private static final Primaries DCI_P3 = new Primaries(0.680, 0.320, 0.265, 0.690, 0.150, 0.060, 0.314, 0.351);
+    private static final Map<Integer, Primaries> PRIMARIES = new TreeMap<>();
+
+    static {
+        VIDEO_PRIMARIES.forEach((primaries, code) -> PRIMARIES.put(code, primaries));
+        PRIMARIES.put(4, new Primaries(0.67, 0.33, 0.21, 0.71, 0.14, 0.08, 0.310, 0.316));
+        PRIMARIES.put(5, new Primaries(0.64, 0.33, 0.29, 0.60, 0.15, 0.06, 0.3127, 0.3290));
+        PRIMARIES.put(6, SMPTE170);
+        PRIMARIES.put(7, SMPTE170);
+        PRIMARIES.put(8, new Primaries(0.681, 0.319, 0.243, 0.692, 0.145, 0.049, 0.310, 0.316));
+        PRIMARIES.put(10, Primaries.XYZ);
+        PRIMARIES.put(11, new Primaries(0.680, 0.320, 0.265, 0.690, 0.150, 0.060, 0.314, 0.351));
+        PRIMARIES.put(22, new Primaries(0.630, 0.340, 0.295, 0.605, 0.155, 0.077, 0.3127, 0.3290));
+    }
+
+    /** The lowest code points for these, and {@link #UNSPECIFIED} for what has none, on full-range R'G'B'. */
+    public static ColourTags ofRgb(@Nullable Primaries primaries, @Nullable Transfer transfer) {
+        return new ColourTags(
+                PRIMARIES.keySet().stream()
+                        .filter(code -> Objects.equals(PRIMARIES.get(code), primaries))
+                        .findFirst()
+                        .orElse(UNSPECIFIED),
+                IntStream.rangeClosed(1, HLG.transfer)
+                        .filter(code -> transfer != null && transferOf(code) == transfer)
+                        .findFirst()
+                        .orElse(UNSPECIFIED),
+                RGB_MATRIX,
+                true);
+    }
 
     /** The tags of limited-range PQ or HLG video in one of {@link #VIDEO_PRIMARIES}, with its usual matrix. */
     public static ColourTags ofHdr(Primaries primaries, Transfer transfer) {
@@ -58,21 +86,16 @@ public record ColourTags(int primaries, int transfer, int matrix, boolean fullRa
 
     /** Null if unspecified, or not one that we know. */
     public @Nullable Primaries knownPrimaries() {
-        return switch (primaries) {
-            case 1 -> Primaries.BT709;
-            case 5 -> BT470BG;
-            case 6, 7 -> SMPTE170;
-            case 9 -> Primaries.BT2020;
-            case 10 -> Primaries.XYZ;
-            case 11 -> DCI_P3;
-            case 12 -> Primaries.P3;
-            default -> null;
-        };
+        return PRIMARIES.get(primaries);
     }
 
     /** Null if unspecified, or not one that we know. */
     public @Nullable Transfer knownTransfer() {
-        return switch (transfer) {
+        return transferOf(transfer);
+    }
+
+    private static @Nullable Transfer transferOf(int code) {
+        return switch (code) {
             case 1, 4, 5, 6, 7, 14, 15 -> Transfer.BT709;
             case 8 -> Transfer.LINEAR;
             case 13 -> Transfer.SRGB;
@@ -92,13 +115,15 @@ public record ColourTags(int primaries, int transfer, int matrix, boolean fullRa
             case RGB_MATRIX -> null;
             case 1 -> YCbCrMatrix.BT709;
             case UNSPECIFIED -> otherwise;
+            case 4 -> YCbCrMatrix.FCC;
             case 5, 6 -> YCbCrMatrix.BT601;
+            case 7 -> YCbCrMatrix.SMPTE240;
             case 9 -> YCbCrMatrix.BT2020;
             default ->
                 throw new InvalidMediaException(
                         file,
-                        "its colour matrix (H.273 code " + matrix
-                                + ") is not supported; expected BT.2020 non-constant luminance, BT.709, BT.601 or RGB");
+                        "its colour matrix, " + ColourNames.matrix(matrix)
+                                + ", is not supported; expected BT.2020 non-constant luminance, BT.709, BT.601 or RGB");
         };
     }
 }

@@ -45,6 +45,16 @@ public final class Matrix3 {
         return rgbToXyz(to).inverse().times(rgbToXyz(from));
     }
 
+    /** The Bradford transform of XYZ that takes this white to D65 (ICC.1, annex E). */
+    public static Matrix3 adaptationToD65(double... white) {
+        Matrix3 cones = ofRows(0.8951, 0.2664, -0.1614, -0.7502, 1.7135, 0.0367, 0.0389, -0.0685, 1.0296);
+        double[] from = cones.apply(white[0], white[1], white[2]);
+        double[] to = cones.times(rgbToXyz(Primaries.BT709)).apply(1, 1, 1);
+        return cones.inverse()
+                .times(diagonal(to[0] / from[0], to[1] / from[1], to[2] / from[2]))
+                .times(cones);
+    }
+
     public double at(int row, int column) {
         return cells[3 * row + column];
     }

@@ -3,6 +3,8 @@ package org.duolux.format.internal.colour;
 /** The non-constant-luminance matrices between R'G'B' in 0..1 and Y' in 0..1 with Cb and Cr in -0.5..0.5. */
 public enum YCbCrMatrix {
     BT601(0.299, 0.114),
+    FCC(0.30, 0.11),
+    SMPTE240(0.212, 0.087),
     BT709(0.2126, 0.0722),
     BT2020(0.2627, 0.0593);
 

@@ -20,8 +20,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns payloads into bytes, in decoding order, leaving out each parameter that has not changed. */
 public final class PayloadWriter {
+    private final KeyNotes notes;
     private @Nullable StreamState previous;
     private int counter;
+    private long written;
+
+    public PayloadWriter() {
+        this(KeyNotes.NONE);
+    }
+
+    /** @param notes those of the first payload */
+    public PayloadWriter(KeyNotes notes) {
+        this.notes = notes;
+    }
 
     /** The caller releases the buffer, which holds views of the payload's own arrays. */
     public ByteBuf write(Payload payload) {
@@ -56,6 +67,10 @@ public final class PayloadWriter {
         if (now.light() != null && (before == null || !now.light().equals(before.light()))) {
             parts.add(new Envelope.Part(PartType.LIGHT_LEVEL, now.light().toBytes()));
         }
+        if (payload.key()) {
+            parts.addAll(notes.parts(written));
+        }
+        written++;
         previous = new StreamState(now.sequence(), now.model(), steps, now.master(), now.light());
         return seal(new Envelope(counter++ & Envelope.COUNTER_MASK, payload.fingerprint(), parts));
     }

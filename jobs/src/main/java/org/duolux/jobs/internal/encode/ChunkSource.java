@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.FileEncoder;
 import org.duolux.encoder.internal.chunk.ChunkContext;
 import org.duolux.encoder.internal.chunk.LeadIn;
 import org.duolux.format.InvalidMediaException;
+import org.duolux.format.internal.payload.KeyNotes;
 import org.duolux.jobs.internal.join.ChunkLabel;
 import org.duolux.jobs.internal.join.Recipe;
 import org.duolux.media.internal.FrameRange;
@@ -17,6 +19,7 @@ import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterSource;
+import org.duolux.media.internal.ffmpeg.Companions;
 import org.jspecify.annotations.Nullable;
 
 /** The frames of a chunk. On the way to them and after them, it reads the {@link ChunkContext} for the tone mapping. */
@@ -39,9 +42,11 @@ final class ChunkSource implements MasterSource {
      * @param smoothingSeconds that of the settings' operator
      */
     record Maker(MasterFiles master, EncoderSettings settings, double smoothingSeconds, Recipe recipe) {
-        /** @param sound the file whose part of the sound goes into the chunk */
-        Passes.Reader reader(FrameRange frames, FrameRange gradeFrames, @Nullable Path sound) throws IOException {
+        /** @param accompanied whether the chunk gets its part of the sound and of the master's other tracks */
+        Passes.Reader reader(FrameRange frames, FrameRange gradeFrames, boolean accompanied) throws IOException {
+            Path sound = accompanied ? master.sound(master.describe(frames)) : null;
             ChunkLabel.Sound source = sound == null ? null : ChunkLabel.Sound.of(sound);
+
             LeadIn leadIn = LeadIn.of(
                     settings, smoothingSeconds, master.describe(frames).frameRate());
             return () -> {
@@ -57,7 +62,20 @@ final class ChunkSource implements MasterSource {
                 return new Passes.Reading(
                         chunk,
                         chunk.settings,
-                        new FileEncoder.Pass(chunk.info.frameCount(), gradeFrames, chunk.context, sound, label.text()));
+                        new FileEncoder.Pass(
+                                chunk.info.frameCount(),
+                                master.options().forGrade().withFrames(gradeFrames),
+                                chunk.context,
+                                new KeyNotes(
+                                        OptionalLong.of(frames.first()),
+                                        chunk.info.origin().display()),
+                                accompanied
+                                        ? Companions.of(
+                                                chunk.info.origin(),
+                                                sound,
+                                                master.options().notices())
+                                        : Companions.NONE,
+                                label.text()));
             };
         }
 
@@ -100,7 +118,7 @@ final class ChunkSource implements MasterSource {
                 : OptionalLong.empty();
         this.info = rest.with(
                 masterFrames.isPresent() ? OptionalLong.of(frames.countWithin(masterFrames.getAsLong())) : masterFrames,
-                null);
+                rest.origin().within(frames, masterFrames));
         this.settings = Passes.suited(job.settings, info);
         this.context =
                 new ChunkContext(settings, frames, leadIn, frames.last() < masterFrames.orElse(FrameRange.END) - 1);
@@ -131,6 +149,11 @@ final class ChunkSource implements MasterSource {
         return frame == null
                 ? null
                 : new MasterFrame(frame.picture(), frame.time().plus(shift));
+    }
+
+    @Override
+    public Optional<Duration> heldUntil() {
+        return info.origin().cut() ? Optional.empty() : master.heldUntil();
     }
 
     private void readLookahead() throws IOException {

@@ -1,5 +1,6 @@
 package org.duolux.jobs.internal.encode;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
@@ -17,10 +18,12 @@ import org.duolux.jobs.internal.join.Recipe;
 import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.Monitor;
+import org.duolux.media.internal.Origin;
 import org.duolux.media.internal.PendingFile;
 import org.duolux.media.internal.UsageException;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.input.Masters;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Encodes a master as chunks in a {@link ChunkFolder}, and joins them. The chunks depend only on the master and the
@@ -69,16 +72,21 @@ public final class ChunkedEncoding {
         MasterInfo info = source.describe(source.options().frames());
         List<ChunkPlan> chunks = plan(job, info);
         Path sound = source.sound(info);
-        folder.create();
-        if (folder.holdsChunksOfOtherThan(job)) {
-            monitor.notice(folder.path() + ": it holds chunks of another master or other settings, which are not used");
-        }
-        int reused;
-        try {
-            reused = scheduler.complete(chunks);
+        Closeable claim = folder.claim(monitor);
+        try (claim) {
+            if (folder.holdsChunksOfOtherThan(job)) {
+                monitor.notice(
+                        folder.path() + ": it holds chunks of another master or other settings, which are not used");
+            }
+            join(job, info, chunks, scheduler.complete(chunks), sound);
         } finally {
             folder.deleteIfEmpty();
         }
+    }
+
+    private void join(String job, MasterInfo info, List<ChunkPlan> chunks, int reused, @Nullable Path sound)
+            throws IOException {
+
         if (reused > 0) {
             monitor.notice(output + ": " + reused + " of " + chunks.size() + " chunks were finished already");
         }
@@ -89,7 +97,11 @@ public final class ChunkedEncoding {
         var joined = Concatenation.of(
                 chunks.stream().map(chunk -> chunk.file().path()).toList(), settings.limits());
         try (PendingFile file = PendingFile.create(output, settings.overwrite())) {
-            joined.write(file, MovieFormat.of(output, settings.fragmented()), sound, monitor);
+            joined.write(
+                    file,
+                    MovieFormat.of(output, settings.fragmented()),
+                    joined.fromMaster(info.origin(), sound, monitor),
+                    monitor);
             // The chunks are about to go, so the result has to be on the disk and not only in its cache.
             try (FileChannel written = FileChannel.open(file.path(), StandardOpenOption.WRITE)) {
                 written.force(true);
@@ -109,7 +121,8 @@ public final class ChunkedEncoding {
             range.checkWithin(info.name(), total);
             count = range.countWithin(total);
         }
-        FrameRange gradeFrames = Passes.gradeFrames(settings, info.with(OptionalLong.of(count), null), range);
+        FrameRange gradeFrames =
+                Passes.gradeFrames(settings, info.with(OptionalLong.of(count), Origin.NONE), source.options());
         long length = chunkFrames(count, info.frameRate(), settings.keyframeInterval());
         List<ChunkPlan> chunks = new ArrayList<>();
         for (long done = 0; done < count; done += length) {
@@ -131,7 +144,9 @@ public final class ChunkedEncoding {
 
     private String fingerprint() throws IOException {
         List<Path> files = new ArrayList<>(Masters.files(source.input()));
-        settings.sdrGrade().ifPresent(files::add);
+        if (settings.sdrGrade().isPresent()) {
+            files.addAll(Masters.files(settings.sdrGrade().get().toString()));
+        }
         FrameRange range = source.options().frames();
         return Fingerprint.ofState(recipe.items() + " " + range.first() + ":" + range.last(), files);
     }

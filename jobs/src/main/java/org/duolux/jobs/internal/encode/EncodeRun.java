@@ -58,19 +58,16 @@ public final class EncodeRun implements AutoCloseable {
         if (part && obstacle == null) {
             ChunkSource.Maker chunks = chunks(request.settings);
             MasterInfo info = chunks.master().describe(range);
-            Passes.Reader reader = chunks.reader(
-                    range,
-                    Passes.gradeFrames(request.settings, info, range),
-                    chunks.master().sound(info));
+            Passes.Reader reader = chunks.reader(range, Passes.gradeFrames(request.settings, info, options), true);
             Passes.encode(reader, request.passes, output, "encode", monitor);
             return;
         }
         String input = request.master.name();
-        EncoderSettings settings = Operators.of(request.tone).addTo(request.settings, input, options, monitor);
+        EncoderSettings settings = Operators.of(request.tone, monitor).addTo(request.settings, input, options, monitor);
         StillTiming timing = timing();
         String comment = part && obstacle != null ? ChunkLabel.alone(obstacle) : null;
         Passes.encode(
-                () -> Passes.Reading.alone(Masters.open(input, options, timing), settings, range, comment),
+                () -> Passes.Reading.alone(Masters.open(input, options, timing), settings, options, comment),
                 hasPipe() ? 1 : request.passes,
                 output,
                 "encode",
@@ -78,7 +75,7 @@ public final class EncodeRun implements AutoCloseable {
     }
 
     /**
-     * Encodes chunks without sound, except those whose files are there already with every frame exact.
+     * Encodes chunks of pictures alone, except those whose files are there already with every frame exact.
      *
      * @return how many were there
      */
@@ -90,7 +87,7 @@ public final class EncodeRun implements AutoCloseable {
             if (isFinished(plan, chunks.recipe())) {
                 reused++;
             } else {
-                Passes.Reader reader = chunks.reader(plan.frames(), plan.gradeFrames(), null);
+                Passes.Reader reader = chunks.reader(plan.frames(), plan.gradeFrames(), false);
                 Passes.encode(reader, request.passes, plan.file().path(), "encode " + plan, monitor);
             }
         }
@@ -109,12 +106,23 @@ public final class EncodeRun implements AutoCloseable {
             throw new UsageException("--gain-curve needs an MP4 file, and " + output + " names an MKV file");
         }
         List<Path> inputs = new ArrayList<>(Masters.files(request.master.name()));
-        Stream.of(settings.sdrGrade(), settings.audio(), request.tone.lut(), request.tone.shots())
+        if (settings.sdrGrade().isPresent()) {
+            inputs.addAll(Masters.files(settings.sdrGrade().get().toString()));
+        }
+        Stream.of(settings.audio(), request.tone.lut(), request.tone.shots())
                 .flatMap(Optional::stream)
                 .forEach(inputs::add);
         PendingFile.checkDistinct(output, inputs);
-        Operators.of(request.tone).check(settings, request.master.name());
+        Operators.of(request.tone, monitor).check(settings, request.master.name());
         PendingFile.check(output, settings.overwrite());
+        if (settings.copiesGrade()
+                && settings.keyframeInterval()
+                        != EncoderSettings.builder().build().keyframeInterval()) {
+            monitor.notice(output + ": a copied grade keeps its own keyframes, so --keyint does nothing");
+        }
+        if (settings.copiesGrade() && options.frameRate() != null) {
+            monitor.notice(output + ": a copied grade keeps its own times, so --fps does not change them");
+        }
         if (hasPipe()) {
             return "a pipe";
         }
@@ -134,7 +142,7 @@ public final class EncodeRun implements AutoCloseable {
     }
 
     private ChunkSource.Maker chunks(EncoderSettings settings) throws IOException {
-        Operators operators = Operators.of(request.tone);
+        Operators operators = Operators.of(request.tone, monitor);
         String input = request.master.name();
         return new ChunkSource.Maker(
                 new MasterFiles(input, options, timing(), settings.audio().orElse(null)),

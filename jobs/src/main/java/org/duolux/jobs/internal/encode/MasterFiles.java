@@ -38,14 +38,14 @@ record MasterFiles(
             }
             long total = info.frameCount().getAsLong();
             frames.checkWithin(info.name(), total);
-            return info.with(OptionalLong.of(frames.countWithin(total)), info.audio());
+            return info.with(OptionalLong.of(frames.countWithin(total)), info.origin());
         }
     }
 
     /** The file whose sound goes with the master, if there is any. */
     @Nullable
     Path sound(MasterInfo master) throws IOException {
-        Path own = master.audio();
+        Path own = master.origin().inStep();
         return audio == null && own != null && SoundFile.hasSound(own) ? own : audio;
     }
 

@@ -4,14 +4,18 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.OptionalLong;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.FileEncoder;
 import org.duolux.encoder.internal.chunk.ChunkContext;
+import org.duolux.format.internal.payload.KeyNotes;
 import org.duolux.media.internal.FrameRange;
+import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterSource;
 import org.duolux.media.internal.Monitor;
+import org.duolux.media.internal.ffmpeg.Companions;
+import org.duolux.media.internal.ffmpeg.SoundFile;
 import org.duolux.media.internal.input.SdrGrade;
 import org.jspecify.annotations.Nullable;
 
@@ -26,25 +30,30 @@ public final class Passes {
         /**
          * For frames that are coded as though their master had no others. It owns the frames.
          *
-         * @param range the part of the master that they are
+         * @param options those with which the frames are read
          */
         public static Reading alone(
-                MasterSource frames, EncoderSettings chosen, FrameRange range, @Nullable String comment)
+                MasterSource frames, EncoderSettings chosen, InputOptions options, @Nullable String comment)
                 throws IOException {
             try {
                 MasterInfo info = frames.info();
                 EncoderSettings settings = suited(chosen, info);
-                Path sound = chosen.audio()
-                        .or(() -> Optional.ofNullable(info.audio()))
-                        .or(() -> chosen.sdrGrade().filter(grade -> chosen.copiesGrade()))
-                        .orElse(null);
+                Path sound = chosen.audio().orElse(null);
+                Path own = info.origin().inStep();
+                if (sound == null && chosen.copiesGrade() && (own == null || !SoundFile.hasSound(own))) {
+                    sound = chosen.sdrGrade().orElseThrow();
+                }
                 var pass = new FileEncoder.Pass(
                         info.frameCount(),
-                        gradeFrames(chosen, info, range),
-                        ChunkContext.alone(settings, range.first()),
-                        sound,
+                        options.forGrade().withFrames(gradeFrames(chosen, info, options)),
+                        ChunkContext.alone(settings, options.frames().first()),
+                        new KeyNotes(
+                                OptionalLong.of(options.frames().first()),
+                                info.origin().display()),
+                        Companions.of(info.origin(), sound, options.notices()),
                         comment);
                 return new Reading(frames, settings, pass);
+
             } catch (IOException | RuntimeException e) {
                 frames.close();
                 throw e;
@@ -70,6 +79,7 @@ public final class Passes {
             try (Reading reading = reader.open();
                     var encoder = new FileEncoder(output, reading.settings, reading.pass, earlier)) {
                 reading.frames.forEach(monitor, task, (index, frame) -> encoder.add(frame.picture(), frame.time()));
+                reading.frames.heldUntil().ifPresent(encoder::holdUntil);
                 encoder.finish();
                 boolean onTarget = Math.abs(encoder.rateRatio() - 1) <= BITRATE_TOLERANCE;
                 // A first pass may be on target, but its quality wanders.
@@ -88,6 +98,9 @@ public final class Passes {
                     if (encoder.replacedSamples() > 0) {
                         monitor.notice(reading.frames.info().name() + ": " + encoder.replacedSamples()
                                 + " NaN or infinite samples were replaced by their neighbours");
+                    }
+                    if (reading.settings.noiseFilter() > 0 && !encoder.hasResidual()) {
+                        monitor.notice(output + ": no frame needed a residual, so --noise-filter did nothing");
                     }
                     return;
                 }
@@ -109,10 +122,11 @@ public final class Passes {
                 .build();
     }
 
-    static FrameRange gradeFrames(EncoderSettings settings, MasterInfo info, FrameRange range) throws IOException {
+    /** The frames of any grade that go with the options' range of the master. */
+    static FrameRange gradeFrames(EncoderSettings settings, MasterInfo info, InputOptions options) throws IOException {
         Path grade = settings.sdrGrade().orElse(null);
         return grade == null
-                ? range
-                : SdrGrade.framesFor(grade, settings.copiesGrade(), info, range, settings.limits());
+                ? options.frames()
+                : SdrGrade.framesFor(grade, settings.copiesGrade(), info, options.forGrade());
     }
 }

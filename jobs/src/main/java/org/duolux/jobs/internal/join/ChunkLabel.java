@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedMap;
@@ -38,14 +41,34 @@ public record ChunkLabel(
         boolean stills,
         @Nullable Sound sound,
         Recipe recipe) {
-    private static final String FAMILY = "duolux-chunk/";
+    private static final String FAMILY = MovieComment.OURS;
     private static final String HEAD = FAMILY + "1 ";
     private static final String ALONE = "alone";
 
-    /** The file that holds the sound of the whole master. */
+    /**
+     * The file that holds the sound of the whole master.
+     *
+     * @param file its name alone, since a chunk may be published; early chunks have its whole path
+     */
     public record Sound(Path file, String fingerprint) {
         public static Sound of(Path file) throws IOException {
-            return new Sound(file.toAbsolutePath(), Fingerprint.ofContent(List.of(file)));
+            return new Sound(Objects.requireNonNull(file.getFileName()), Fingerprint.ofContent(List.of(file)));
+        }
+
+        /** Looks for the file in the working folder, and in the folder of a chunk and those above it. */
+        Optional<Path> findNear(Path chunk) throws IOException {
+            List<Path> places = new ArrayList<>(List.of(file));
+            for (Path folder = chunk.toAbsolutePath().getParent(); folder != null; folder = folder.getParent()) {
+                places.add(folder.resolve(file));
+            }
+            for (Path place : places) {
+                if (Files.isRegularFile(place)
+                        && Files.isReadable(place)
+                        && of(place).fingerprint.equals(fingerprint)) {
+                    return Optional.of(place);
+                }
+            }
+            return Optional.empty();
         }
     }
 

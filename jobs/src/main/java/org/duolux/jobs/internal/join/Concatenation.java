@@ -1,7 +1,6 @@
 package org.duolux.jobs.internal.join;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -13,7 +12,9 @@ import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
 import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.Monitor;
+import org.duolux.media.internal.Origin;
 import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.ffmpeg.Companions;
 import org.duolux.media.internal.ffmpeg.FfmpegEngine;
 import org.duolux.media.internal.ffmpeg.GainTrack;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
@@ -59,12 +60,55 @@ public final class Concatenation {
     }
 
     /**
-     * The file whose sound the chunks were encoded with. Their own parts of it are not used, since sound that was
-     * converted piece by piece would click at each join.
+     * What goes with the pictures, from the master that the chunks are of.
+     *
+     * @param sound on the clock of a master that is a video; otherwise it starts with the first frame
+     */
+    public Companions fromMaster(Origin master, @Nullable Path sound, Monitor monitor) throws IOException {
+        var origin = new Origin(master.file(), master.retimed(), isCut(), master.display());
+        return Companions.of(origin, null, monitor::notice)
+                .startingAt(JoinList.label(inputs.first()).start())
+                .withSound(soundParts(sound));
+    }
+
+    /**
+     * The same from the files themselves. Unless other sound is given, it comes from the file that chunks were encoded
+     * with. Their own parts of it are the second choice, since sound that was converted piece by piece may click.
      *
      * @throws InvalidMediaException if there is sound that the user has to name
      */
-    public Optional<Path> recordedSound() throws IOException {
+    public Companions fromPieces(@Nullable Path sound, Monitor monitor) throws IOException {
+        List<Companions.Part> pieces = inputs.parts();
+        ChunkLabel.Sound recorded = sound == null ? recordedSound() : null;
+        List<Companions.Part> parts = soundParts(
+                recorded == null
+                        ? sound
+                        : recorded.findNear(inputs.first().file()).orElse(null));
+        if (recorded != null && parts.isEmpty()) {
+            monitor.notice(
+                    inputs.first().file() + ": its sound is from " + recorded.file() + ", which is not near it or has "
+                            + "changed, so the chunks' own sound is joined; if that clicks, give the file as --audio");
+            parts = pieces;
+        }
+        return new Companions(parts, pieces, false, isCut(), monitor::notice);
+    }
+
+    private boolean isCut() {
+        ChunkLabel last = inputs.last().label();
+        return last != null
+                && Origin.NONE.within(last.frames(), last.masterFrames()).cut();
+    }
+
+    private List<Companions.Part> soundParts(@Nullable Path sound) throws IOException {
+        if (sound == null) {
+            return List.of();
+        }
+        ChunkLabel label = inputs.first().label();
+        Duration ownStart = SoundFile.start(sound);
+        return List.of(new Companions.Part(sound, label == null || label.stills() ? ownStart : label.start()));
+    }
+
+    private ChunkLabel.@Nullable Sound recordedSound() throws IOException {
         ChunkLabel.Sound sound = soundOf(inputs.first());
         for (JoinInput piece : inputs.pieces()) {
             if (piece.label() == null && SoundFile.hasSound(piece.file())) {
@@ -75,13 +119,7 @@ public final class Concatenation {
                 throw piece.refusal("its sound is not that of " + inputs.first().file() + "; give --audio");
             }
         }
-        if (sound != null
-                && !(Files.isRegularFile(sound.file())
-                        && ChunkLabel.Sound.of(sound.file()).fingerprint().equals(sound.fingerprint()))) {
-            throw inputs.first()
-                    .refusal("its sound is from " + sound.file() + ", which is gone or has changed; give --audio");
-        }
-        return Optional.ofNullable(sound).map(ChunkLabel.Sound::file);
+        return sound;
     }
 
     private static ChunkLabel.@Nullable Sound soundOf(JoinInput piece) {
@@ -92,27 +130,27 @@ public final class Concatenation {
         return sound == null ? "" : sound.fingerprint();
     }
 
-    /**
-     * Writes the joined file, which the caller commits. Part of a master is labelled as a chunk in its turn.
-     *
-     * @param sound on the clock of a master that is a video; otherwise it starts with the first frame
-     *
-     */
-    public void write(PendingFile output, MovieFormat container, @Nullable Path sound, Monitor monitor)
+    /** Writes the joined file, which the caller commits. Part of a master is labelled as a chunk in its turn. */
+    public void write(PendingFile output, MovieFormat container, Companions companions, Monitor monitor)
             throws IOException {
-        ChunkLabel label = inputs.first().label();
         MovieWriter.Video video = video().withGainCurve(keepsGainCurve(container, monitor));
         Timeline timeline = inputs.timeline(video.format().frameRate(), video.timescale());
-        MovieWriter.Audio audio = null;
-        if (sound != null) {
-            Duration ownStart = SoundFile.start(sound);
-            audio = new MovieWriter.Audio(sound, label == null || label.stills() ? ownStart : label.start());
-        }
-        String comment = part().isPresent()
-                ? joinedLabel(sound == null ? null : ChunkLabel.Sound.of(sound)).text()
-                : null;
+        List<Companions.Part> sound = companions.sound();
+        boolean own =
+                !sound.isEmpty() && sound.get(0).file().equals(inputs.first().file());
+        String comment = part().isEmpty()
+                ? null
+                : joinedLabel(
+                                sound.isEmpty()
+                                        ? null
+                                        : own
+                                                ? soundOf(inputs.first())
+                                                : ChunkLabel.Sound.of(
+                                                        sound.get(0).file()))
+                        .text();
+
         int delay = inputs.pieces().stream().mapToInt(JoinInput::delay).max().orElseThrow();
-        try (MovieWriter movie = MovieWriter.create(output, container, video, audio, comment);
+        try (MovieWriter movie = MovieWriter.create(output, container, video, companions, comment);
                 Monitor.Task progress = monitor.start("join", OptionalLong.of(frames()))) {
             long written = 0;
             for (JoinInput piece : inputs.pieces()) {
@@ -129,6 +167,7 @@ public final class Concatenation {
                     }
                 }
             }
+            inputs.heldUntil(video.format().frameRate()).ifPresent(movie::holdUntil);
             movie.finish();
         }
     }
@@ -149,7 +188,7 @@ public final class Concatenation {
     /** Where the rate varies, that of the first chunk alone is not the master's. */
     private MovieWriter.Video video() throws IOException {
         JoinInput first = inputs.first();
-        var own = MovieWriter.Video.copying(first.track(), Videos.describe(first.file(), limits));
+        var own = MovieWriter.Video.copying(first.track(), Videos.describeStored(first.file(), limits));
         return first.label() == null
                 ? own
                 : new MovieWriter.Video(

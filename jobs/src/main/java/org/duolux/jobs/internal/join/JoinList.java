@@ -9,9 +9,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.duolux.decoder.internal.engine.Ticks;
+import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
 import org.duolux.format.Rational;
+import org.duolux.media.internal.ffmpeg.Companions;
+import org.duolux.media.internal.video.FrameClock;
+import org.duolux.media.internal.video.ParameterSets;
 import org.duolux.media.internal.video.Timeline;
 
 /**
@@ -55,10 +60,15 @@ record JoinList(List<JoinInput> pieces) {
         // A track has one set of parameter sets, and one orientation.
         boolean same = piece.sequence().orientation().equals(first.sequence().orientation())
                 && piece.track().codec() == first.track().codec()
-                && Arrays.equals(piece.track().configuration(), first.track().configuration());
+                && Arrays.equals(withoutLevel(piece.track()), withoutLevel(first.track()));
         return same
                 ? Optional.empty()
                 : Optional.of("its video has another codec, container, frame rate, orientation or set of options");
+    }
+
+    /** The joined file gets the level that its own rate needs. */
+    private static byte[] withoutLevel(Track track) {
+        return new ParameterSets(track.codec(), track.configuration()).withLevel(0);
     }
 
     private static String size(JoinInput piece) {
@@ -90,19 +100,48 @@ record JoinList(List<JoinInput> pieces) {
         return pieces.get(pieces.size() - 1);
     }
 
-    /** The times of all the frames. Chunks keep their master's; a whole file starts where the one before ends. */
-    Timeline timeline(Rational frameRate, int timescale) throws InvalidMediaException {
-        var timeline = new Timeline(frameRate, timescale);
+    /** Where each file comes in. Chunks keep their master's times; a whole file starts where the one before ends. */
+    List<Companions.Part> parts() {
+        List<Companions.Part> parts = new ArrayList<>();
         Duration end = Duration.ZERO;
         for (JoinInput piece : pieces) {
-            Duration start = piece.label() == null ? end : piece.label().start();
+            Duration at = piece.label() == null
+                    ? end
+                    : piece.label().start().minus(label(first()).start());
+            parts.add(new Companions.Part(
+                    piece.file(),
+                    Ticks.toDuration(piece.showTimes()[0], piece.track().timeBase()),
+                    at));
+            end = at.plus(piece.elapsed(piece.endTime()));
+        }
+        return parts;
+    }
+
+    /** The times of all the frames. */
+    Timeline timeline(Rational frameRate, int timescale) throws InvalidMediaException {
+        var timeline = new Timeline(frameRate, timescale);
+        var clock = new FrameClock(frameRate, first().track().timeBase());
+        clock.startAt(Duration.ZERO);
+        List<Companions.Part> parts = parts();
+        for (int i = 0; i < pieces.size(); i++) {
+            JoinInput piece = pieces.get(i);
+            Duration start = clock.onGrid(parts.get(i).at());
             try {
-                Arrays.stream(piece.showTimes()).forEach(time -> timeline.add(start.plus(piece.elapsed(time))));
+                Arrays.stream(piece.showTimes())
+                        .forEach(time -> timeline.add(clock.onGrid(start.plus(piece.elapsed(time)))));
             } catch (IllegalArgumentException e) {
                 throw piece.refusal("its times do not follow on from those of the file before it");
             }
-            end = start.plus(piece.elapsed(piece.endTime()));
         }
         return timeline;
+    }
+
+    /** When the joined file ends, if its last frame is held. */
+    Optional<Duration> heldUntil(Rational frameRate) {
+        JoinInput last = last();
+        Duration at = parts().get(pieces.size() - 1).at();
+        var clock = new FrameClock(frameRate, last.track().timeBase());
+        clock.next(at.plus(last.elapsed(last.showTimes()[last.frames() - 1])));
+        return clock.heldUntil(Optional.of(at.plus(last.elapsed(last.endTime()))));
     }
 }

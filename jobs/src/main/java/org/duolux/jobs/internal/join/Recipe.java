@@ -117,7 +117,7 @@ public record Recipe(SortedMap<String, String> items) {
                             .toString();
         }
         if (value instanceof Path file) {
-            return Fingerprint.ofContent(List.of(file));
+            return Fingerprint.ofContent(Masters.files(file.toString()));
         }
         if (value instanceof Enum<?> constant) {
             return constant.name().toLowerCase(Locale.ROOT);

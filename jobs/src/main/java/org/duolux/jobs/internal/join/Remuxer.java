@@ -3,11 +3,14 @@ package org.duolux.jobs.internal.join;
 import io.netty.buffer.Unpooled;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.duolux.decoder.internal.StreamOpening;
 import org.duolux.decoder.internal.engine.Demuxer;
@@ -16,16 +19,20 @@ import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
+import org.duolux.format.Rational;
 import org.duolux.format.internal.carriage.AccessUnits;
 import org.duolux.media.internal.Monitor;
+import org.duolux.media.internal.Origin;
 import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.ffmpeg.Companions;
 import org.duolux.media.internal.ffmpeg.FfmpegEngine;
 import org.duolux.media.internal.ffmpeg.GainTrack;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
 import org.duolux.media.internal.input.Videos;
+import org.duolux.media.internal.video.FrameClock;
 
-/** Copies a Duolux file's video and sound into another file, which the caller commits. No picture is re-encoded. */
+/** Copies a Duolux file's tracks into another file, which the caller commits. No picture is re-encoded. */
 public final class Remuxer {
     private Remuxer() {}
 
@@ -56,21 +63,31 @@ public final class Remuxer {
         }
         try (Demuxer demuxer = FfmpegEngine.demux(input)) {
             Track track = demuxer.track();
-            var sound = new MovieWriter.Audio(input, Ticks.toDuration(startTime, track.timeBase()));
-            long scale = track.timeBase().numerator();
-            var video = MovieWriter.Video.copying(track, Videos.describe(input, limits))
+            Duration start = Ticks.toDuration(startTime, track.timeBase());
+            var video = MovieWriter.Video.copying(track, Videos.describeStored(input, limits))
                     .withGainCurve(hdr && GainTrack.isIn(input));
+            var clock = new FrameClock(video.format().frameRate(), track.timeBase());
+            clock.startAt(start);
+            LongUnaryOperator ticks = time -> Ticks.of(
+                    clock.onGrid(Ticks.toDuration(time, track.timeBase())).minus(start),
+                    new Rational(1, video.timescale()));
+            Companions companions = Companions.of(
+                            new Origin(input, false, false, Optional.empty()), null, monitor::notice)
+                    .startingAt(start);
+
             try (MovieWriter movie = MovieWriter.create(
-                            output, MovieFormat.of(output.target(), video.gainCurve()), video, sound, null);
+                            output, MovieFormat.of(output.target(), video.gainCurve()), video, companions, null);
                     Monitor.Task progress = monitor.start(hdr ? "remux" : "strip", OptionalLong.of(showTimes.size()))) {
-                for (long decodeTime : decodeTimes(input, showTimes)) {
+                for (long decodeTime : decodeTimes(
+                        input, showTimes.stream().map(ticks::applyAsLong).toList())) {
                     Packet packet = Objects.requireNonNull(demuxer.read());
+                    long show = ticks.applyAsLong(packet.showTime());
                     movie.write(
                             new Packet(
                                     packet.data(),
-                                    (packet.showTime() - startTime) * scale,
-                                    (decodeTime - startTime) * scale,
-                                    packet.duration() * scale,
+                                    show,
+                                    decodeTime,
+                                    ticks.applyAsLong(packet.showTime() + packet.duration()) - show,
                                     packet.key(),
                                     packet.hidden()),
                             hdr

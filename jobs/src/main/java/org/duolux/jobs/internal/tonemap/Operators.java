@@ -32,11 +32,11 @@ public final class Operators {
     }
 
     /** @throws UsageException if the name or a parameter is wrong */
-    public static Operators of(ToneMapping tone) throws IOException {
+    public static Operators of(ToneMapping tone, Monitor monitor) throws IOException {
         try {
             return tone.isDefault()
                     ? new Operators(tone, null, Looks.of(tone))
-                    : new Operators(tone, OperatorChoice.of(tone), new TreeMap<>());
+                    : new Operators(tone, OperatorChoice.of(tone, monitor::notice), new TreeMap<>());
         } catch (IllegalArgumentException e) {
             throw new UsageException("--tmo: " + e.getMessage());
         }

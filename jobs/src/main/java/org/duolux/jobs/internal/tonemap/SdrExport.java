@@ -46,9 +46,13 @@ public record SdrExport(
                 settings.threads(),
                 false);
         try (var movie = new VideoFileWriter(
-                output, settings.overwrite(), info, new VideoFileWriter.Coding(format, options, null))) {
+                output,
+                settings.overwrite(),
+                info,
+                new VideoFileWriter.Coding(format, options, null),
+                monitor::notice)) {
             render(ChromaLayout.LEFT, (index, frame) -> movie.schedule(frame.time()), movie::write);
-            movie.finish();
+            movie.finish(source.heldUntil());
         }
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.duolux.decoder.internal.display.CurveTable;
 import org.duolux.media.internal.InputOptions;
+import org.duolux.media.internal.image.still.CodeRange;
 import org.duolux.media.internal.image.still.Raster;
 import org.duolux.media.internal.image.still.ScanOrder;
 import org.duolux.media.internal.image.still.Scratch;
@@ -38,15 +39,17 @@ public final class DpxReader implements StillReader {
         input.expect((rowBytes + padding) * header.rows() - padding);
         // A transfer given by the user describes the codes themselves.
         boolean filmLog = header.isFilmLog() && options.transfer() == null;
+        CodeRange range = CodeRange.chosen(options, packing.bits(), header.range());
         return header.orientation()
                 .still(
                         (int) header.columns(),
                         (int) header.rows(),
                         header.tags(),
-                        raster -> readRows(input, header, rowBytes, filmLog, raster));
+                        raster -> readRows(input, header, rowBytes, filmLog, range, raster));
     }
 
-    private void readRows(StillInput input, DpxHeader header, int rowBytes, boolean filmLog, Raster raster)
+    private void readRows(
+            StillInput input, DpxHeader header, int rowBytes, boolean filmLog, CodeRange range, Raster raster)
             throws IOException {
         String components = header.components();
         Packing packing = header.packing();
@@ -58,7 +61,7 @@ public final class DpxReader implements StillReader {
             input.readFully(bytes, 0, rowBytes);
             packing.unpack(ByteBuffer.wrap(bytes).order(input.order()), samples);
             if (packing.bits() != Float.SIZE) {
-                header.range().normalize(samples, samples.length);
+                range.normalize(samples, samples.length);
             }
             for (int i = 0; filmLog && i < samples.length; i++) {
                 samples[i] = FILM_LOG.apply(samples[i]);

@@ -81,9 +81,16 @@ final class Attributes {
     }
 
     Tags tags() {
+        return InteropId.over(olderTags(), text("colorInteropID"));
+    }
+
+    private Tags olderTags() {
         return new Tags(
                 find("chromaticities", "chromaticities")
                         .map(Attributes::primaries)
+                        .or(() -> find("acesImageContainerFlag", "int")
+                                .filter(flag -> flag.getInt() == 1)
+                                .map(flag -> Primaries.AP0))
                         .orElse(null),
                 Transfer.LINEAR,
                 find("whiteLuminance", "float")

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.zip.Deflater;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.support.Half;
+import org.duolux.media.internal.OutputOptions;
 import org.duolux.media.internal.image.still.Chromaticities;
 import org.duolux.media.internal.image.still.Raster;
 import org.duolux.media.internal.image.still.SampleCoding;
@@ -30,11 +31,12 @@ public final class ExrWriter implements StillWriter {
     private final Scratch packed = new Scratch();
 
     @Override
-    public void write(Raster raster, SampleCoding coding, Rational frameRate, StillOutput output) throws IOException {
+    public void write(Raster raster, SampleCoding coding, OutputOptions options, StillOutput output)
+            throws IOException {
         PixelType type = fitsHalves(raster) ? PixelType.HALF : PixelType.FLOAT;
         var window = new Window(0, 0, raster.width(), raster.height());
         var grid = new ChunkGrid(window, window.width(), COMPRESSION.rowsPerChunk(), false);
-        output.write(header(window, type, coding, frameRate));
+        output.write(header(window, type, coding, options));
         long tableOffset = output.position();
         ByteBuffer table = buffer(grid.count() * Long.BYTES);
         output.seek(tableOffset + table.capacity());
@@ -60,7 +62,8 @@ public final class ExrWriter implements StillWriter {
         return true;
     }
 
-    private static ByteBuffer header(Window window, PixelType type, SampleCoding coding, Rational frameRate) {
+    private static ByteBuffer header(Window window, PixelType type, SampleCoding coding, OutputOptions options) {
+        Rational frameRate = options.frameRate();
         ByteBuffer channels = buffer(HEADER_CAPACITY);
         for (String name : CHANNEL_NAMES) {
             putText(channels, name).putInt(type.code()).putInt(0).putInt(1).putInt(1);
@@ -74,7 +77,7 @@ public final class ExrWriter implements StillWriter {
         put(header, "displayWindow", "box2i", box);
         put(header, "framesPerSecond", "rational", ints(frameRate.numerator(), frameRate.denominator()));
         put(header, "lineOrder", "lineOrder", buffer(1).put((byte) 0));
-        put(header, "pixelAspectRatio", "float", floats(1));
+        put(header, "pixelAspectRatio", "float", floats(options.pixelAspect().doubleValue()));
         put(header, "screenWindowCenter", "v2f", floats(0, 0));
         put(header, "screenWindowWidth", "float", floats(1));
         put(header, "whiteLuminance", "float", floats(coding.nitsPerUnit()));

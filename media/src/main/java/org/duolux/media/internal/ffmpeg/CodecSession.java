@@ -45,10 +45,12 @@ final class CodecSession implements Closeable {
         }
     }
 
-    /** Sets a video decoder's threads and its largest picture. */
+    /** Sets a video decoder's threads, its cropping and its largest picture. */
     static void limit(AVCodecContext context, int threads, Limits limits) {
         // One thread more than the processors keeps them busy while each waits for its references.
         context.thread_count(threads == 1 ? 1 : Math.min(threads + 1, MAX_DECODER_THREADS));
+        // Without this, a crop on the left is applied only as far as it leaves the rows aligned.
+        context.flags(context.flags() | avcodec.AV_CODEC_FLAG_UNALIGNED);
         context.max_pixels(
                 Math.min((long) limits.maxDimension() * limits.maxDimension() * 2 + (1 << 16), Integer.MAX_VALUE));
     }

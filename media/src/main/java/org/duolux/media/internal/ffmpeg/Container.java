@@ -4,6 +4,8 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntSupplier;
@@ -25,13 +27,16 @@ import org.jspecify.annotations.Nullable;
 final class Container implements Closeable {
     /** Formats that hold their own media. Playlists, which would open other files or addresses, are left out. */
     private static final String FORMATS =
-            "mov,matroska,mpegts,ivf,mxf,nut,avi,h264,hevc,obu,wav,w64,aiff,caf,flac,mp3,ogg,aac,ac3,eac3";
+            "mov,matroska,mpegts,ivf,mxf,nut,avi,h264,hevc,obu,wav,w64,aiff,caf,flac,mp3,ogg,aac,ac3,eac3,jpeg_pipe";
 
     private final String name;
     private final ChannelInput input;
     private final boolean overrun;
     private final AVFormatContext context = avformat.avformat_alloc_context();
     private final AVPacket packet = avcodec.av_packet_alloc();
+
+    private @Nullable ClockSplicer splicer;
+    private boolean stumbled;
 
     private Container(SeekableByteChannel channel, String name, boolean overrun) {
         this.overrun = overrun;
@@ -48,7 +53,7 @@ final class Container implements Closeable {
         Ffmpeg.load();
         boolean overrun;
         try {
-            overrun = !(channel instanceof ForwardChannel) && SegmentIndex.overrunsFile(channel);
+            overrun = !(channel instanceof ForwardChannel) && StatedLength.overrunsFile(channel);
         } catch (IOException e) {
             channel.close();
             throw ReadFailures.named(name, e);
@@ -56,6 +61,25 @@ final class Container implements Closeable {
         var container = new Container(channel, name, overrun);
         try {
             container.readHeader(expected);
+            return container;
+        } catch (IOException | RuntimeException e) {
+            container.close();
+            throw e;
+        }
+    }
+
+    /** Opens a master or a file of sound. The clock of a transport stream is {@link ClockSplicer joined up}. */
+    static Container openSource(SeekableByteChannel channel, String name, String expected) throws IOException {
+        Container container = open(channel, name, expected);
+        container.splicer = container.is("mpegts") ? new ClockSplicer() : null;
+        return container;
+    }
+
+    /** The same for a file, with its streams {@link #probeStreams probed}. */
+    static Container probed(Path file, String expected) throws IOException {
+        Container container = openSource(Files.newByteChannel(file), file.toString(), expected);
+        try {
+            container.probeStreams();
             return container;
         } catch (IOException | RuntimeException e) {
             container.close();
@@ -72,7 +96,9 @@ final class Container implements Closeable {
         if (result < 0) {
             throw new InvalidMediaException(
                     name,
-                    (input.hasRead() ? "it is not a media file, or its header is damaged" : "it is empty")
+                    (input.hasRead()
+                                    ? "it is not a media file, or its header is damaged" + Ffmpeg.reason()
+                                    : "it is empty")
                             + "; expected " + expected);
         }
     }
@@ -123,7 +149,9 @@ final class Container implements Closeable {
 
     /** Reads ahead and decodes a little, for what the header leaves out. */
     void probeStreams() throws IOException {
+        FfmpegLog.clear();
         avformat.avformat_find_stream_info(context, (PointerPointer<?>) null);
+        stumbled |= FfmpegLog.takeError().isPresent();
         input.rethrow(name);
     }
 
@@ -144,9 +172,37 @@ final class Container implements Closeable {
         return is("mov");
     }
 
-    /** Whether a segment index lists fragments that are not there. */
-    boolean lacksFragments() {
+    /** Whether the file is shorter than its header says. */
+    boolean isShort() {
         return overrun;
+    }
+
+    /** Whether FFmpeg has reported anything amiss in the packets so far. */
+    boolean hasStumbled() {
+        return stumbled;
+    }
+
+    /** Whether it is a bare stream of pictures, with no times. */
+    boolean isRaw() {
+        return (context.iformat().flags() & avformat.AVFMT_NOTIMESTAMPS) != 0;
+    }
+
+    /** How often the clock has been joined up so far. */
+    int clockJumps() {
+        return splicer == null ? 0 : splicer.jumps();
+    }
+
+    /** Goes to a keyframe of a stream at or before a time, or in a transport stream to a byte. */
+    void seek(AVStream stream, long time, long position) {
+        boolean byBytes = is("mpegts");
+        avformat.av_seek_frame(
+                context,
+                stream.index(),
+                byBytes ? position : time,
+                byBytes ? avformat.AVSEEK_FLAG_BYTE : avformat.AVSEEK_FLAG_BACKWARD);
+        if (splicer != null) {
+            splicer.restart();
+        }
     }
 
     /** The streams of a type, cover pictures aside. */
@@ -158,11 +214,12 @@ final class Container implements Closeable {
                 .toList();
     }
 
-    /** Skips the packets of every other stream. */
+    /** Skips the packets of every other stream, unless they are needed to follow the clock. */
     void keepOnly(List<AVStream> kept) {
         for (int i = 0; i < context.nb_streams(); i++) {
             AVStream stream = context.streams(i);
-            stream.discard(kept.contains(stream) ? avcodec.AVDISCARD_DEFAULT : avcodec.AVDISCARD_ALL);
+            stream.discard(
+                    splicer != null || kept.contains(stream) ? avcodec.AVDISCARD_DEFAULT : avcodec.AVDISCARD_ALL);
         }
     }
 
@@ -174,10 +231,16 @@ final class Container implements Closeable {
     @Nullable
     AVPacket read() throws IOException {
         avcodec.av_packet_unref(packet);
+        FfmpegLog.clear();
         int result = avformat.av_read_frame(context, packet);
+        stumbled |= FfmpegLog.hasSpoken();
         input.rethrow(name);
         if (result < 0 && result != avutil.AVERROR_EOF) {
             throw new EOFException(name + ": " + Ffmpeg.describe(result));
+        }
+        if (result >= 0 && splicer != null) {
+            splicer.apply(
+                    packet, context.streams(packet.stream_index()).codecpar().codec_type());
         }
         return result < 0 ? null : packet;
     }

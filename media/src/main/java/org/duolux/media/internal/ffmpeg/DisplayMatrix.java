@@ -1,7 +1,9 @@
 package org.duolux.media.internal.ffmpeg;
 
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.ffmpeg.global.avutil;
 import org.duolux.format.internal.support.frame.Orientation;
 
 /** An {@link Orientation} as the matrix of an MP4 track header: (x, y) is shown at (ax + cy, bx + dy). */
@@ -12,9 +14,12 @@ final class DisplayMatrix {
 
     private DisplayMatrix() {}
 
-    /** The nearest quarter turn, with any mirroring. */
-    static Orientation read(AVCodecParameters stream) {
-        return SideData.fields(stream, avcodec.AV_PKT_DATA_DISPLAYMATRIX, CELLS)
+    /** The nearest quarter turn, with any mirroring. A JPEG file states it with its picture. */
+    static Orientation read(AVCodecParameters stream, AVFrame first) {
+        boolean jpeg = stream.codec_id() == avcodec.AV_CODEC_ID_MJPEG;
+        return SideData.fields(SideData.bytes(stream, avcodec.AV_PKT_DATA_DISPLAYMATRIX), CELLS)
+                .or(() -> SideData.fields(
+                        jpeg ? SideData.bytes(first, avutil.AV_FRAME_DATA_DISPLAYMATRIX) : new byte[0], CELLS))
                 .map(cells -> Math.abs(cells[0]) >= Math.abs(cells[1])
                         ? new Orientation(cells[0] < 0, cells[4] < 0, false)
                         : new Orientation(cells[1] < 0, cells[3] < 0, true))

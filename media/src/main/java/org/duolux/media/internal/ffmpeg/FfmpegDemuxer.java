@@ -7,12 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVIndexEntry;
 import org.bytedeco.ffmpeg.global.avcodec;
-import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.duolux.decoder.internal.engine.Demuxer;
 import org.duolux.decoder.internal.engine.Keyframe;
@@ -22,8 +20,10 @@ import org.duolux.decoder.internal.engine.SoundUnit;
 import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.InvalidMediaException;
+import org.duolux.format.internal.carriage.Framing;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.colour.ColourTags;
+import org.duolux.media.internal.video.ParameterSets;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the H.264, HEVC or AV1 track of an MP4, MOV, MKV or MPEG-TS file. */
@@ -43,12 +43,10 @@ final class FfmpegDemuxer implements Demuxer {
         this.container = container;
         this.video = new VideoStream(container);
         AVCodecParameters codec = video.stream().codecpar();
-        VideoCodec known = Stream.of(VideoCodec.values())
-                .filter(ours -> Ffmpeg.codecId(ours) == codec.codec_id())
-                .findFirst()
+        VideoCodec known = Ffmpeg.knownCodec(video.stream())
                 .orElseThrow(() -> new InvalidMediaException(
                         container.name(),
-                        "it is " + avcodec.avcodec_get_name(codec.codec_id()).getString()
+                        "it is " + Ffmpeg.codecName(video.stream())
                                 + " video; expected a Duolux file, which is H.264, HEVC or AV1"));
         this.track = new Track(
                 known,
@@ -146,13 +144,7 @@ final class FfmpegDemuxer implements Demuxer {
     }
 
     private void moveNear(Keyframe keyframe, boolean justBefore) {
-        int stream = video.stream().index();
-        if (container.is("mpegts")) {
-            avformat.av_seek_frame(container.context(), stream, keyframe.position(), avformat.AVSEEK_FLAG_BYTE);
-        } else {
-            avformat.av_seek_frame(
-                    container.context(), stream, keyframe.time() - (justBefore ? 1 : 0), avformat.AVSEEK_FLAG_BACKWARD);
-        }
+        container.seek(video.stream(), keyframe.time() - (justBefore ? 1 : 0), keyframe.position());
     }
 
     private List<Keyframe> listed() {
@@ -187,6 +179,21 @@ final class FfmpegDemuxer implements Demuxer {
         return found;
     }
 
+    /** A track has one configuration, so the parameter sets of any other sample description go into the packets. */
+    private byte[] described(AVPacket packet) throws InvalidMediaException {
+        byte[] data = Ffmpeg.bytes(packet.data(), packet.size());
+        boolean starts = (packet.flags() & avcodec.AV_PKT_FLAG_KEY) != 0
+                || Ffmpeg.sideData(packet, avcodec.AV_PKT_DATA_NEW_EXTRADATA).length > 0;
+        if (!starts || video.description().length == 0) {
+            return data;
+        }
+        if (!Framing.of(track.codec(), video.description()).equals(track.framing())) {
+            throw new InvalidMediaException(
+                    container.name(), "its sample descriptions frame their packets differently");
+        }
+        return new ParameterSets(track.codec(), video.description()).addedTo(track.framing(), data);
+    }
+
     private Packet copy(AVPacket packet) throws InvalidMediaException {
         if (packet.pts() == avutil.AV_NOPTS_VALUE) {
             throw new InvalidMediaException(
@@ -194,7 +201,7 @@ final class FfmpegDemuxer implements Demuxer {
         }
         firstTime = firstTime == avutil.AV_NOPTS_VALUE ? packet.pts() : firstTime;
         return new Packet(
-                Ffmpeg.bytes(packet.data(), packet.size()),
+                described(packet),
                 packet.pts(),
                 packet.dts(),
                 packet.duration(),

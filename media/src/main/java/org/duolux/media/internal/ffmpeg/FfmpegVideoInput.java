@@ -4,129 +4,154 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.OptionalLong;
-import org.bytedeco.ffmpeg.avcodec.AVCodec;
-import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
+import java.util.function.Consumer;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
-import org.bytedeco.ffmpeg.avutil.AVContentLightMetadata;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
-import org.bytedeco.ffmpeg.avutil.AVMasteringDisplayMetadata;
+import org.bytedeco.ffmpeg.avutil.AVRational;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
+import org.duolux.decoder.internal.engine.StatedLight;
 import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.format.InvalidMediaException;
-import org.duolux.format.Limits;
-import org.duolux.format.internal.colour.ColourTags;
-import org.duolux.format.internal.support.frame.PicturePool;
+import org.duolux.format.Rational;
+import org.duolux.format.internal.support.frame.Orientation;
 import org.duolux.format.internal.support.frame.YuvPicture;
+import org.duolux.media.internal.InputOptions;
+import org.duolux.media.internal.video.Crop;
+import org.duolux.media.internal.video.FrameClock;
 import org.duolux.media.internal.video.VideoInput;
 import org.duolux.media.internal.video.VideoProperties;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes any video that the bundled FFmpeg can. A frame that does not decode cleanly is an error, never concealed. */
+/** Decodes any video that the bundled FFmpeg can, from its first keyframe. */
 public final class FfmpegVideoInput implements VideoInput {
     private final Container container;
     private final VideoStream video;
-    private final CodecSession session;
-    private final PicturePool pool = new PicturePool();
+    private final MasterDecoder decoder;
+    private final FrameExtras extras;
+    private final Consumer<String> notices;
+    private final FrameClock clock;
     private final VideoProperties properties;
-    private final double[] statedPeaks;
+    private final StatedLight light;
+    private final Optional<Crop> crop;
+    private final byte[] profile;
+    private final Scan scan;
     private @Nullable Frame first;
-    private @Nullable YuvPicture shown;
     private long index;
-    private long lastTime = Long.MIN_VALUE;
+    private boolean sought;
+    private boolean jumped;
 
-    private FfmpegVideoInput(Container container, VideoStream video, CodecSession session) throws IOException {
+    /** The time of the first keyframe, once it has been found, and how many packets were of no use before it. */
+    private @Nullable Long keyTime;
+
+    private long passedOver;
+
+    private FfmpegVideoInput(
+            Container container, VideoStream video, TrackHeader header, MasterDecoder decoder, InputOptions options)
+            throws IOException {
+        String name = container.name();
         this.container = container;
         this.video = video;
-        this.session = session;
+        this.decoder = decoder;
+        this.notices = options.notices();
+        this.extras = new FrameExtras(container, video.stream(), notices);
         if (!receive()) {
-            throw new InvalidMediaException(container.name(), "it holds no frames");
+            throw new InvalidMediaException(name, passedOver > 0 ? "it holds no keyframe" : "it holds no frames");
         }
-        AVCodecParameters stream = video.stream().codecpar();
-        ColourTags tags = tags(session.frame, stream);
-        this.statedPeaks = statedPeaks(session.frame);
+        if (passedOver > 0) {
+            notices.accept(
+                    name + ": it starts between keyframes, so its first " + passedOver + " pictures are left out");
+        }
+        Rational rate = container.isRaw() ? rawRate(options) : video.frameRate();
+        this.clock = new FrameClock(rate, container.isRaw() ? rate.reciprocal() : video.timeBase());
+        AVFrame decoded = decoder.session.frame;
+        Orientation orientation = DisplayMatrix.read(video.stream().codecpar(), decoded);
+        this.light = SideData.statedLight(decoded);
+        this.profile = SideData.bytes(decoded, avutil.AV_FRAME_DATA_ICC_PROFILE);
         Frame frame = take();
         this.first = frame;
+        this.scan = frame.scan();
+        this.crop = header.crop();
         this.properties = new VideoProperties(
-                container.name(),
+                name,
                 frame.picture().geometry(),
                 frame.picture().bitDepth(),
-                tags,
-                DisplayMatrix.read(stream),
-                video.frameRate(),
-                video.timeBase().denominator(),
+                frame.picture().tags(),
+                orientation,
+                clock.frameRate(),
+                clock.timescale(),
                 video.pixelAspect(),
-                video.frameCount());
+                video.startsWithKeyframe() ? video.frameCount() : OptionalLong.empty());
     }
 
     /** The input owns the channel. */
-    public static VideoInput open(SeekableByteChannel channel, String name, int threads, Limits limits)
-            throws IOException {
-        Container container = Container.open(channel, name, "a video, or pictures with a known extension");
-        CodecSession session = null;
+    public static VideoInput open(SeekableByteChannel channel, String name, InputOptions options) throws IOException {
+        Optional<HeifItem> still = HeifItem.primaryOf(channel, name, options.limits());
+        Container container =
+                Container.openSource(channel.position(0), name, "a video, or pictures with a known extension");
+        if (still.isPresent()) {
+            try (container) {
+                return HeifStill.read(container, still.get(), options);
+            }
+        }
+        MasterDecoder decoder = null;
         try {
+            TrackHeader header =
+                    VideoStream.chosenIn(container).map(TrackHeader::of).orElse(TrackHeader.NONE);
             container.probeStreams();
             var video = new VideoStream(container);
-            AVCodecParameters stream = video.stream().codecpar();
-            limits.checkSize(name, stream.width(), stream.height());
-            AVCodec codec = avcodec.avcodec_find_decoder(stream.codec_id());
-            if (codec == null) {
-                throw new InvalidMediaException(
-                        name,
-                        "its codec ("
-                                + avcodec.avcodec_get_name(stream.codec_id()).getString() + ") is not supported");
-            }
-            session = CodecSession.open(codec, "decoder for " + name, context -> {
-                avcodec.avcodec_parameters_to_context(context, stream);
-                context.pkt_timebase(video.stream().time_base()).err_recognition(avcodec.AV_EF_EXPLODE);
-                CodecSession.limit(context, threads, limits);
-            });
-            return new FfmpegVideoInput(container, video, session);
+            decoder = new MasterDecoder(name, video.stream(), header, options);
+            return new FfmpegVideoInput(container, video, header, decoder, options);
         } catch (IOException | RuntimeException e) {
-            if (session != null) {
-                session.close();
+            if (decoder != null) {
+                decoder.close();
             }
             container.close();
             throw e;
         }
     }
 
-    /** The bitstream's word counts for more than the container's, which cameras get wrong. */
-    private static ColourTags tags(AVFrame frame, AVCodecParameters stream) {
-        boolean rgb = (avutil.av_pix_fmt_desc_get(frame.format()).flags() & avutil.AV_PIX_FMT_FLAG_RGB) != 0;
-        int matrix = either(frame.colorspace(), stream.color_space());
-        int range = frame.color_range() != avutil.AVCOL_RANGE_UNSPECIFIED ? frame.color_range() : stream.color_range();
-        return new ColourTags(
-                either(frame.color_primaries(), stream.color_primaries()),
-                either(frame.color_trc(), stream.color_trc()),
-                rgb ? ColourTags.RGB_MATRIX : matrix,
-                range == avutil.AVCOL_RANGE_JPEG || (rgb && range != avutil.AVCOL_RANGE_MPEG));
-    }
-
-    private static int either(int bitstream, int container) {
-        int code = bitstream == ColourTags.UNSPECIFIED || bitstream == 0 ? container : bitstream;
-        return code == 0 ? ColourTags.UNSPECIFIED : code;
-    }
-
-    /** The decoder adds what the container states to the frame's own side data. */
-    private static double[] statedPeaks(AVFrame frame) {
-        var content = avutil.av_frame_get_side_data(frame, avutil.AV_FRAME_DATA_CONTENT_LIGHT_LEVEL);
-        var display = avutil.av_frame_get_side_data(frame, avutil.AV_FRAME_DATA_MASTERING_DISPLAY_METADATA);
-        return new double[] {
-            content == null ? 0 : new AVContentLightMetadata(content.data()).MaxCLL(),
-            display == null ? 0 : avutil.av_q2d(new AVMasteringDisplayMetadata(display.data()).max_luminance())
-        };
-    }
-
-    @Override
-    public double[] statedPeaks() {
-        return statedPeaks.clone();
+    /** A bare stream has only the rate in its own headers. */
+    private Rational rawRate(InputOptions options) {
+        AVRational stated = decoder.session.context.framerate();
+        if (stated.num() <= 0 && options.frameRate() == null) {
+            notices.accept(container.name() + ": it states no frame rate; taking " + VideoStream.UNKNOWN_RATE
+                    + " (see --fps)");
+        }
+        return Ffmpeg.rational(stated, VideoStream.UNKNOWN_RATE);
     }
 
     @Override
     public VideoProperties properties() {
         return properties;
+    }
+
+    @Override
+    public Scan scan() {
+        return scan;
+    }
+
+    @Override
+    public StatedLight light() {
+        return light;
+    }
+
+    @Override
+    public Optional<Crop> crop() {
+        return crop;
+    }
+
+    @Override
+    public byte[] profile() {
+        return profile.clone();
+    }
+
+    @Override
+    public Optional<Duration> heldUntil() {
+        return clock.heldUntil(video.end());
     }
 
     @Override
@@ -159,21 +184,27 @@ public final class FfmpegVideoInput implements VideoInput {
     @Override
     public boolean skipTowards(Path file, long frame) throws IOException {
         SeekPoint key = SeekPoint.before(file, frame).orElse(null);
-        if (key == null) {
+        if (key == null || container.clockJumps() > 0) {
             return true;
         }
+        CodecSession session = decoder.session;
         avcodec.avcodec_flush_buffers(session.context);
         first = null;
+        sought = true;
         try {
             AVPacket packet = key.packetIn(container, video);
-            boolean more = packet != null && avcodec.avcodec_send_packet(session.context, packet) >= 0 && receive();
+            // The decoder would not have been told of another sample description.
+            boolean more = packet != null
+                    && video.description().length == 0
+                    && avcodec.avcodec_send_packet(session.context, packet) >= 0
+                    && receive();
             while (more && session.frame.pts() < key.showTime()) {
                 more = receive();
             }
             more &= session.frame.pts() == key.showTime();
             // A decoder that cannot start here fails on the pictures that follow, so they are part of the trial.
             for (index = key.frame(); more; more = receive()) {
-                lastTime = session.frame.best_effort_timestamp();
+                nextTime();
                 if (++index == frame) {
                     return true;
                 }
@@ -184,58 +215,54 @@ public final class FfmpegVideoInput implements VideoInput {
         }
     }
 
-    /** How many frames a video shows, where its packets tell without being decoded. */
+    /** How many pictures a video shows, where its packets tell without being decoded. */
     public static OptionalLong countFrames(Path file) throws IOException {
         return SeekPoint.countFrames(file);
     }
 
     private boolean receive() throws IOException {
-        int result = avcodec.avcodec_receive_frame(session.context, session.frame);
-        while (result == avutil.AVERROR_EAGAIN()) {
-            try {
-                result = avcodec.avcodec_send_packet(session.context, video.read());
-            } catch (EOFException e) {
-                throw new InvalidMediaException(container.name(), index, "the file is cut short");
+        return decoder.receive(this::nextPacket, index);
+    }
+
+    /** Pictures before the first keyframe lack their references, and a decoder would make those up. */
+    private @Nullable AVPacket nextPacket() throws IOException {
+        for (AVPacket packet = video.read(); packet != null; packet = video.read()) {
+            if (keyTime == null && (packet.flags() & avcodec.AV_PKT_FLAG_KEY) != 0) {
+                keyTime = packet.pts();
             }
-            result = result < 0 ? result : avcodec.avcodec_receive_frame(session.context, session.frame);
+            if (keyTime != null && (passedOver == 0 || index > 0 || packet.pts() >= keyTime)) {
+                return packet;
+            }
+            passedOver++;
         }
-        if (result == avutil.AVERROR_EOF) {
-            return false;
-        }
-        if (result < 0 || session.frame.decode_error_flags() != 0) {
-            throw new InvalidMediaException(container.name(), index, "the video is damaged and cannot be decoded");
-        }
-        return true;
+        return null;
     }
 
     private Frame take() throws InvalidMediaException {
-        if (shown != null) {
-            pool.give(shown);
-        }
-        shown = FrameCopier.toPicture(session.frame, pool);
-        if (shown == null) {
-            throw new InvalidMediaException(
-                    container.name(),
-                    "its pixel format ("
-                            + avutil.av_get_pix_fmt_name(session.frame.format()).getString()
-                            + ") is not supported; expected planar Y'CbCr or RGB");
-        }
-        // Raw streams have no times, and a damaged file's may not rise: either way the nominal rate fills in.
-        long time = session.frame.best_effort_timestamp();
-        if (time == avutil.AV_NOPTS_VALUE || time <= lastTime) {
-            long period =
-                    Math.max(1, Ticks.of(Ticks.toDuration(1, video.frameRate().reciprocal()), video.timeBase()));
-            time = index == 0 ? 0 : lastTime + period;
-        }
-        lastTime = time;
+        extras.see(decoder.session.frame, index, !sought);
+        var frame = new Frame(decoder.picture(), nextTime(), decoder.scan());
         index++;
-        avutil.av_frame_unref(session.frame);
-        return new Frame(shown, Ticks.toDuration(time, video.timeBase()));
+        avutil.av_frame_unref(decoder.session.frame);
+        return frame;
+    }
+
+    private Duration nextTime() {
+        long stamp = decoder.session.frame.best_effort_timestamp();
+        Duration time = clock.next(
+                container.isRaw()
+                        ? Ticks.toDuration(index, clock.frameRate().reciprocal())
+                        : stamp == avutil.AV_NOPTS_VALUE ? null : Ticks.toDuration(stamp, video.timeBase()));
+        if (!jumped && container.clockJumps() + clock.jumps() > 0) {
+            jumped = true;
+            notices.accept(
+                    container.name() + ": its clock jumps, so the frames after each jump are moved to follow on");
+        }
+        return time;
     }
 
     @Override
     public void close() throws IOException {
-        session.close();
+        decoder.close();
         container.close();
     }
 }

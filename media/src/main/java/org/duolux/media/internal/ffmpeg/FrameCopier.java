@@ -16,7 +16,8 @@ final class FrameCopier {
     private static final long UNSUPPORTED = avutil.AV_PIX_FMT_FLAG_BE
             | avutil.AV_PIX_FMT_FLAG_PAL
             | avutil.AV_PIX_FMT_FLAG_HWACCEL
-            | avutil.AV_PIX_FMT_FLAG_FLOAT;
+            | avutil.AV_PIX_FMT_FLAG_FLOAT
+            | avutil.AV_PIX_FMT_FLAG_BITSTREAM;
 
     private FrameCopier() {}
 
@@ -52,6 +53,13 @@ final class FrameCopier {
         }
     }
 
+    /** The inverse. */
+    static void fromFrame(AVFrame frame, YuvPicture picture) {
+        for (int plane = 0; plane < Geometry.PLANES; plane++) {
+            copy(frame, plane, picture, false);
+        }
+    }
+
     static int pixelFormat(ChromaLayout chroma, int bitDepth) {
         return avutil.av_get_pix_fmt(
                 "yuv" + chroma.toString().replace(":", "") + "p" + (bitDepth > Byte.SIZE ? bitDepth + "le" : ""));
@@ -76,7 +84,7 @@ final class FrameCopier {
                 && format.log2_chroma_h() <= format.log2_chroma_w();
     }
 
-    private static ChromaLayout layout(AVPixFmtDescriptor format, int location) {
+    static ChromaLayout layout(AVPixFmtDescriptor format, int location) {
         boolean centredX = location == avutil.AVCHROMA_LOC_CENTER
                 || location == avutil.AVCHROMA_LOC_TOP
                 || location == avutil.AVCHROMA_LOC_BOTTOM;

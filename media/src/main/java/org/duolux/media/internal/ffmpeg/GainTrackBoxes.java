@@ -70,6 +70,8 @@ final class GainTrackBoxes {
                         case "tkhd" -> joined(box(type, body), box("tref", box("rndr", ints(VIDEO_TRACK_ID))));
                         case "hdlr" ->
                             box(type, joined(ints(0, 0), ascii("meta"), ints(0, 0, 0), ascii("Gain curve\0")));
+                        // The muxer points every track at the chapters, and a track may have only one such box.
+                        case "tref" -> new byte[0];
                         case "gmhd" -> box("nmhd", ints(0));
                         case "stsd" -> box(type, joined(ints(0, 1), box(GainTrack.SAMPLE_ENTRY, SAMPLE_ENTRY)));
                         default -> box(type, PARENTS.contains(type) ? rewritten(ByteBuffer.wrap(body)) : body);

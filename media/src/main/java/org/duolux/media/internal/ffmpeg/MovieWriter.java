@@ -7,20 +7,17 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
-import org.bytedeco.ffmpeg.avformat.AVFormatContext;
-import org.bytedeco.ffmpeg.avformat.AVIOContext;
 import org.bytedeco.ffmpeg.avformat.AVStream;
-import org.bytedeco.ffmpeg.avutil.AVDictionary;
-import org.bytedeco.ffmpeg.avutil.AVRational;
 import org.bytedeco.ffmpeg.global.avcodec;
-import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
-import org.bytedeco.javacpp.BytePointer;
+import org.bytedeco.javacpp.Pointer;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.decoder.internal.engine.Track;
@@ -35,7 +32,7 @@ import org.duolux.media.internal.video.StaticMetadata;
 import org.duolux.media.internal.video.VideoProperties;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a video track, and the sound that goes with it, in a {@link MovieFormat}. */
+/** Writes a video track, and its {@link Companions}, in a {@link MovieFormat}. */
 public final class MovieWriter implements Closeable {
 
     /** Finer than this, a clock can place sound to within a tenth of a millisecond. */
@@ -45,13 +42,16 @@ public final class MovieWriter implements Closeable {
     private static final long UNCOMPRESSED_WAIT_MICROS = 100_000;
 
     private final @Nullable PendingFile file;
-    private final String url;
     private final String name;
-    private final MovieFormat container;
-    private final AVFormatContext context = new AVFormatContext(null);
-    private final AVPacket packet = avcodec.av_packet_alloc();
+    private final Muxer movie;
     private final Rational timeBase;
-    private @Nullable AudioCarrier audio;
+    private final Companions companions;
+    private final Carriers carriers = new Carriers();
+
+    /** The picture that is shown latest so far, and those decoded after it. It may turn out to be held. */
+    private final Deque<AVPacket> waiting = new ArrayDeque<>();
+
+    private @Nullable VideoHeader header;
     private @Nullable GainTrack gain;
     private long endTime;
 
@@ -78,47 +78,38 @@ public final class MovieWriter implements Closeable {
             return new Video(format, configuration, timescale, orientation, metadata, wanted);
         }
 
-        /** The track that holds a video's packets as they are, on a clock with the denominator of their time base. */
+        /** The track that holds a video's packets as they are, on the clock of its properties. */
         public static Video copying(Track packets, VideoProperties video) {
             return new Video(
-                    video.codedAs(packets.codec()),
-                    packets.configuration(),
-                    packets.timeBase().denominator(),
-                    video.orientation());
+                    video.codedAs(packets.codec()), packets.configuration(), video.timescale(), video.orientation());
         }
     }
 
-    /**
-     * Where the sound comes from.
-     *
-     * @param start the time on that file's clock that goes with time 0 of the video
-     */
-    public record Audio(Path file, Duration start) {}
-
     /** @param file null for standard output */
-    private MovieWriter(@Nullable PendingFile file, MovieFormat container, int timescale) {
+    private MovieWriter(@Nullable PendingFile file, MovieFormat container, int timescale, Companions companions)
+            throws IOException {
         this.file = file;
-        this.container = container;
-        this.url = file == null ? "pipe:1" : "file:" + file.path().toAbsolutePath();
         this.name = file == null ? "standard output" : file.target().toString();
+        this.movie = new Muxer(
+                container, name, file == null ? "pipe:1" : "file:" + file.path().toAbsolutePath());
         this.timeBase = new Rational(1, timescale);
+        this.companions = companions;
     }
 
     /**
-     * Writes the header. The caller commits the file after {@link #finish()}.
+     * Writes the header. The caller commits the file after {@link #finish}.
      *
      * @param comment a text that {@link MovieComment} can read back
      */
     public static MovieWriter create(
-            PendingFile file, MovieFormat container, Video video, @Nullable Audio audio, @Nullable String comment)
+            PendingFile file, MovieFormat container, Video video, Companions companions, @Nullable String comment)
             throws IOException {
-        Ffmpeg.load();
         if (video.gainCurve() && container == MovieFormat.MATROSKA) {
             throw new UsageException(
                     "a gain curve can be written only to MP4, and " + file.target() + " names an MKV file");
         }
-        var writer = new MovieWriter(file, container, video.timescale());
-        return writer.started(() -> writer.addCoded(video), audio, comment);
+        var writer = new MovieWriter(file, container, video.timescale(), companions);
+        return writer.started(() -> writer.addCoded(video), comment);
     }
 
     /**
@@ -126,49 +117,35 @@ public final class MovieWriter implements Closeable {
      *
      * @param file null for standard output
      */
-    public static MovieWriter uncompressed(@Nullable PendingFile file, VideoProperties video, @Nullable Audio audio)
+    public static MovieWriter uncompressed(@Nullable PendingFile file, VideoProperties video, Companions companions)
             throws IOException {
-        Ffmpeg.load();
-        var writer = new MovieWriter(file, MovieFormat.MATROSKA, video.timescale());
-        return writer.started(() -> writer.addUncompressed(video), audio, null);
+        var writer = new MovieWriter(file, MovieFormat.MATROSKA, video.timescale(), companions);
+        return writer.started(() -> writer.addUncompressed(video), null);
     }
 
-    private MovieWriter started(Runnable addVideo, @Nullable Audio sound, @Nullable String comment) throws IOException {
+    private MovieWriter started(Runnable addVideo, @Nullable String comment) throws IOException {
         try {
-            start(addVideo, sound, comment);
+            addVideo.run();
+            if (comment != null) {
+                movie.tag(MovieComment.KEY, comment);
+            }
+            carriers.addTo(movie, movie.context.streams(0), companions, file != null);
+            Pointer options = movie.context.priv_data();
+            if (movie.format == MovieFormat.MATROSKA) {
+                // The level is corrected in place.
+                avutil.av_opt_set_int(options, "write_crc32", 0, 0);
+            } else {
+                int timescale = timeBase.denominator();
+                avutil.av_opt_set(options, "movflags", movie.format.movFlags, 0);
+                avutil.av_opt_set_int(
+                        options, "movie_timescale", (long) timescale * ((COARSEST_TIMESCALE - 1) / timescale + 1), 0);
+            }
+            movie.writeHeader();
             return this;
         } catch (IOException | RuntimeException e) {
             close();
             throw e;
         }
-    }
-
-    private void start(Runnable addVideo, @Nullable Audio sound, @Nullable String comment) throws IOException {
-        try (var address = new BytePointer(url, StandardCharsets.UTF_8);
-                var muxer = new BytePointer(container.muxer)) {
-            check(avformat.avformat_alloc_output_context2(context, null, muxer, address));
-            addVideo.run();
-            if (comment != null) {
-                MovieComment.write(comment, context);
-            }
-            if (sound != null) {
-                audio = AudioCarrier.open(sound.file(), sound.start(), context, this::writeInterleaved);
-            }
-            var output = new AVIOContext(null);
-            check(avformat.avio_open(output, address, avformat.AVIO_FLAG_WRITE));
-            context.pb(output);
-        }
-        context.flags(context.flags() | AVFormatContext.AVFMT_FLAG_BITEXACT);
-        if (container != MovieFormat.MATROSKA) {
-            int timescale = timeBase.denominator();
-            avutil.av_opt_set(context.priv_data(), "movflags", container.movFlags, 0);
-            avutil.av_opt_set_int(
-                    context.priv_data(),
-                    "movie_timescale",
-                    (long) timescale * ((COARSEST_TIMESCALE - 1) / timescale + 1),
-                    0);
-        }
-        check(avformat.avformat_write_header(context, (AVDictionary) null));
     }
 
     private void addCoded(Video video) {
@@ -177,7 +154,7 @@ public final class MovieWriter implements Closeable {
                 addVideo(format.geometry(), format.bitDepth(), format.tags(), format.frameRate(), format.pixelAspect());
         track.codec_id(Ffmpeg.codecId(format.codec()))
                 .codec_tag(
-                        container == MovieFormat.MATROSKA
+                        movie.format == MovieFormat.MATROSKA
                                 ? 0
                                 : tag(format.profile().sampleEntry()));
         track.extradata(Ffmpeg.padded(video.configuration())).extradata_size(video.configuration().length);
@@ -185,7 +162,8 @@ public final class MovieWriter implements Closeable {
         if (video.metadata() != null) {
             SideData.add(track, video.metadata());
         }
-        gain = video.gainCurve() ? new GainTrack(context, video) : null;
+        header = new VideoHeader(format.codec(), video.configuration());
+        gain = video.gainCurve() ? new GainTrack(movie.context, video) : null;
     }
 
     private void addUncompressed(VideoProperties video) {
@@ -193,12 +171,14 @@ public final class MovieWriter implements Closeable {
                 addVideo(video.geometry(), video.bitDepth(), video.tags(), video.frameRate(), video.pixelAspect());
         track.codec_id(avcodec.AV_CODEC_ID_RAWVIDEO).codec_tag(avcodec.avcodec_pix_fmt_to_codec_tag(track.format()));
         // No standard has a code for planar samples of over 8 bits. FFmpeg's own is the one that mpv reads too.
-        context.strict_std_compliance(avcodec.FF_COMPLIANCE_UNOFFICIAL).max_interleave_delta(UNCOMPRESSED_WAIT_MICROS);
+        movie.context
+                .strict_std_compliance(avcodec.FF_COMPLIANCE_UNOFFICIAL)
+                .max_interleave_delta(UNCOMPRESSED_WAIT_MICROS);
     }
 
     private AVCodecParameters addVideo(
             Geometry geometry, int bitDepth, ColourTags tags, Rational frameRate, Rational pixelAspect) {
-        AVStream stream = avformat.avformat_new_stream(context, null);
+        AVStream stream = movie.addTrack();
         stream.time_base(Ffmpeg.rational(timeBase))
                 .avg_frame_rate(Ffmpeg.rational(frameRate))
                 .sample_aspect_ratio(Ffmpeg.rational(pixelAspect));
@@ -224,90 +204,108 @@ public final class MovieWriter implements Closeable {
 
     /** The same with other bytes, which are released. They are copied once, into the muxer's own memory. */
     public void write(Packet picture, ByteBuf accessUnit) throws IOException {
+        ByteBuf bytes = accessUnit;
         try {
-            if (gain != null) {
-                writeGain(gain, gain.see(picture, ByteBufUtil.getBytes(accessUnit)));
+            if (picture.hidden() && movie.format == MovieFormat.MATROSKA) {
+                throw new IOException(name + ": MKV cannot hide frames as the video's edit list does; write MP4");
             }
-            fill(accessUnit);
+            if (gain != null) {
+                writeGain(gain, gain.see(picture, ByteBufUtil.getBytes(bytes)));
+            }
+            if (header != null) {
+                bytes = carriers.captioned(header.framing(), bytes, time(picture.showTime()), time(picture.duration()));
+                header.see(bytes, picture.key(), (double) picture.decodeTime() * timeBase.doubleValue());
+            }
+            if (!waiting.isEmpty() && picture.showTime() > waiting.element().pts()) {
+                sendWaiting();
+            }
+            waiting.add(packet(0, picture, bytes));
         } finally {
-            accessUnit.release();
+            bytes.release();
         }
-        if (picture.hidden() && container == MovieFormat.MATROSKA) {
-            throw new IOException(name + ": MKV cannot hide frames as the video's edit list does; write MP4");
-        }
-        if (audio != null) {
-            audio.writeUntil(Ticks.toDuration(picture.decodeTime(), timeBase));
-        }
-
         endTime = Math.max(endTime, picture.showTime() + picture.duration());
-        send(0, picture);
+        if (header == null) {
+            sendWaiting();
+        }
+    }
+
+    private Duration time(long ticks) {
+        return Ticks.toDuration(ticks, timeBase);
+    }
+
+    private void sendWaiting() throws IOException {
+        while (!waiting.isEmpty()) {
+            carriers.writeUntil(time(waiting.element().dts()));
+            send(waiting.remove());
+        }
     }
 
     private void writeGain(GainTrack track, Optional<Packet> sample) throws IOException {
         if (sample.isPresent()) {
-            fill(Unpooled.wrappedBuffer(sample.get().data()));
-            send(track.stream(), sample.get());
+            send(packet(
+                    track.stream(),
+                    sample.get(),
+                    Unpooled.wrappedBuffer(sample.get().data())));
         }
     }
 
-    private void fill(ByteBuf bytes) throws IOException {
+    private AVPacket packet(int stream, Packet timing, ByteBuf bytes) throws IOException {
+        AVPacket packet = avcodec.av_packet_alloc();
         int size = bytes.readableBytes();
-        avcodec.av_packet_unref(packet);
-        check(avcodec.av_new_packet(packet, size));
+        movie.check(avcodec.av_new_packet(packet, size));
         if (size > 0) {
             bytes.readBytes(packet.data().capacity(size).asByteBuffer());
         }
-    }
-
-    private void send(int stream, Packet timing) throws IOException {
-        packet.stream_index(stream)
+        return packet.stream_index(stream)
                 .pts(timing.showTime())
                 .dts(timing.decodeTime())
                 .duration(timing.duration())
                 .flags(timing.key() ? avcodec.AV_PKT_FLAG_KEY : 0);
-        writeInterleaved(packet, timeBase);
     }
 
-    /** Writes the rest of the sound and the index. */
-    public void finish() throws IOException {
-        if (audio != null) {
-            audio.finish(Ticks.toDuration(endTime, timeBase));
+    private void send(AVPacket packet) throws IOException {
+        try {
+            movie.write(packet, timeBase);
+        } finally {
+            avcodec.av_packet_free(packet);
         }
+    }
+
+    /** Holds the last picture up to this time, counted from the first, if it would otherwise end sooner. */
+    public void holdUntil(Duration end) {
+        long extra = Ticks.of(end, timeBase) - endTime;
+        if (extra > 0 && !waiting.isEmpty()) {
+            // MP4 takes its length from the last picture in each order.
+            Stream.of(waiting.getFirst(), waiting.getLast())
+                    .distinct()
+                    .forEach(last -> last.duration(last.duration() + extra));
+            endTime += extra;
+        }
+    }
+
+    /** Writes the rest of the other tracks, and the index. */
+    public void finish() throws IOException {
+        sendWaiting();
+        carriers.finish(time(endTime));
         if (gain != null) {
             writeGain(gain, gain.end(endTime));
         }
-        check(avformat.av_write_trailer(context));
-        AVIOContext output = context.pb();
-        context.pb(null);
-        check(avformat.avio_close(output));
+        movie.writeTrailer();
         if (gain != null && file != null) {
             GainTrackBoxes.rename(file.path(), gain.stream());
         }
-    }
-
-    private void writeInterleaved(AVPacket next, Rational packetTimeBase) throws IOException {
-        try (AVRational from = Ffmpeg.rational(packetTimeBase)) {
-            avcodec.av_packet_rescale_ts(
-                    next, from, context.streams(next.stream_index()).time_base());
+        if (header != null && file != null && !header.correct(file.path(), (double) endTime * timeBase.doubleValue())) {
+            companions.notices().accept(name + ": its bit rate is higher than any level of its codec allows");
         }
-        check(avformat.av_interleaved_write_frame(context, next));
-    }
-
-    private void check(int result) throws IOException {
-        Ffmpeg.check(result, name + ": cannot be written");
     }
 
     @Override
     public void close() throws IOException {
-        avcodec.av_packet_free(packet);
-        if (!context.isNull()) {
-            avformat.avio_close(context.pb());
-            avformat.avformat_free_context(context);
-            context.setNull();
+        while (!waiting.isEmpty()) {
+            avcodec.av_packet_free(waiting.remove());
         }
-        if (audio != null) {
-            audio.close();
-            audio = null;
+        try (movie) {
+            carriers.close();
         }
     }
 }

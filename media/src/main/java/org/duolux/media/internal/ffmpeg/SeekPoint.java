@@ -2,14 +2,12 @@ package org.duolux.media.internal.ffmpeg;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVIndexEntry;
 import org.bytedeco.ffmpeg.global.avcodec;
-import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.jspecify.annotations.Nullable;
 
@@ -33,13 +31,13 @@ record SeekPoint(long frame, long seekTime, long showTime, long position) {
 
     /** A late keyframe that is shown before {@code frame}. An MP4 or MOV file lists them; others are read. */
     static Optional<SeekPoint> before(Path file, long frame) throws IOException {
-        try (Container container = open(file)) {
+        try (Container container = Container.probed(file, "a video")) {
             var video = new VideoStream(container);
             if (!isProgressive(video)) {
                 return Optional.empty();
             }
             long lastPlace = frame - REORDERED - 1;
-            Key key = container.isIndexed() ? listed(video, lastPlace) : scanned(video, lastPlace);
+            Key key = container.isIndexed() ? listed(video, lastPlace) : scanned(container, video, lastPlace);
             AVPacket packet = key == null || key.place == 0 ? null : find(container, video, key.seekTime, key.position);
             if (key == null || packet == null) {
                 return Optional.empty();
@@ -59,7 +57,7 @@ record SeekPoint(long frame, long seekTime, long showTime, long position) {
 
     /** How many frames the file shows, where its packets tell. */
     static OptionalLong countFrames(Path file) throws IOException {
-        try (Container container = open(file)) {
+        try (Container container = Container.probed(file, "a video")) {
             var video = new VideoStream(container);
             Scan scan = isProgressive(video) ? scan(video, Long.MAX_VALUE) : null;
             return scan == null ? OptionalLong.empty() : OptionalLong.of(scan.packets);
@@ -72,17 +70,6 @@ record SeekPoint(long frame, long seekTime, long showTime, long position) {
         return find(container, video, seekTime, position);
     }
 
-    private static Container open(Path file) throws IOException {
-        Container container = Container.open(Files.newByteChannel(file), file.toString(), "a video");
-        try {
-            container.probeStreams();
-            return container;
-        } catch (IOException e) {
-            container.close();
-            throw e;
-        }
-    }
-
     private static boolean isProgressive(VideoStream video) {
         int order = video.stream().codecpar().field_order();
         return order == avcodec.AV_FIELD_PROGRESSIVE || order == avcodec.AV_FIELD_UNKNOWN;
@@ -93,6 +80,9 @@ record SeekPoint(long frame, long seekTime, long showTime, long position) {
     }
 
     private static @Nullable Key listed(VideoStream video, long lastPlace) {
+        if (!video.startsWithKeyframe()) {
+            return null;
+        }
         Key key = null;
         long shown = 0;
         long position = -1;
@@ -112,9 +102,10 @@ record SeekPoint(long frame, long seekTime, long showTime, long position) {
         return key;
     }
 
-    private static @Nullable Key scanned(VideoStream video, long lastPlace) throws IOException {
+    /** A reader that seeks past a jump of the clock could not know of it. */
+    private static @Nullable Key scanned(Container container, VideoStream video, long lastPlace) throws IOException {
         Scan scan = scan(video, lastPlace);
-        return scan == null ? null : scan.lastKey;
+        return scan == null || container.clockJumps() > 0 ? null : scan.lastKey;
     }
 
     /** Null unless the stream starts with the first picture that it shows, and its clock runs on from there. */
@@ -141,12 +132,8 @@ record SeekPoint(long frame, long seekTime, long showTime, long position) {
 
     private static @Nullable AVPacket find(Container container, VideoStream video, long time, long position)
             throws IOException {
-        boolean byBytes = container.is("mpegts");
-        avformat.av_seek_frame(
-                container.context(),
-                video.stream().index(),
-                byBytes ? position : time,
-                byBytes ? avformat.AVSEEK_FLAG_BYTE : avformat.AVSEEK_FLAG_BACKWARD);
+        container.seek(video.stream(), time, position);
+
         AVPacket packet = video.read();
         while (packet != null && packet.pos() < position) {
             packet = video.read();

@@ -7,11 +7,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacketSideData;
+import org.bytedeco.ffmpeg.avutil.AVFrame;
+import org.bytedeco.ffmpeg.avutil.AVFrameSideData;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.Pointer;
 import org.duolux.decoder.internal.engine.StatedLight;
 import org.duolux.format.ContentLightLevel;
+import org.duolux.format.internal.payload.DisplayVolume;
 import org.duolux.media.internal.video.StaticMetadata;
 
 /** Reads and adds to the data that goes in a track's header. */
@@ -20,45 +23,63 @@ final class SideData {
 
     /** Lays out AVMasteringDisplayMetadata (ten fractions, then two flags) and AVContentLightMetadata. */
     static void add(AVCodecParameters stream, StaticMetadata metadata) {
-        IntStream chromaticities = Arrays.stream(metadata.chromaticityUnits())
-                .flatMap(units -> IntStream.of(units, StaticMetadata.UNITS_PER_XY));
-        IntStream luminances =
-                IntStream.of(StaticMetadata.BLACK_UNITS, StaticMetadata.UNITS_PER_NIT, metadata.displayPeakNits(), 1);
-        IntStream bothPresent = IntStream.of(1, 1);
+        int[] units = DisplayVolume.units(metadata.display());
+        IntStream fractions = IntStream.of(4, 5, 0, 1, 2, 3, 6, 7, 9, 8)
+                .flatMap(i -> IntStream.of(units[i], i < 8 ? DisplayVolume.UNITS_PER_XY : DisplayVolume.UNITS_PER_NIT));
         add(
                 stream,
                 avcodec.AV_PKT_DATA_MASTERING_DISPLAY_METADATA,
-                IntStream.concat(IntStream.concat(chromaticities, luminances), bothPresent)
-                        .toArray());
-        add(stream, avcodec.AV_PKT_DATA_CONTENT_LIGHT_LEVEL, metadata.maxCllNits(), metadata.maxFallNits());
+                IntStream.concat(fractions, IntStream.of(1, 1)).toArray());
+        add(
+                stream,
+                avcodec.AV_PKT_DATA_CONTENT_LIGHT_LEVEL,
+                metadata.levels().maxCllNits(),
+                metadata.levels().maxFallNits());
     }
 
     /** Reads the same two structures. */
     static StatedLight statedLight(AVCodecParameters stream) {
-        return new StatedLight(
-                fields(stream, avcodec.AV_PKT_DATA_MASTERING_DISPLAY_METADATA, 22)
-                        .flatMap(fields -> {
-                            double[] values = new double[10];
-                            Arrays.setAll(values, i -> (double) fields[2 * i] / fields[2 * i + 1]);
-                            return StatedLight.display(values, values[8], values[9]);
-                        }),
-                fields(stream, avcodec.AV_PKT_DATA_CONTENT_LIGHT_LEVEL, 2)
-                        .map(fields -> new ContentLightLevel(fields[0], fields[1])));
+        return statedLight(
+                bytes(stream, avcodec.AV_PKT_DATA_MASTERING_DISPLAY_METADATA),
+                bytes(stream, avcodec.AV_PKT_DATA_CONTENT_LIGHT_LEVEL));
     }
 
-    /** A structure of so many 32-bit integers, if the stream has it. */
-    static Optional<int[]> fields(AVCodecParameters stream, int type, int count) {
+    /** The same of a frame, to which the decoder adds what the container states. */
+    static StatedLight statedLight(AVFrame frame) {
+        return statedLight(
+                bytes(frame, avutil.AV_FRAME_DATA_MASTERING_DISPLAY_METADATA),
+                bytes(frame, avutil.AV_FRAME_DATA_CONTENT_LIGHT_LEVEL));
+    }
+
+    private static StatedLight statedLight(byte[] display, byte[] levels) {
+        return new StatedLight(
+                fields(display, 22).flatMap(fields -> {
+                    double[] values = new double[10];
+                    Arrays.setAll(values, i -> (double) fields[2 * i] / fields[2 * i + 1]);
+                    return DisplayVolume.of(values, values[8], values[9]);
+                }),
+                fields(levels, 2).map(fields -> new ContentLightLevel(fields[0], fields[1])));
+    }
+
+    /** A track's data of a type, which is empty if it has none. */
+    static byte[] bytes(AVCodecParameters stream, int type) {
         AVPacketSideData data =
                 avcodec.av_packet_side_data_get(stream.coded_side_data(), stream.nb_coded_side_data(), type);
-        int bytes = count * Integer.BYTES;
-        if (data == null || data.size() < bytes) {
+        return data == null ? new byte[0] : Ffmpeg.bytes(data.data(), (int) data.size());
+    }
+
+    static byte[] bytes(AVFrame frame, int type) {
+        AVFrameSideData data = avutil.av_frame_get_side_data(frame, type);
+        return data == null ? new byte[0] : Ffmpeg.bytes(data.data(), (int) data.size());
+    }
+
+    /** The first so many 32-bit integers of a structure, if it has them. */
+    static Optional<int[]> fields(byte[] structure, int count) {
+        if (structure.length < count * Integer.BYTES) {
             return Optional.empty();
         }
         int[] fields = new int[count];
-        ByteBuffer.wrap(Ffmpeg.bytes(data.data(), bytes))
-                .order(ByteOrder.nativeOrder())
-                .asIntBuffer()
-                .get(fields);
+        ByteBuffer.wrap(structure).order(ByteOrder.nativeOrder()).asIntBuffer().get(fields);
         return Optional.of(fields);
     }
 
@@ -66,6 +87,10 @@ final class SideData {
     static void add(AVCodecParameters stream, int type, int... fields) {
         byte[] bytes = new byte[fields.length * Integer.BYTES];
         ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asIntBuffer().put(fields);
+        add(stream, type, bytes);
+    }
+
+    static void add(AVCodecParameters stream, int type, byte[] bytes) {
         // av_packet_side_data_new takes the addresses of two fields, which the bindings do not give.
         int count = stream.nb_coded_side_data();
         long entryBytes = Pointer.sizeof(AVPacketSideData.class);

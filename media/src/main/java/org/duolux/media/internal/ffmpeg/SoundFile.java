@@ -3,11 +3,11 @@ package org.duolux.media.internal.ffmpeg;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
+import java.util.Optional;
 import org.bytedeco.ffmpeg.avformat.AVStream;
+import org.bytedeco.ffmpeg.global.avutil;
 import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.format.InvalidMediaException;
-import org.duolux.format.Rational;
 
 /** A file that the user names for its sound alone. */
 public final class SoundFile {
@@ -19,23 +19,25 @@ public final class SoundFile {
      * @throws InvalidMediaException if the file has no sound that can be carried
      */
     public static Duration start(Path file) throws IOException {
-        try (Container source = AudioCarrier.openSource(file)) {
-            source.probeStreams();
-            List<AVStream> tracks = AudioCarrier.tracksOf(source);
-            if (tracks.isEmpty()) {
-                throw new InvalidMediaException(source.name(), "it has no sound track; expected a file with sound");
-            }
+        try (Container source = Container.probed(file, "a file with sound")) {
+            AVStream first = firstTrack(source)
+                    .orElseThrow(() -> new InvalidMediaException(
+                            source.name(), "it has no sound track; expected a file with sound"));
             // What lies before zero is an encoder's priming. An unknown start is negative too.
-            AVStream first = tracks.get(0);
-            return Ticks.toDuration(Math.max(first.start_time(), 0), Ffmpeg.rational(first.time_base(), Rational.ONE));
+            return Ticks.toDuration(Math.max(first.start_time(), 0), Ffmpeg.timeBase(first));
         }
     }
 
     /** Whether a file has sound that can be carried. */
     public static boolean hasSound(Path file) throws IOException {
-        try (Container source = AudioCarrier.openSource(file)) {
-            source.probeStreams();
-            return !AudioCarrier.tracksOf(source).isEmpty();
+        try (Container source = Container.probed(file, "a file with sound")) {
+            return firstTrack(source).isPresent();
         }
+    }
+
+    private static Optional<AVStream> firstTrack(Container source) {
+        return source.streams(avutil.AVMEDIA_TYPE_AUDIO).stream()
+                .filter(SoundCarrier::canCarry)
+                .findFirst();
     }
 }

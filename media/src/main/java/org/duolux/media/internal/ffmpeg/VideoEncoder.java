@@ -24,6 +24,7 @@ import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.YuvPicture;
 import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
+import org.duolux.media.internal.video.ParameterSets;
 import org.jspecify.annotations.Nullable;
 
 /** The library of a {@link CodecProfile}, in process. It gives Annex B or temporal units, without any banner. */
@@ -40,6 +41,9 @@ public final class VideoEncoder implements Closeable {
     private final CodedFormat format;
     private final CodecSession session;
     private final Framing framing;
+    /** Those that are in the configuration alone, though x265 repeats them for HDR10. */
+    private final ParameterSets sets;
+
     private long outputs;
 
     /** The kind of picture to code. */
@@ -92,7 +96,7 @@ public final class VideoEncoder implements Closeable {
             throw new IOException(name + " cannot code a picture of " + size + "; it needs " + least);
         }
         if (format.codec() == VideoCodec.AV1) {
-            SvtLog.silence();
+            CLibrary.silenceSvt();
         }
         this.format = format;
         this.framing = new Framing(format.codec(), 0);
@@ -100,6 +104,7 @@ public final class VideoEncoder implements Closeable {
                 avcodec.avcodec_find_encoder_by_name("lib" + name),
                 name + " encoder",
                 context -> configure(context, format, options));
+        this.sets = new ParameterSets(format.codec(), configuration());
         session.frame
                 .format(session.context.pix_fmt())
                 .width(format.geometry().width())
@@ -200,7 +205,8 @@ public final class VideoEncoder implements Closeable {
             byte[] data = Ffmpeg.bytes(packet.data(), packet.size());
             // x265's own decoding times are undefined for a clip shorter than its delay.
             long decodeIndex = outputs++ - format.profile().reorderDelay();
-            sink.accept(new Output(key ? withoutBanner(data) : data, packet.pts(), decodeIndex, key));
+            sink.accept(new Output(
+                    key ? sets.removedFrom(framing, withoutBanner(data)) : data, packet.pts(), decodeIndex, key));
         }
     }
 

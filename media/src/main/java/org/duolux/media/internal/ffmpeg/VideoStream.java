@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -23,9 +24,9 @@ import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Rational;
 import org.jspecify.annotations.Nullable;
 
-/** The first video stream of a container: its packets, its timing, and whether it is all there. */
+/** The default video stream of a container: its packets, its timing, and whether it is all there. */
 final class VideoStream {
-    private static final Rational UNKNOWN_RATE = new Rational(25, 1);
+    static final Rational UNKNOWN_RATE = new Rational(25, 1);
 
     /** How far the average rate may lie from the declared one for that still to be the nominal rate. */
     private static final double RATE_TOLERANCE = 0.15;
@@ -34,21 +35,26 @@ final class VideoStream {
     private final AVStream stream;
     private final boolean fragmentsCutShort;
     private Consumer<AVPacket> others = packet -> {};
+    private byte[] description = new byte[0];
     private long lastPosition = -1;
     private long endTime = Long.MIN_VALUE;
 
     VideoStream(Container container) throws IOException {
-        List<AVStream> videos = container.streams(avutil.AVMEDIA_TYPE_VIDEO);
-        if (videos.isEmpty()) {
-            throw new InvalidMediaException(container.name(), "it has no video track");
-        }
         this.container = container;
-        this.stream = videos.get(0);
+        this.stream = chosenIn(container)
+                .orElseThrow(() -> new InvalidMediaException(container.name(), "it has no video track"));
         this.fragmentsCutShort = container.isIndexed()
                 && container.isSeekable()
                 && stream.nb_frames() < indexSize()
                 && !container.listFragments();
         container.keepOnly(List.of(stream));
+    }
+
+    /** The first that is marked as the default, or else the first. A still beside a moving picture is its poster. */
+    static Optional<AVStream> chosenIn(Container container) {
+        return container.streams(avutil.AVMEDIA_TYPE_VIDEO).stream()
+                .min(Comparator.comparing((AVStream each) -> each.nb_frames() == 1)
+                        .thenComparing(each -> (each.disposition() & avformat.AV_DISPOSITION_DEFAULT) == 0));
     }
 
     /** Reads these streams too, and passes on each of their packets, which is valid only during the call. */
@@ -75,6 +81,18 @@ final class VideoStream {
     Rational pixelAspect() {
         return Ffmpeg.rational(
                 stream.sample_aspect_ratio(), Ffmpeg.rational(stream.codecpar().sample_aspect_ratio(), Rational.ONE));
+    }
+
+    /** The configuration of the last packet's sample description. It is empty while only the first has been in use. */
+    byte[] description() {
+        return description;
+    }
+
+    /** When the last frame ends, where the container says. */
+    Optional<Duration> end() {
+        return container.isIndexed() && stream.duration() > 0 && stream.start_time() != avutil.AV_NOPTS_VALUE
+                ? Optional.of(Ticks.toDuration(stream.start_time() + stream.duration(), timeBase()))
+                : statedEnd();
     }
 
     /** How many frames are shown, where the header lists them. */
@@ -116,6 +134,11 @@ final class VideoStream {
         return total;
     }
 
+    /** False only where an index says otherwise. */
+    boolean startsWithKeyframe() {
+        return !container.isIndexed() || indexSize() == 0 || (entry(0).flags() & AVIndexEntry.AVINDEX_KEYFRAME) != 0;
+    }
+
     int indexSize() {
         return avformat.avformat_index_get_entries_count(stream);
     }
@@ -146,6 +169,8 @@ final class VideoStream {
             throw new EOFException(container.name() + ": the file is cut short");
         }
         if (packet != null) {
+            byte[] changed = Ffmpeg.sideData(packet, avcodec.AV_PKT_DATA_NEW_EXTRADATA);
+            description = changed.length > 0 ? changed : description;
             lastPosition = packet.pos();
             endTime = Math.max(endTime, packet.pts() + packet.duration());
         }
@@ -155,25 +180,27 @@ final class VideoStream {
     private boolean endedEarly() {
         if (container.isIndexed()) {
             return fragmentsCutShort
-                    || container.lacksFragments()
+                    || container.isShort()
                     || (indexSize() > 0 && entry(indexSize() - 1).pos() != lastPosition);
         }
-        return statedEnd()
-                .filter(end -> endTime * timeBase().doubleValue()
-                        < end.toMillis() / 1e3 - 1.5 / frameRate().doubleValue())
-                .isPresent();
+        // In a file that is whole, a stated end that the packets do not reach is that of a last frame that is held.
+        return (container.isShort() || container.hasStumbled())
+                && statedEnd()
+                        .filter(end -> endTime * timeBase().doubleValue()
+                                < end.toMillis() / 1e3 - 1.5 / frameRate().doubleValue())
+                        .isPresent();
     }
 
     /** Matroska has no list of packets, but its writers state where each track ends. */
     private Optional<Duration> statedEnd() {
-        var stated = avutil.av_dict_get(stream.metadata(), "DURATION", null, 0);
-        Matcher clock = Pattern.compile("(\\d{1,6}):(\\d\\d):(\\d\\d\\.?\\d*)")
-                .matcher(stated == null ? "" : stated.value().getString());
+
+        Matcher clock = Pattern.compile("(\\d{1,6}):(\\d\\d):(\\d\\d[.,]?\\d*)")
+                .matcher(Ffmpeg.tag(stream.metadata(), "DURATION").orElse(""));
         if (!container.is("matroska") || !clock.matches()) {
             return Optional.empty();
         }
         return Optional.of(Duration.ofHours(Integer.parseInt(clock.group(1)))
                 .plusMinutes(Integer.parseInt(clock.group(2)))
-                .plusNanos(Math.round(1e9 * Double.parseDouble(clock.group(3)))));
+                .plusNanos(Math.round(1e9 * Double.parseDouble(clock.group(3).replace(',', '.')))));
     }
 }

@@ -44,9 +44,7 @@ final class FormatDetector {
         if (head.startsWith("ftyp", MP4_BRAND_OFFSET)) {
             return "an MP4 or QuickTime file";
         }
-        if (head.startsWith("\377\330\377")) {
-            return "a JPEG file";
-        }
+
         if (head.startsWith("version https://git-lfs")) {
             return "a Git LFS pointer";
         }

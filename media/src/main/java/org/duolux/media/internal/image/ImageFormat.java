@@ -10,6 +10,7 @@ import org.duolux.media.internal.exr.ExrReader;
 import org.duolux.media.internal.exr.ExrWriter;
 import org.duolux.media.internal.image.still.StillReader;
 import org.duolux.media.internal.image.still.StillWriter;
+import org.duolux.media.internal.jpeg.JpegReader;
 import org.duolux.media.internal.pfm.PfmReader;
 import org.duolux.media.internal.pfm.PfmWriter;
 import org.duolux.media.internal.png.PngReader;
@@ -35,7 +36,8 @@ enum ImageFormat {
             List.of("png"),
             List.of("\211PNG\r\n\032\n"),
             List.of(Transfer.PQ, Transfer.HLG, Transfer.SRGB, Transfer.BT709)),
-    DPX("DPX", List.of("dpx"), List.of("SDPX", "XPDS"), List.of());
+    DPX("DPX", List.of("dpx"), List.of("SDPX", "XPDS"), List.of()),
+    JPEG("JPEG", List.of("jpg", "jpeg"), List.of("\377\330\377"), List.of());
 
     private final String title;
 
@@ -82,6 +84,7 @@ enum ImageFormat {
             case TIFF -> new TiffReader();
             case PNG -> new PngReader();
             case DPX -> new DpxReader();
+            case JPEG -> new JpegReader();
         };
     }
 
@@ -92,7 +95,7 @@ enum ImageFormat {
             case RADIANCE -> new RadianceWriter();
             case TIFF -> new TiffWriter();
             case PNG -> new PngWriter();
-            case DPX -> throw new IllegalStateException("DPX is only read");
+            case DPX, JPEG -> throw new IllegalStateException(title + " is only read");
         };
     }
 }

@@ -54,6 +54,12 @@ public final class ImageSequenceSink implements PictureSink {
                 .isPresent();
     }
 
+    public static boolean statesPixelAspect(String output) {
+        return ImageFormat.named(output)
+                .filter(format -> format == ImageFormat.EXR)
+                .isPresent();
+    }
+
     /** Whether {@code output} has a place for the frame number, and so takes more than one frame. */
     public static boolean isPattern(String output) {
         return FramePattern.parse(Path.of(output)).isPresent();
@@ -101,7 +107,7 @@ public final class ImageSequenceSink implements PictureSink {
         coding.encode(picture, slot.raster(), options.workers());
         queue.add(() -> {
             try (var out = new StillOutput(file.path())) {
-                slot.writer().write(slot.raster(), coding, options.frameRate(), out);
+                slot.writer().write(slot.raster(), coding, options, out);
             } catch (IOException e) {
                 throw new FileSystemException(file.target().toString(), null, e.getMessage());
             }

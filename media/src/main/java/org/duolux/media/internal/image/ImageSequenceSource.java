@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.duolux.format.InvalidMediaException;
+import org.duolux.format.internal.colour.Transfer;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterSource;
+import org.duolux.media.internal.Origin;
 import org.duolux.media.internal.image.still.Notices;
+import org.duolux.media.internal.image.still.Tags;
 import org.jspecify.annotations.Nullable;
 
 /** A still, a folder of numbered stills, or those that a pattern names, read ahead on several threads. */
@@ -37,7 +40,9 @@ public final class ImageSequenceSource implements MasterSource {
         } catch (InvalidMediaException e) {
             throw inFrame(nextFrame, e);
         }
-        info = first.interpretation().describe(input, first.width(), first.height(), OptionalLong.of(count));
+        info = first.interpretation()
+                .describe(input, first.width(), first.height(), OptionalLong.of(count))
+                .with(OptionalLong.of(count), Origin.NONE.within(options.frames(), OptionalLong.of(files.size())));
         queue = new FrameQueue<>(options.workers(), first.width(), first.height());
         loaders = Stream.generate(() -> new StillLoader(options))
                 .limit(queue.depth())
@@ -58,6 +63,13 @@ public final class ImageSequenceSource implements MasterSource {
      */
     public static List<Path> files(String input) throws IOException {
         return SequenceFinder.find(input);
+    }
+
+    /** What the first file says of itself. */
+    public static Tags statedTags(String input, InputOptions options) throws IOException {
+        return new StillLoader(options.withSignal(1.0, null, Transfer.LINEAR))
+                .readHeader(files(input).get(0))
+                .tags();
     }
 
     /** Finds the files and reads the header of the first chosen one. */

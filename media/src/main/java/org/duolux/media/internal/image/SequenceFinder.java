@@ -48,6 +48,11 @@ final class SequenceFinder {
         try (Stream<Path> entries = Files.list(folder)) {
             images = entries.filter(SequenceFinder::isImage).sorted().toList();
         }
+        // A JPEG file beside other images is a preview of them.
+        List<Path> others = images.stream()
+                .filter(image -> ImageFormat.named(image.toString()).orElseThrow() != ImageFormat.JPEG)
+                .toList();
+        images = others.isEmpty() ? images : others;
         if (images.isEmpty()) {
             throw new InvalidMediaException(folder.toString(), "the folder holds no image files");
         }

@@ -10,6 +10,7 @@ import org.duolux.format.Rational;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterSource;
+import org.duolux.media.internal.Origin;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,7 @@ public final class DemoScene implements MasterSource {
                 Primaries.BT2020,
                 100,
                 0,
-                null);
+                Origin.NONE);
     }
 
     @Override

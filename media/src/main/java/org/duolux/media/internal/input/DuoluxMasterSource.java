@@ -20,6 +20,7 @@ import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.decoder.internal.engine.Track;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Rational;
+import org.duolux.format.internal.colour.Aces;
 import org.duolux.format.internal.payload.MasterFormat;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.support.frame.PictureTurner;
@@ -28,9 +29,11 @@ import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterSource;
+import org.duolux.media.internal.Origin;
 import org.duolux.media.internal.TimePosition;
 import org.duolux.media.internal.UsageException;
 import org.duolux.media.internal.ffmpeg.FfmpegEngine;
+import org.duolux.media.internal.video.FrameClock;
 import org.duolux.media.internal.y4m.Y4mReader;
 import org.jspecify.annotations.Nullable;
 
@@ -41,11 +44,11 @@ public final class DuoluxMasterSource implements MasterSource {
     private final @Nullable Rational frameRate;
     private final MasterInfo info;
     private final PictureTurner turner;
+    private final FrameClock clock;
     private final Consumer<String> notices;
     private @Nullable DecodedFrame current;
     private long index;
-    private @Nullable Duration lastTime;
-    private Duration clockShift = Duration.ZERO;
+
     private boolean concealing;
 
     private DuoluxMasterSource(StreamDecoder decoder, Path file, InputOptions options, FrameRange frames)
@@ -56,21 +59,23 @@ public final class DuoluxMasterSource implements MasterSource {
         OptionalLong total = track.frameCount();
         this.decoder = decoder;
         this.frames = frames;
-        this.frameRate = track.frameRate().equals(options.frameRate()) ? null : options.frameRate();
+        this.clock = new FrameClock(track.frameRate(), track.timeBase());
+        this.frameRate = clock.frameRate().equals(options.frameRate()) ? null : options.frameRate();
         this.notices = options.notices();
         this.turner = new PictureTurner(sequence.orientation(), options.workers());
         this.info = new MasterInfo(
                 file.toString(),
                 sequence.shownWidth(),
                 sequence.shownHeight(),
-                frameRate == null ? track.frameRate() : frameRate,
-                frameRate == null ? track.timeBase().denominator() : frameRate.numerator(),
+                frameRate == null ? clock.frameRate() : frameRate,
+                frameRate == null ? clock.timescale() : frameRate.numerator(),
                 sequence.orientation().transpose() ? track.pixelAspect().reciprocal() : track.pixelAspect(),
                 total.isPresent() ? OptionalLong.of(frames.countWithin(total.getAsLong())) : total,
-                Objects.requireNonNullElse(options.primaries(), master.primaries()),
+                options.primaries() == null ? master.primaries() : Aces.like(master.primaries(), options.primaries()),
                 Objects.requireNonNullElse(options.nitsPerUnit(), (double) master.nitsPerUnit()),
                 sequence.gradedPeakNits(),
-                frameRate == null ? file : null);
+                new Origin(file, frameRate != null, false, decoder.statedLight().display()).within(frames, total));
+        clock.startAt(decoder.startTime());
         if (total.isPresent()) {
             frames.checkWithin(info.name(), total.getAsLong());
         }
@@ -166,20 +171,10 @@ public final class DuoluxMasterSource implements MasterSource {
         concealing = frame.fault() != null;
         current = frame;
         Duration time = frameRate == null
-                ? rising(frame.time().plus(decoder.startTime()))
+                ? clock.next(frame.time().plus(decoder.startTime()))
                 : Ticks.toDuration(index, frameRate.reciprocal());
         index++;
         return new MasterFrame(turner.turn(frame.stored(info.primaries())), time);
-    }
-
-    /** Where the file's clock jumps back, as it may where two files were joined, the frames carry on at their rate. */
-    private Duration rising(Duration time) {
-        if (lastTime != null && time.plus(clockShift).compareTo(lastTime) <= 0) {
-            clockShift = lastTime.plus(Ticks.toDuration(1, info.frameRate().reciprocal()))
-                    .minus(time);
-        }
-        lastTime = time.plus(clockShift);
-        return lastTime;
     }
 
     @Override

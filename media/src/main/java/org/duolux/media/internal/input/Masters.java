@@ -38,9 +38,11 @@ public final class Masters {
 
     /** The same, with the timing to give the frames if they are stills. */
     public static MasterSource open(String input, InputOptions options, StillTiming timing) throws IOException {
+        noticeUnusedOptions(input, options);
         if (input.equals(Master.STANDARD_INPUT)) {
             return openStream(new FileInputStream(FileDescriptor.in), PIPE_NAME, options, timing);
         }
+
         if (ImageSequenceSource.accepts(input)) {
             return timing.applyTo(ImageSequenceSource.open(input, timing.applyTo(options)));
         }
@@ -53,15 +55,35 @@ public final class Masters {
             return openStream(Files.newInputStream(file), input, options, timing);
         }
         if (DuoluxMasterSource.recognises(file)) {
+            if (options.transfer() != null || !options.samples().equals(InputOptions.Samples.AS_TAGGED)) {
+                options.notices()
+                        .accept(
+                                input
+                                        + ": it is a Duolux file, so --transfer, --matrix, --range and --deinterlace do nothing");
+            }
             return DuoluxMasterSource.open(file, options, Optional.empty(), false, null);
         }
-        VideoInput video = Videos.openNear(
-                file, options.frames().first(), options.workers().threads(), options.limits());
+        return ofVideo(Videos.openNear(file, options.frames().first(), options), file, options);
+    }
+
+    /** It owns the video, even if this fails. */
+    static MasterSource ofVideo(VideoInput video, Path file, InputOptions options) throws IOException {
         try {
-            return new VideoMasterSource(video, video instanceof Y4mReader ? null : file, options);
+            return new VideoMasterSource(video, isY4m(file) ? null : file, options);
         } catch (IOException | RuntimeException e) {
             video.close();
             throw e;
+        }
+    }
+
+    private static void noticeUnusedOptions(String input, InputOptions options) {
+        if (options.layer() != null && !ImageSequenceSource.accepts(input)) {
+            options.notices().accept(input + ": it is not OpenEXR, so --layer does nothing");
+        }
+        if (areStills(input)
+                && (options.samples().matrix() != null
+                        || options.samples().deinterlace() == Master.Deinterlace.FIELDS)) {
+            options.notices().accept(input + ": it is not video, so --matrix and --deinterlace do nothing");
         }
     }
 
@@ -77,7 +99,9 @@ public final class Masters {
                 case 'P' -> timing.applyTo(PfsSource.open(stream, name, timing.applyTo(options)));
                 case 'Y' ->
                     new VideoMasterSource(
-                            new Y4mReader(Channels.newChannel(stream), name, options.limits()), null, options);
+                            Videos.shown(new Y4mReader(Channels.newChannel(stream), name, options), options),
+                            null,
+                            options);
                 default ->
                     throw new InvalidMediaException(
                             name, (first < 0 ? "it is empty" : "it is of another format") + "; expected pfs or Y4M");
@@ -102,7 +126,7 @@ public final class Masters {
     }
 
     public static boolean isPipe(Path file) {
-        return Files.exists(file) && !Files.isRegularFile(file);
+        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     }
 
     /** Whether the files that {@code input} names are stills, which have no clock of their own. */
@@ -114,7 +138,10 @@ public final class Masters {
     public static long countFrames(String input, InputOptions options) throws IOException {
         try (MasterSource source = open(input, options.withFrames(FrameRange.ALL))) {
             OptionalLong count = source.info().frameCount();
-            if (count.isEmpty() && !areStills(input) && !isY4m(Path.of(input))) {
+            if (count.isEmpty()
+                    && !areStills(input)
+                    && !isY4m(Path.of(input))
+                    && !Videos.isInterlaced(Path.of(input), options.limits())) {
                 count = FfmpegVideoInput.countFrames(Path.of(input));
             }
             long read = 0;

@@ -5,13 +5,14 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Primaries;
+import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.media.Master;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterSource;
 import org.duolux.media.internal.image.ImageSequenceSource;
+import org.duolux.media.internal.image.still.Interpretation;
 import org.duolux.media.internal.video.VideoInput;
-import org.duolux.media.internal.y4m.Y4mReader;
 
 /** Opens SDR input. Of a Duolux file it reads the base. */
 public final class SdrFootage {
@@ -26,17 +27,14 @@ public final class SdrFootage {
 
     /** As linear light with a white of 1. Video that states no transfer function is BT.709, as in players. */
     public static MasterSource open(String input, InputOptions options) throws IOException {
-        var quiet = new InputOptions(
-                1.0,
-                options.primaries(),
-                options.transfer(),
-                options.frameRate(),
-                options.frames(),
-                options.layer(),
-                options.limits(),
-                options.workers(),
-                notice -> {});
-        return open(input, quiet, "it is HDR video already; encode takes it as it is");
+        // The notices of a picture that is SDR, or of its white, tell nothing here.
+        InputOptions relative = options.withSignal(1.0, options.primaries(), options.transfer())
+                .withNotices(notice -> {
+                    if (!notice.contains(Interpretation.SDR_PICTURE) && !notice.contains("no primaries are stated")) {
+                        options.notices().accept(notice);
+                    }
+                });
+        return open(input, relative, "it is HDR video already; encode takes it as it is");
     }
 
     /** As TMQI wants it: R'G'B' code values from 0 to 255, with no transfer function undone. */
@@ -52,18 +50,17 @@ public final class SdrFootage {
             return Masters.open(input, input.equals(Master.STANDARD_INPUT) ? orElse(options, Transfer.BT709) : options);
         }
         Path file = Path.of(input);
-        VideoInput video = Videos.open(file, options.workers().threads(), options.limits());
-        try {
-            Transfer tagged =
-                    Objects.requireNonNullElse(video.properties().tags().knownTransfer(), Transfer.BT709);
-            if (tagged.isAbsolute()) {
-                throw new InvalidMediaException(input, refusalOfHdr);
-            }
-            return new VideoMasterSource(video, video instanceof Y4mReader ? null : file, orElse(options, tagged));
-        } catch (IOException | RuntimeException e) {
+        VideoInput video = Videos.open(file, options);
+        ColourTags tags = video.properties().tags();
+        Transfer tagged = Objects.requireNonNullElse(tags.knownTransfer(), Transfer.BT709);
+        if (tagged.isAbsolute()) {
             video.close();
-            throw e;
+            throw new InvalidMediaException(input, refusalOfHdr);
         }
+        if (options.transfer() == null) {
+            SdrGrade.noticeUnknownTransfer(video.properties(), options);
+        }
+        return Masters.ofVideo(video, file, orElse(options, tagged));
     }
 
     private static InputOptions orElse(InputOptions options, Transfer transfer) {

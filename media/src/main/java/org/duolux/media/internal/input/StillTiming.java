@@ -26,8 +26,8 @@ public record StillTiming(
     /** The rate of an SDR grade, and the start of a file of sound, which is refused if it has none. */
     public static StillTiming of(@Nullable Path grade, @Nullable Path sound, Limits limits) throws IOException {
         // A pipe can be read only once.
-        Rational rate = grade != null && Files.isRegularFile(grade)
-                ? Videos.describe(grade, limits).frameRate()
+        Rational rate = grade != null && Files.isRegularFile(grade) && !Masters.areStills(grade.toString())
+                ? Videos.describe(grade, InputOptions.within(limits)).frameRate()
                 : null;
         return new StillTiming(rate, sound == null ? null : SoundFile.start(sound));
     }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.duolux.decoder.internal.display.PeakFit;
 import org.duolux.format.Primaries;
+import org.duolux.format.internal.colour.Aces;
 import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.media.Output;
@@ -97,7 +98,7 @@ public record Delivery(
     }
 
     Primaries primariesFor(MasterInfo source) {
-        return primaries != null ? primaries : source.primaries();
+        return primaries != null ? Aces.like(source.primaries(), primaries) : source.primaries();
     }
 
     Transfer videoTransfer() {

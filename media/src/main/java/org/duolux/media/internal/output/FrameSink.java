@@ -2,6 +2,8 @@ package org.duolux.media.internal.output;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.PictureSink;
 
@@ -11,7 +13,7 @@ interface FrameSink extends Closeable {
     void write(MasterFrame frame) throws IOException;
 
     /** Gives the output its final name or names. */
-    void finish() throws IOException;
+    void finish(Optional<Duration> heldUntil) throws IOException;
 
     /** A sink for a format that has no place for the frames' times. */
     static FrameSink untimed(PictureSink pictures) {
@@ -22,7 +24,7 @@ interface FrameSink extends Closeable {
             }
 
             @Override
-            public void finish() throws IOException {
+            public void finish(Optional<Duration> heldUntil) throws IOException {
                 pictures.finish();
             }
 

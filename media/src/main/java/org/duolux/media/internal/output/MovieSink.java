@@ -2,10 +2,14 @@ package org.duolux.media.internal.output;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.duolux.decoder.internal.display.VideoSignal;
+import org.duolux.format.ContentLightLevel;
+import org.duolux.format.MasteringDisplay;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.colour.ColourTags;
@@ -25,8 +29,11 @@ import org.duolux.media.internal.video.StaticMetadata;
 final class MovieSink implements FrameSink {
     private static final double DEFAULT_CRF = 14;
 
-    /** Duolux files do not say what they were graded on. Most HDR10 is graded on a display of this peak. */
+    /** For a master that does not say what it was graded on. Most HDR10 is graded on a display of this peak. */
     private static final double USUAL_DISPLAY_NITS = 1000;
+
+    /** The least black level that can be stated. */
+    private static final double BLACK_NITS = 0.0001;
 
     private final VideoSignal signal;
     private final VideoFileWriter movie;
@@ -49,10 +56,15 @@ final class MovieSink implements FrameSink {
         parameters.put("open-gop", "0");
         StaticMetadata metadata = null;
         if (transfer == Transfer.PQ) {
-            double displayNits =
-                    Objects.requireNonNullElse(delivery.peakNits(), Math.max(light.maxNits(), USUAL_DISPLAY_NITS));
+            MasteringDisplay graded = info.origin()
+                    .display()
+                    .orElse(new MasteringDisplay(
+                            primaries, BLACK_NITS, whole(Math.max(light.maxNits(), USUAL_DISPLAY_NITS))));
+            Double peak = delivery.peakNits();
             metadata = new StaticMetadata(
-                    primaries, whole(displayNits), whole(light.maxNits()), whole(light.maxFrameMeanNits()));
+                    peak == null ? graded : new MasteringDisplay(graded.primaries(), graded.minNits(), whole(peak)),
+                    new ContentLightLevel(whole(light.maxNits()), whole(light.maxFrameMeanNits())));
+
             parameters.putAll(metadata.x265Parameters());
         }
         var options = new VideoEncoder.Options(CodecProfile.Effort.MEDIUM, false, parameters, workers.threads(), false);
@@ -61,7 +73,8 @@ final class MovieSink implements FrameSink {
                 Path.of(delivery.output()),
                 delivery.overwrite(),
                 info,
-                new VideoFileWriter.Coding(format, options, metadata));
+                new VideoFileWriter.Coding(format, options, metadata),
+                monitor::notice);
         if (coded.width() != info.width() || coded.height() != info.height()) {
             monitor.notice(delivery.output() + ": the picture is padded to " + coded + ", as HEVC needs");
         }
@@ -79,8 +92,8 @@ final class MovieSink implements FrameSink {
     }
 
     @Override
-    public void finish() throws IOException {
-        movie.finish();
+    public void finish(Optional<Duration> heldUntil) throws IOException {
+        movie.finish(heldUntil);
     }
 
     @Override

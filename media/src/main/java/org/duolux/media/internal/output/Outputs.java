@@ -7,6 +7,7 @@ import org.duolux.decoder.internal.display.MappedPicture;
 import org.duolux.decoder.internal.display.PeakFit;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.LinearPicture;
+import org.duolux.format.Rational;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.media.internal.ByteOutput;
 import org.duolux.media.internal.MasterFrame;
@@ -53,7 +54,7 @@ public final class Outputs {
             ContentLight light = hdr10 ? measure(source, fit) : ContentLight.NONE;
             try (FrameSink sink = open(frames.info(), light)) {
                 read(frames, fit, "write", sink::write);
-                sink.finish();
+                sink.finish(frames.heldUntil());
             }
         }
     }
@@ -96,15 +97,21 @@ public final class Outputs {
                 Objects.requireNonNullElse(delivery.nitsPerUnit(), info.nitsPerUnit()),
                 delivery.transfer(),
                 info.frameRate(),
+                info.pixelAspect(),
                 delivery.overwrite(),
                 workers);
+        boolean statesAspect = delivery.format().isVideo()
+                || (delivery.format() == OutputFormat.IMAGES && ImageSequenceSink.statesPixelAspect(delivery.output()));
+        if (!statesAspect && !info.pixelAspect().equals(Rational.ONE)) {
+            monitor.notice(delivery.output() + ": it does not state the pixel aspect, which is " + info.pixelAspect());
+        }
         return switch (delivery.format()) {
             case IMAGES -> FrameSink.untimed(ImageSequenceSink.create(delivery.output(), options));
             case RAW ->
                 FrameSink.untimed(new RawSink(ByteOutput.open(delivery.output(), delivery.overwrite()), options));
             case PFS -> FrameSink.untimed(StreamSink.pfs(delivery, options));
             case Y4M -> FrameSink.untimed(StreamSink.y4m(delivery, info, workers));
-            case MKV -> new UncompressedSink(delivery, info, workers);
+            case MKV -> new UncompressedSink(delivery, info, workers, monitor);
             case MOVIE -> new MovieSink(delivery, info, light, workers, monitor);
         };
     }

@@ -3,7 +3,9 @@ package org.duolux.media.internal.output;
 import io.netty.buffer.Unpooled;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import org.duolux.decoder.internal.display.VideoSignal;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.ColourTags;
@@ -14,7 +16,9 @@ import org.duolux.format.internal.support.frame.Orientation;
 import org.duolux.format.internal.support.frame.YuvPicture;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterInfo;
+import org.duolux.media.internal.Monitor;
 import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.ffmpeg.Companions;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
 import org.duolux.media.internal.video.Timeline;
 import org.duolux.media.internal.video.VideoProperties;
@@ -26,17 +30,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class UncompressedSink implements FrameSink {
     private final @Nullable PendingFile file;
-    private final @Nullable Path sound;
+    private final Companions companions;
     private final VideoProperties video;
     private final VideoSignal signal;
     private final Timeline timeline;
     private @Nullable MovieWriter movie;
     private long frames;
 
-    UncompressedSink(Delivery delivery, MasterInfo info, Workers workers) throws IOException {
+    UncompressedSink(Delivery delivery, MasterInfo info, Workers workers, Monitor monitor) throws IOException {
         var geometry = new Geometry(info.width(), info.height(), ChromaLayout.LEFT);
         Primaries primaries = delivery.primariesFor(info);
-        this.sound = info.audio();
+        this.companions = Companions.of(info.origin(), null, monitor::notice);
         this.video = new VideoProperties(
                 delivery.output(),
                 geometry,
@@ -57,8 +61,7 @@ final class UncompressedSink implements FrameSink {
     @Override
     public void write(MasterFrame frame) throws IOException {
         if (movie == null) {
-            movie = MovieWriter.uncompressed(
-                    file, video, sound == null ? null : new MovieWriter.Audio(sound, frame.time()));
+            movie = MovieWriter.uncompressed(file, video, companions.startingAt(frame.time()));
         }
         timeline.add(frame.time());
         YuvPicture picture = signal.encode(frame.picture());
@@ -69,7 +72,7 @@ final class UncompressedSink implements FrameSink {
     }
 
     @Override
-    public void finish() throws IOException {
+    public void finish(Optional<Duration> heldUntil) throws IOException {
         Objects.requireNonNull(movie).finish();
         if (file != null) {
             file.commit();

@@ -5,10 +5,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.duolux.format.internal.support.frame.Orientation;
 import org.duolux.format.internal.support.frame.YuvPicture;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.ffmpeg.Companions;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
@@ -20,11 +23,12 @@ import org.jspecify.annotations.Nullable;
 /** Codes pictures into an ordinary movie, with their own times and sound. Closing it unfinished leaves no file. */
 public final class VideoFileWriter implements Closeable {
     private final PendingFile file;
-    private final @Nullable Path sound;
+    private final Companions companions;
     private final VideoEncoder encoder;
     private final MovieWriter.Video track;
     private final Timeline timeline;
     private @Nullable MovieWriter movie;
+    private Duration start = Duration.ZERO;
     private long frames;
     private long bytes;
 
@@ -38,8 +42,9 @@ public final class VideoFileWriter implements Closeable {
             VideoEncoder.Options options,
             @Nullable StaticMetadata metadata) {}
 
-    /** @param source gives the clock and the sound */
-    public VideoFileWriter(Path output, boolean overwrite, MasterInfo source, Coding coding) throws IOException {
+    /** @param source gives the clock, and all that goes with the pictures */
+    public VideoFileWriter(Path output, boolean overwrite, MasterInfo source, Coding coding, Consumer<String> notices)
+            throws IOException {
         this.file = PendingFile.create(output, overwrite);
         try {
             this.encoder = new VideoEncoder(coding.format, coding.options);
@@ -47,7 +52,7 @@ public final class VideoFileWriter implements Closeable {
             file.close();
             throw e;
         }
-        this.sound = source.audio();
+        this.companions = Companions.of(source.origin(), null, notices);
         this.track = new MovieWriter.Video(
                 coding.format,
                 encoder.configuration(),
@@ -61,8 +66,9 @@ public final class VideoFileWriter implements Closeable {
     /** Gives the time of the next frame, at any point before it is written. */
     public void schedule(Duration time) throws IOException {
         if (movie == null) {
-            MovieWriter.Audio audio = sound == null ? null : new MovieWriter.Audio(sound, time);
-            movie = MovieWriter.create(file, MovieFormat.of(file.target(), false), track, audio, null);
+            start = time;
+            movie = MovieWriter.create(
+                    file, MovieFormat.of(file.target(), false), track, companions.startingAt(time), null);
         }
         timeline.add(time);
     }
@@ -71,10 +77,16 @@ public final class VideoFileWriter implements Closeable {
         encoder.encode(picture, frames++, VideoEncoder.Type.ANY, null, this::store);
     }
 
-    /** Gives the file its name, and returns the bytes of its coded pictures. */
-    public long finish() throws IOException {
+    /**
+     * Gives the file its name, and returns the bytes of its coded pictures.
+     *
+     * @param heldUntil as the source gives it
+     */
+    public long finish(Optional<Duration> heldUntil) throws IOException {
         encoder.finish(this::store);
-        Objects.requireNonNull(movie).finish();
+        MovieWriter written = Objects.requireNonNull(movie);
+        heldUntil.ifPresent(end -> written.holdUntil(end.minus(start)));
+        written.finish();
         file.commit();
         return bytes;
     }

@@ -99,23 +99,24 @@ record PngHeader(int width, int height, Tags tags, boolean narrowRange) {
         return chunks;
     }
 
-    /** A profile that cannot be inflated states nothing. */
+    /** A profile that cannot be inflated states only what its name does. */
     private static Tags profileTags(@Nullable ByteBuffer chunk, Zlib zlib, Scratch scratch) {
         if (chunk == null) {
             return Tags.NONE;
         }
-        // The profile's name and its zero, and then the compression method.
-        byte skipped;
-        do {
-            skipped = chunk.get();
-        } while (skipped != 0);
+        var name = new StringBuilder();
+        for (byte letter = chunk.get(); letter != 0; letter = chunk.get()) {
+            name.append((char) letter);
+        }
+        Tags named = IccProfile.named(name.toString());
+        // The compression method comes next.
         chunk.get();
         byte[] profile = scratch.bytes(LARGEST_PROFILE_BYTES);
         try {
-            return IccProfile.read(
-                    ByteBuffer.wrap(profile, 0, zlib.inflateAtMost(chunk, profile, LARGEST_PROFILE_BYTES)));
+            return named.or(IccProfile.read(
+                    ByteBuffer.wrap(profile, 0, zlib.inflateAtMost(chunk, profile, LARGEST_PROFILE_BYTES))));
         } catch (BadImageException e) {
-            return Tags.NONE;
+            return named;
         }
     }
 

@@ -38,7 +38,7 @@ public final class PngReader implements StillReader {
                 header.width(),
                 header.height(),
                 header.tags(),
-                raster -> copy(decode(input.file(), header), header.narrowRange(), raster));
+                raster -> copy(decode(input.file(), header), header.narrowRange(), options, raster));
     }
 
     private BufferedImage decode(Path file, PngHeader header) throws IOException {
@@ -64,13 +64,13 @@ public final class PngReader implements StillReader {
         }
     }
 
-    private static void copy(BufferedImage decoded, boolean narrowRange, Raster raster) {
+    private static void copy(BufferedImage decoded, boolean narrowRange, InputOptions options, Raster raster) {
         int width = decoded.getWidth();
         IndexColorModel palette = decoded.getColorModel() instanceof IndexColorModel indexed ? indexed : null;
         int bands = decoded.getRaster().getNumBands();
         int channels = palette != null ? Raster.CHANNELS : bands;
         int bits = palette != null ? Byte.SIZE : decoded.getSampleModel().getSampleSize(0);
-        CodeRange range = narrowRange ? CodeRange.narrow(bits) : CodeRange.full(bits);
+        CodeRange range = CodeRange.chosen(options, bits, narrowRange ? CodeRange.narrow(bits) : CodeRange.full(bits));
         int[] codes = new int[width * bands];
         float[] samples = new float[width * channels];
         for (int y = 0; y < decoded.getHeight(); y++) {

@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
-import org.duolux.format.Rational;
+import org.duolux.media.internal.OutputOptions;
 import org.duolux.media.internal.image.still.Chromaticities;
 import org.duolux.media.internal.image.still.Cicp;
 import org.duolux.media.internal.image.still.Raster;
@@ -27,7 +27,8 @@ public final class PngWriter implements StillWriter {
     private final ByteBuffer deflated = ByteBuffer.allocate(DATA_CHUNK_BYTES);
 
     @Override
-    public void write(Raster raster, SampleCoding coding, Rational frameRate, StillOutput output) throws IOException {
+    public void write(Raster raster, SampleCoding coding, OutputOptions options, StillOutput output)
+            throws IOException {
         output.write(small().putLong(PngHeader.SIGNATURE));
         ByteBuffer header = small().putInt(raster.width()).putInt(raster.height());
         // The three zeros after these are deflate, adaptive filtering and no interlace.

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.duolux.format.Primaries;
-import org.duolux.format.Rational;
+import org.duolux.media.internal.OutputOptions;
 import org.duolux.media.internal.image.still.Chromaticities;
 import org.duolux.media.internal.image.still.Raster;
 import org.duolux.media.internal.image.still.SampleCoding;
@@ -16,7 +16,8 @@ import org.duolux.media.internal.image.still.StillWriter;
 /** Writes run-length coded RGBE, or XYZE for a picture in XYZ. Neither can hold a negative sample. */
 public final class RadianceWriter implements StillWriter {
     @Override
-    public void write(Raster raster, SampleCoding coding, Rational frameRate, StillOutput output) throws IOException {
+    public void write(Raster raster, SampleCoding coding, OutputOptions options, StillOutput output)
+            throws IOException {
         int width = raster.width();
         output.write("#?RADIANCE\n" + variables(coding) + "\n-Y " + raster.height() + " +X " + width + "\n");
         int[] pixels = new int[width];

@@ -69,7 +69,7 @@ record SampleLayout(Kind kind, int bits, int channels, int predictor, ByteOrder 
     }
 
     /** Turns a row into floats. The stored row may be changed, and {@code raw} has room for each of its samples. */
-    void decode(byte[] bytes, int offset, long[] raw, float[] samples) {
+    void decode(byte[] bytes, int offset, long[] raw, CodeRange range, float[] samples) {
         if (predictor == FLOAT_DIFFERENCES) {
             unpackBytePlanes(bytes, offset, raw);
         } else if (bits % Byte.SIZE == 0) {
@@ -88,7 +88,7 @@ record SampleLayout(Kind kind, int bits, int channels, int predictor, ByteOrder 
             }
         }
         if (kind == Kind.UNSIGNED) {
-            CodeRange.full(bits).normalize(samples, raw.length);
+            range.normalize(samples, raw.length);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.duolux.format.Limits;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.image.still.BadImageException;
+import org.duolux.media.internal.image.still.CodeRange;
 import org.duolux.media.internal.image.still.Raster;
 import org.duolux.media.internal.image.still.ScanOrder;
 import org.duolux.media.internal.image.still.Scratch;
@@ -40,7 +41,8 @@ public final class TiffReader implements StillReader {
     @Override
     public Still open(StillInput input, InputOptions options) throws IOException {
         var image = new Image(input, new Directory(input, options.limits()), options.limits());
-        return image.orientation.still(image.segments.columns(), image.segments.rows(), image.tags, image::readInto);
+        return image.orientation.still(
+                image.segments.columns(), image.segments.rows(), image.tags, raster -> image.readInto(raster, options));
     }
 
     /** The image of one directory. */
@@ -113,7 +115,8 @@ public final class TiffReader implements StillReader {
             }
         }
 
-        void readInto(Raster raster) throws IOException {
+        void readInto(Raster raster, InputOptions options) throws IOException {
+            CodeRange range = CodeRange.chosen(options, layout.bits(), CodeRange.full(layout.bits()));
             int rowBytes = layout.rowBytes(segments.width());
             long[] raw = new long[segments.width() * layout.channels()];
             float[] samples = new float[segments.width() * layout.floatsPerPixel()];
@@ -125,7 +128,7 @@ public final class TiffReader implements StillReader {
                     if (plain) {
                         input.readFully(bytes, 0, rowBytes);
                     }
-                    layout.decode(bytes, plain ? 0 : row * rowBytes, raw, samples);
+                    layout.decode(bytes, plain ? 0 : row * rowBytes, raw, range, samples);
                     place(samples, segment, row, raster);
                 }
             }

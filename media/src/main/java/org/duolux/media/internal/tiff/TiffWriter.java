@@ -3,8 +3,8 @@ package org.duolux.media.internal.tiff;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.duolux.format.Rational;
 import org.duolux.format.internal.colour.Transfer;
+import org.duolux.media.internal.OutputOptions;
 import org.duolux.media.internal.image.still.Chromaticities;
 import org.duolux.media.internal.image.still.Raster;
 import org.duolux.media.internal.image.still.SampleCoding;
@@ -19,7 +19,8 @@ public final class TiffWriter implements StillWriter {
     private static final int NO_UNIT = 1;
 
     @Override
-    public void write(Raster raster, SampleCoding coding, Rational frameRate, StillOutput output) throws IOException {
+    public void write(Raster raster, SampleCoding coding, OutputOptions options, StillOutput output)
+            throws IOException {
         boolean floats = coding.transfer() == Transfer.LINEAR;
         int bits = floats ? Float.SIZE : Short.SIZE;
         int rows = raster.height();

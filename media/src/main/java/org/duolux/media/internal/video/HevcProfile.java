@@ -12,6 +12,9 @@ record HevcProfile() implements CodecProfile {
 
     private static final int LEAST_HEIGHT = 16;
 
+    /** A wider picture may need level 5, which needs coding tree blocks of 32 rows. */
+    private static final int WIDEST_LOW = 4096;
+
     @Override
     public String title() {
         return "HEVC";
@@ -29,7 +32,10 @@ record HevcProfile() implements CodecProfile {
 
     @Override
     public Geometry padded(int width, int height, ChromaLayout chroma) {
-        return Geometry.padded(Math.max(width, LEAST_WIDTH), Math.max(height, LEAST_HEIGHT), chroma);
+        return Geometry.padded(
+                Math.max(width, LEAST_WIDTH),
+                Math.max(height, width > WIDEST_LOW ? 2 * LEAST_HEIGHT : LEAST_HEIGHT),
+                chroma);
     }
 
     @Override
@@ -68,6 +74,12 @@ record HevcProfile() implements CodecProfile {
     @Override
     public Map<String, String> baseParameters(double crf) {
         return Map.of("crf", Double.toString(crf));
+    }
+
+    /** At an interval of 1, x265 would mark the stream as Main Intra, which few players take. */
+    @Override
+    public Map<String, String> streamParameters(int keyframeInterval, boolean tunePsnr) {
+        return CodecProfile.super.streamParameters(Math.max(keyframeInterval, 2), tunePsnr);
     }
 
     @Override

@@ -4,6 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
+import org.duolux.decoder.internal.engine.StatedLight;
 import org.duolux.format.internal.support.frame.YuvPicture;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +13,33 @@ import org.jspecify.annotations.Nullable;
 public interface VideoInput extends Closeable {
     VideoProperties properties();
 
+    /** That of the first frame. */
+    default Scan scan() {
+        return Scan.PROGRESSIVE;
+    }
+
     /** The next frame, or null at the end. Its picture is valid until the next call. */
     @Nullable
     Frame read() throws IOException;
 
-    /** The brightest pixel and then the mastering display's peak in cd/m², as the first frame states them or else 0. */
-    default double[] statedPeaks() {
-        return new double[0];
+    /** As the first frame or the container states it. */
+    default StatedLight light() {
+        return StatedLight.NONE;
+    }
+
+    /** The part of the pictures that the container says to show, if not all. */
+    default Optional<Crop> crop() {
+        return Optional.empty();
+    }
+
+    /** The ICC profile of the first frame, which is empty if it has none. */
+    default byte[] profile() {
+        return new byte[0];
+    }
+
+    /** When the last frame stops being shown, if it is held for longer than usual. Known once it has been read. */
+    default Optional<Duration> heldUntil() {
+        return Optional.empty();
     }
 
     /** The number of the frame that is read next, from 0. */
@@ -32,6 +54,21 @@ public interface VideoInput extends Closeable {
      */
     boolean skipTowards(Path file, long frame) throws IOException;
 
-    /** A picture and when it is shown, on the file's own clock. */
-    record Frame(YuvPicture picture, Duration time) {}
+    /** Which rows of the scene a picture holds. */
+    enum Scan {
+        PROGRESSIVE,
+        /** Two fields, of which that of the even rows is the earlier. */
+        TOP_FIRST,
+        BOTTOM_FIRST,
+        /** One field, at half the height, as HEVC codes interlaced video. */
+        TOP_FIELD,
+        BOTTOM_FIELD
+    }
+
+    /** A picture, which has its own colour tags, and when it is shown on the file's own clock. */
+    record Frame(YuvPicture picture, Duration time, Scan scan) {
+        public Frame(YuvPicture picture, Duration time) {
+            this(picture, time, Scan.PROGRESSIVE);
+        }
+    }
 }

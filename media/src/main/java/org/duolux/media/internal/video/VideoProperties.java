@@ -28,6 +28,18 @@ public record VideoProperties(
         return new CodedFormat(codec, geometry, bitDepth, tags, frameRate, pixelAspect);
     }
 
+    /** The same video with pictures of another size. */
+    public VideoProperties withGeometry(Geometry value) {
+        return new VideoProperties(
+                name, value, bitDepth, tags, orientation, frameRate, timescale, pixelAspect, frameCount);
+    }
+
+    /** The same video at another rate. */
+    public VideoProperties withTiming(Rational rate, int ticksPerSecond, OptionalLong count) {
+        return new VideoProperties(
+                name, geometry, bitDepth, tags, orientation, rate, ticksPerSecond, pixelAspect, count);
+    }
+
     public int shownWidth() {
         return orientation.width(geometry.width(), geometry.height());
     }

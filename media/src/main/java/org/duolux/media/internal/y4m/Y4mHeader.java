@@ -2,6 +2,7 @@ package org.duolux.media.internal.y4m;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.duolux.format.InvalidMediaException;
@@ -9,10 +10,18 @@ import org.duolux.format.Limits;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.media.internal.video.VideoInput;
+import org.jspecify.annotations.Nullable;
 
 /** The first line of a YUV4MPEG2 stream. The format has no colour tags but the range. */
 record Y4mHeader(
-        Geometry geometry, int bitDepth, boolean grey, boolean fullRange, Rational frameRate, Rational pixelAspect) {
+        Geometry geometry,
+        int bitDepth,
+        boolean grey,
+        boolean fullRange,
+        @Nullable Rational statedRate,
+        Rational pixelAspect,
+        VideoInput.Scan scan) {
     static final String MAGIC = "YUV4MPEG2";
 
     private static final Pattern SAMPLING = Pattern.compile("(420|422|444|mono)(jpeg|mpeg2|paldv|p?(\\d{1,2}))?");
@@ -43,8 +52,17 @@ record Y4mHeader(
                 bitDepth,
                 colourSpace.startsWith("mono"),
                 line.contains(" XCOLORRANGE=FULL"),
-                ratio(fields.getOrDefault('F', ""), new Rational(25, 1)),
-                ratio(fields.getOrDefault('A', ""), Rational.ONE));
+                ratio(fields.getOrDefault('F', "")),
+                Objects.requireNonNullElse(ratio(fields.getOrDefault('A', "")), Rational.ONE),
+                switch (fields.getOrDefault('I', "")) {
+                    case "t" -> VideoInput.Scan.TOP_FIRST;
+                    case "b" -> VideoInput.Scan.BOTTOM_FIRST;
+                    default -> VideoInput.Scan.PROGRESSIVE;
+                });
+    }
+
+    Rational frameRate() {
+        return statedRate == null ? new Rational(25, 1) : statedRate;
     }
 
     /** The siting of deep 4:2:0 cannot be stated; it is taken as left, as in H.264 and HEVC. */
@@ -62,10 +80,10 @@ record Y4mHeader(
         };
     }
 
-    private static Rational ratio(String text, Rational otherwise) {
+    private static @Nullable Rational ratio(String text) {
         Matcher terms = RATIO.matcher(text);
         return terms.matches()
                 ? new Rational(Integer.parseInt(terms.group(1)), Integer.parseInt(terms.group(2)))
-                : otherwise;
+                : null;
     }
 }

@@ -9,11 +9,12 @@ import java.nio.file.Path;
 import java.util.OptionalLong;
 import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.format.InvalidMediaException;
-import org.duolux.format.Limits;
 import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.Orientation;
 import org.duolux.format.internal.support.frame.YuvPicture;
+import org.duolux.media.internal.InputOptions;
+import org.duolux.media.internal.video.VideoColour;
 import org.duolux.media.internal.video.VideoInput;
 import org.duolux.media.internal.video.VideoProperties;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +34,13 @@ public final class Y4mReader implements VideoInput {
     private long index;
 
     /** Reads the header. The reader owns the channel. */
-    public Y4mReader(ReadableByteChannel channel, String name, Limits limits) throws IOException {
+    public Y4mReader(ReadableByteChannel channel, String name, InputOptions options) throws IOException {
         this.channel = channel;
         String line = readLine();
-        this.header = Y4mHeader.parse(line, name, limits);
+        this.header = Y4mHeader.parse(line, name, options.limits());
+        if (header.statedRate() == null && options.frameRate() == null) {
+            options.notices().accept(name + ": it states no frame rate; taking " + header.frameRate() + " (see --fps)");
+        }
         OptionalLong frameCount = OptionalLong.empty();
         if (channel instanceof SeekableByteChannel file) {
             Geometry geometry = header.geometry();
@@ -48,8 +52,12 @@ public final class Y4mReader implements VideoInput {
             }
             frameCount = body % frameBytes == 0 ? OptionalLong.of(body / frameBytes) : frameCount;
         }
-        var tags = new ColourTags(
-                ColourTags.UNSPECIFIED, ColourTags.UNSPECIFIED, ColourTags.UNSPECIFIED, header.fullRange());
+        int unsaid = ColourTags.UNSPECIFIED;
+        ColourTags tags = new VideoColour(name, VideoColour.Stated.NOTHING, options)
+                .tags(
+                        new VideoColour.Stated(unsaid, unsaid, unsaid, header.fullRange() ? VideoColour.FULL : unsaid),
+                        false);
+
         this.properties = new VideoProperties(
                 name,
                 header.geometry(),
@@ -86,6 +94,7 @@ public final class Y4mReader implements VideoInput {
         }
         if (picture == null) {
             picture = new YuvPicture(header.geometry(), header.bitDepth());
+            picture.setTags(properties.tags());
             for (int i = 0; header.grey() && i < header.geometry().samples(1); i++) {
                 picture.setSample(1, i, 1 << (header.bitDepth() - 1));
                 picture.setSample(2, i, 1 << (header.bitDepth() - 1));
@@ -94,7 +103,12 @@ public final class Y4mReader implements VideoInput {
         for (int plane = 0; plane < (header.grey() ? 1 : Geometry.PLANES); plane++) {
             readFully(picture.plane(plane));
         }
-        return new Frame(picture, Ticks.toDuration(index++, header.frameRate().reciprocal()));
+        return new Frame(picture, Ticks.toDuration(index++, header.frameRate().reciprocal()), header.scan());
+    }
+
+    @Override
+    public Scan scan() {
+        return header.scan();
     }
 
     @Override

@@ -147,9 +147,11 @@ class FfmpegEngineTest
                     track.configuration(),
                     track.timeBase().denominator(),
                     Orientation.UPRIGHT,
-                    new StaticMetadata(Primaries.BT2020, 4000, 3000, 200),
+                    new StaticMetadata(
+                            new MasteringDisplay(Primaries.BT2020, 0.0001, 4000), new ContentLightLevel(3000, 200)),
                     false);
-            try (MovieWriter out = MovieWriter.create(file, MovieFormat.of(target, false), video, null, null)) {
+            try (MovieWriter out =
+                    MovieWriter.create(file, MovieFormat.of(target, false), video, Companions.NONE, null)) {
                 for (Packet packet = in.read(); packet != null; packet = in.read()) {
                     out.write(packet);
                 }

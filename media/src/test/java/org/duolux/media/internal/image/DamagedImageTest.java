@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.duolux.testing.Fuzzing;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,6 +35,14 @@ class DamagedImageTest {
             }
         }
         assertThat(refused).isPositive();
+    }
+
+    @Test
+    void jazzerFindsNothing(@TempDir Path folder) throws IOException {
+        for (String extension : List.of("exr", "hdr", "pfm", "pfs", "tif", "png", "dpx")) {
+            Seeds.write(extension, folder);
+        }
+        Fuzzing.run(ImageFuzzer.class, folder, 3000);
     }
 
     private static byte[] damage(byte[] seed, Random random) {

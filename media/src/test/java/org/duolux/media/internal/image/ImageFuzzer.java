@@ -2,8 +2,6 @@ package org.duolux.media.internal.image;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Limits;
 import org.duolux.format.internal.colour.Transfer;
@@ -13,7 +11,7 @@ import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.image.still.BadImageException;
 import org.duolux.media.internal.pfs.PfsSource;
 
-/** The target that Jazzer drives in the fuzz profile: any bytes are either read or refused in one line. */
+/** The target that Jazzer drives for the image parsers: any bytes are either read or refused in one line. */
 public final class ImageFuzzer {
     /** Small enough that every picture allowed is quick to read. */
     private static final InputOptions OPTIONS = new InputOptions(
@@ -28,11 +26,6 @@ public final class ImageFuzzer {
             notice -> {});
 
     private ImageFuzzer() {}
-
-    /** @param arguments the format's extension, and the folder to put its seeds in */
-    public static void fuzzerInitialize(String[] arguments) throws IOException {
-        Seeds.write(arguments[0], Files.createDirectories(Path.of(arguments[1])));
-    }
 
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
         isRead(bytes);

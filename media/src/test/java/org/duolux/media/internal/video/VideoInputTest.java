@@ -8,7 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.duolux.format.Limits;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.input.Videos;
 import org.duolux.testing.Programs;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,8 +45,9 @@ class VideoInputTest {
         Programs.run(
                 "ffmpeg",
                 Stream.concat(Stream.of(line.split(" ", -1)), Stream.of(file)).toArray());
-        try (VideoInput whole = Videos.open(file, 1, Limits.DEFAULT);
-                VideoInput late = Videos.openNear(file, WANTED, 2, Limits.DEFAULT)) {
+        try (var workers = new Workers(2);
+                VideoInput whole = Videos.open(file, InputOptions.DEFAULT);
+                VideoInput late = Videos.openNear(file, WANTED, InputOptions.DEFAULT.withWorkers(workers))) {
             assertThat(late.position()).isBetween(mustSeek ? WANTED : 0L, (long) WANTED);
             List<String> all = rest(whole);
             assertThat(all.subList((int) late.position(), all.size()))

@@ -18,6 +18,7 @@ import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterOpener;
 import org.duolux.media.internal.MasterSource;
+import org.duolux.media.internal.Origin;
 import org.duolux.metrics.internal.Pictures;
 import org.duolux.metrics.internal.clip.Metric;
 import org.duolux.metrics.internal.clip.Summary;
@@ -105,7 +106,7 @@ class ComparisonTest {
             public MasterInfo info() {
                 var frames = OptionalLong.of(declaredFrames);
                 return new MasterInfo(
-                        name, width, 3, Rational.ONE, 1, Rational.ONE, frames, Primaries.BT2020, 1, 0, null);
+                        name, width, 3, Rational.ONE, 1, Rational.ONE, frames, Primaries.BT2020, 1, 0, Origin.NONE);
             }
 
             @Override

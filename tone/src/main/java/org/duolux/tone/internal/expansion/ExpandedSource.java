@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
@@ -12,6 +13,7 @@ import org.duolux.format.internal.support.frame.SignalFormat;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterSource;
+import org.duolux.media.internal.Origin;
 import org.duolux.tone.internal.operator.Adaptation;
 import org.duolux.tone.internal.operator.Scene;
 import org.duolux.tone.internal.plane.FloatPlane;
@@ -64,7 +66,8 @@ public final class ExpandedSource implements MasterSource {
                 primaries,
                 nitsPerUnit,
                 0,
-                in.audio());
+                new Origin(
+                        in.origin().file(), in.origin().retimed(), in.origin().cut(), Optional.empty()));
         this.shots = new ShotFinder(in, workers);
         this.adaptation = new Adaptation(in.frameRate(), expansion.smoothingSeconds());
     }
@@ -87,6 +90,11 @@ public final class ExpandedSource implements MasterSource {
         FloatPlane nits = expansion.expander().expand(frame.scene, adaptation);
         return new MasterFrame(
                 new Recoloured(frame.scene.relit(nits, expansion.saturation()), info.primaries(), 1), frame.time);
+    }
+
+    @Override
+    public Optional<Duration> heldUntil() {
+        return sdr.heldUntil();
     }
 
     private void lookAhead() throws IOException {

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.duolux.format.InvalidMediaException;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,11 @@ final class CubeReader {
     private static final Pattern SPACE = Pattern.compile("\\h+");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
+    /** No signal comes near this, so a table that passes it holds integer codes. */
+    private static final float LEAST_CODE = 64;
+
     private final String name;
+    private final Consumer<String> notices;
     private final float[][] curveDomain = {{0, 0, 0}, {1, 1, 1}};
     private final float[][] cubeDomain = {{0, 0, 0}, {1, 1, 1}};
     private final float[][] firstDomain = {{0, 0, 0}, {1, 1, 1}};
@@ -28,12 +34,13 @@ final class CubeReader {
     private int filled;
     private int lineNumber;
 
-    private CubeReader(String name) {
+    private CubeReader(String name, Consumer<String> notices) {
+        this.notices = notices;
         this.name = name;
     }
 
-    static CubeLut read(Path file) throws IOException {
-        var reader = new CubeReader(file.toString());
+    static CubeLut read(Path file, Consumer<String> notices) throws IOException {
+        var reader = new CubeReader(file.toString(), notices);
         try (BufferedReader lines = TextFiles.open(file, "a LUT")) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 reader.take(line);
@@ -130,9 +137,34 @@ final class CubeReader {
             throw new InvalidMediaException(
                     name, "the table has " + filled / 3 + " rows, but its size calls for " + rows());
         }
+        int last = cubeSize == 0 ? 0 : 3 * curveSize;
+        asSignals("values", entries, last, filled);
+        float[][] domain = hasFirstDomain ? firstDomain : curveSize > 0 ? curveDomain : cubeDomain;
+        float codes = asSignals("inputs", domain[1], 0, 3);
+        for (int channel = 0; channel < 3; channel++) {
+            domain[0][channel] /= codes;
+        }
         return new CubeLut(
                 table(curveSize, hasFirstDomain ? firstDomain : curveDomain, 0, 3 * curveSize),
                 table(cubeSize, hasFirstDomain && curveSize == 0 ? firstDomain : cubeDomain, 3 * curveSize, filled));
+    }
+
+    /** Scales integer codes to a white of 1, and gives what they were divided by. */
+    private float asSignals(String kind, float[] values, int from, int to) {
+        double largest =
+                IntStream.range(from, to).mapToDouble(i -> values[i]).max().orElse(0);
+        if (largest < LEAST_CODE) {
+            return 1;
+        }
+        int white = IntStream.of(8, 10, 12, 14)
+                .map(bits -> (1 << bits) - 1)
+                .filter(code -> code + 1 >= largest)
+                .findFirst()
+                .orElse(Character.MAX_VALUE);
+        notices.accept(name + ": its " + kind + " reach " + Math.round(largest)
+                + ", where a .cube file has 1 for white; taking them as codes from 0 to " + white);
+        IntStream.range(from, to).forEach(i -> values[i] /= white);
+        return white;
     }
 
     private CubeLut.@Nullable Table table(int size, float[][] domain, int from, int to) throws InvalidMediaException {

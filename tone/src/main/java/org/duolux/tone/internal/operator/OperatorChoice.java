@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.support.Workers;
@@ -49,11 +50,11 @@ public final class OperatorChoice {
      * @throws IllegalArgumentException if the name or a parameter is wrong
      * @throws IOException if a LUT cannot be read
      */
-    public static OperatorChoice of(ToneMapping mapping) throws IOException {
+    public static OperatorChoice of(ToneMapping mapping, Consumer<String> notices) throws IOException {
         var parameters = new MethodParameters(mapping.method(), mapping.parameters());
         if (mapping.lut().isPresent()) {
             return new OperatorChoice(
-                    new LutOperator(CubeReader.read(mapping.lut().get()), parameters), parameters);
+                    new LutOperator(CubeReader.read(mapping.lut().get(), notices), parameters), parameters);
         }
         Function<MethodParameters, Operator> operator = OPERATORS.get(mapping.method());
         if (operator == null) {

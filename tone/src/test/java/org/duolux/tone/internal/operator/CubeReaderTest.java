@@ -9,9 +9,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.internal.colour.Transfer;
+import org.duolux.testing.Fuzzing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +39,8 @@ class CubeReaderTest {
             """;
 
     private static float[] apply(Path folder, byte[] file, float... rgb) throws IOException {
-        CubeReader.read(Files.write(folder.resolve("a.cube"), file)).apply(rgb);
+        CubeReader.read(Files.write(folder.resolve("a.cube"), file), notice -> {})
+                .apply(rgb);
         return rgb;
     }
 
@@ -81,5 +85,25 @@ class CubeReaderTest {
         Path file = Files.writeString(folder.resolve("a.cube"), SWAP);
         LinearPicture shown = Frames.operator(file + ":input=" + input).map(Frames.grey(1, 1, (x, y) -> 203), true);
         assertThat(Transfer.BT709.encode(Frames.luminance(shown).at(0))).isCloseTo(signal, within(1e-3));
+    }
+
+    @Test
+    void aTableOfIntegerCodesIsScaledWithANotice(@TempDir Path folder) throws IOException {
+        List<String> notices = new ArrayList<>();
+        float[] rgb = {0.25f, 0.5f, 1};
+        String table = "LUT_1D_SIZE 2\nDOMAIN_MAX 1023 1023 1023\n0 0 0\n1023 1023 1023\n";
+        CubeReader.read(Files.writeString(folder.resolve("a.cube"), table), notices::add)
+                .apply(rgb);
+
+        assertThat(rgb).containsExactly(new float[] {0.25f, 0.5f, 1}, within(1e-4f));
+        assertThat(notices).hasSize(2).allMatch(notice -> notice.contains("a.cube") && notice.contains("0 to 1023"));
+    }
+
+    @Test
+    void jazzerFindsNothing(@TempDir Path folder) throws IOException {
+        String cube = "LUT_3D_SIZE 2\nLUT_3D_INPUT_RANGE 0 1\n";
+        Files.writeString(folder.resolve("cube"), "TITLE \"a\"\n" + cube + "0 .5 1e0\n".repeat(8));
+        Files.writeString(folder.resolve("both"), "LUT_1D_SIZE 2\nDOMAIN_MAX 1 1 255\n" + cube + "0 99 1\n".repeat(10));
+        Fuzzing.run(CubeFuzzer.class, folder, 4000);
     }
 }

@@ -17,6 +17,7 @@ import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterSource;
+import org.duolux.media.internal.Origin;
 import org.duolux.media.internal.input.Masters;
 import org.duolux.tone.ToneMapping;
 import org.duolux.tone.internal.plane.FloatPlane;
@@ -49,7 +50,7 @@ public final class Frames {
     }
 
     public static VideoOperator operator(String name) throws IOException {
-        return OperatorChoice.of(ToneMapping.of(name)).start(RATE, Workers.NONE);
+        return OperatorChoice.of(ToneMapping.of(name), notice -> {}).start(RATE, Workers.NONE);
     }
 
     public static MasterSource clip(List<LinearFrame> frames) {
@@ -64,7 +65,7 @@ public final class Frames {
                 Primaries.BT709,
                 1,
                 0,
-                null);
+                Origin.NONE);
         return new MasterSource() {
             private int next;
 

@@ -59,7 +59,7 @@ class OperatorContractTest {
     @MethodSource("operators")
     void doesNotDependOnTheThreads(String name) throws IOException {
         try (var workers = new Workers(3)) {
-            assertThat(doubles(OperatorChoice.of(ToneMapping.of(name))
+            assertThat(doubles(OperatorChoice.of(ToneMapping.of(name), notice -> {})
                             .start(Frames.RATE, workers)
                             .map(RAMP, true)))
                     .isEqualTo(doubles(Frames.operator(name).map(RAMP, true)));
@@ -77,7 +77,7 @@ class OperatorContractTest {
                 "mai11:colour=red | one of hue, luminance, pouli"
             })
     void namesWhatIsWrong(String text, String message) {
-        assertThatThrownBy(() -> OperatorChoice.of(ToneMapping.of(text)))
+        assertThatThrownBy(() -> OperatorChoice.of(ToneMapping.of(text), notice -> {}))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining(message);
     }

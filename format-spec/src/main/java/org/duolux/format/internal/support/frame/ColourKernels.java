@@ -20,6 +20,12 @@ public class ColourKernels {
     static final float BLACK_U = (float) (BLACK_TERM * Uv.WHITE_U);
     static final float BLACK_V = (float) (BLACK_TERM * Uv.WHITE_V);
 
+    /**
+     * The least v' of any light. A camera's matrix can put a bright blue below it, at no luminance or less, where Lu'v'
+     * would make it black.
+     */
+    static final float LEAST_V = 0.016f;
+
     /** Adding this to a float under 2^22 leaves it, rounded, in the low bits. JDK 17 has no vector float-to-int. */
     static final float ROUNDER = 0x1.8p23f;
 
@@ -42,9 +48,10 @@ public class ColourKernels {
             float green = clamp(rgb[1][i], -LIGHT_LIMIT, LIGHT_LIMIT);
             float blue = clamp(rgb[2][i], -LIGHT_LIMIT, LIGHT_LIMIT);
             float fourX = atLeast(red * m[0] + green * m[1] + blue * m[2], 0);
-            float nineY = atLeast(red * m[3] + green * m[4] + blue * m[5], 0);
+            float sum = red * m[6] + green * m[7] + blue * m[8];
+            float nineY = atLeast(red * m[3] + green * m[4] + blue * m[5], atLeast(sum * LEAST_V, 0));
             // The lower bound holds u' and v' under 1 for impossible colours.
-            float denominator = atLeast(red * m[6] + green * m[7] + blue * m[8], atLeast(fourX, nineY)) + BLACK_TERM;
+            float denominator = atLeast(sum, atLeast(fourX, nineY)) + BLACK_TERM;
             float nits = clamp(nineY * (1f / 9), LumaTables.MIN_NITS, LumaTables.MAX_NITS);
             keys[i] = (Float.floatToRawIntBits(nits) >> LumaTables.KEY_SHIFT) - LumaTables.FIRST_KEY;
             float weight = (float) Math.sqrt((float) Math.sqrt(denominator)) * rowWeight;

@@ -13,17 +13,21 @@ public final class SignalDecoder {
     /** A step of this table is a sixteenth of a 10-bit code. */
     private static final int STEPS = 876 * 16;
 
+    /** HLG goes on above 100 %, to the last 10-bit code (ITU-R BT.2408, section 2.4). */
+    private static final int HLG_STEPS = (1023 - 64) * 16;
+
     private static final int WORKING_BITS = 15;
     private static final RowBuffers ROWS = new RowBuffers();
 
     private final SignalFormat format;
-    private final float[] lightBySignal = new float[STEPS + 1];
+    private final float[] lightBySignal;
     private final float[] luminanceWeights;
 
     public SignalDecoder(SignalFormat format) {
         this.format = format;
         double scale = format.transfer().isAbsolute() ? 1 : format.nitsPerUnit();
-        for (int i = 0; i <= STEPS; i++) {
+        this.lightBySignal = new float[(format.transfer() == Transfer.HLG ? HLG_STEPS : STEPS) + 1];
+        for (int i = 0; i < lightBySignal.length; i++) {
             lightBySignal[i] = (float) (scale * format.transfer().decode((double) i / STEPS));
         }
         this.luminanceWeights =
@@ -74,7 +78,8 @@ public final class SignalDecoder {
             ChromaUpsampler.row(picture, 1, y, WORKING_BITS, cb);
             ChromaUpsampler.row(picture, 2, y, WORKING_BITS, cr);
             for (int channel = 0; channel < 3; channel++) {
-                ColourKernels.CHOSEN.mixToSteps(luma, cb, cr, map, 4 * channel, STEPS, steps, 0, width);
+                ColourKernels.CHOSEN.mixToSteps(
+                        luma, cb, cr, map, 4 * channel, lightBySignal.length - 1, steps, 0, width);
                 Lookups.floats(lightBySignal, steps, channel == 0 ? red : channel == 1 ? green : blue, width);
             }
             if (format.transfer() == Transfer.HLG) {

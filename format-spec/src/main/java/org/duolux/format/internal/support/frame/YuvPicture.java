@@ -70,6 +70,23 @@ public final class YuvPicture {
         }
     }
 
+    /** Lays a plane on that of a picture of the same format, with its corner at this pixel, as far as they overlap. */
+    public void copyTo(int plane, int left, int top, YuvPicture target) {
+        int x = left >> (plane == 0 ? 0 : geometry.chroma().shiftX());
+        int y = top >> (plane == 0 ? 0 : geometry.chroma().shiftY());
+        int first = Math.max(x, 0);
+        int count = Math.min(x + geometry.width(plane), target.geometry.width(plane)) - first;
+        int end = Math.min(y + geometry.height(plane), target.geometry.height(plane));
+        for (int row = Math.max(y, 0); count > 0 && row < end; row++) {
+            System.arraycopy(
+                    planes[plane],
+                    ((row - y) * geometry.width(plane) + first - x) * bytesPerSample(),
+                    target.planes[plane],
+                    (row * target.geometry.width(plane) + first) * bytesPerSample(),
+                    count * bytesPerSample());
+        }
+    }
+
     /** The CRC-32C of the three planes, which ties a payload to its base picture. */
     public int fingerprint() {
         return Crc32c.of(ByteBuffer.wrap(planes[0]), ByteBuffer.wrap(planes[1]), ByteBuffer.wrap(planes[2]));

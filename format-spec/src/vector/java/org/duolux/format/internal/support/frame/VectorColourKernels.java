@@ -57,10 +57,10 @@ public final class VectorColourKernels extends ColourKernels {
         float[] weights = sums[2];
         for (int i = from; i < to; i += FLOATS.length()) {
             FloatVector fourX = FloatVector.fromArray(FLOATS, first, i).max(0);
-            FloatVector nineY = FloatVector.fromArray(FLOATS, second, i).max(0);
-            FloatVector denominator = FloatVector.fromArray(FLOATS, third, i)
-                    .max(fourX.max(nineY))
-                    .add(BLACK_TERM);
+            FloatVector sum = FloatVector.fromArray(FLOATS, third, i);
+            FloatVector nineY = FloatVector.fromArray(FLOATS, second, i)
+                    .max(sum.mul(LEAST_V).max(0));
+            FloatVector denominator = sum.max(fourX.max(nineY)).add(BLACK_TERM);
             FloatVector nits = nineY.mul(1f / 9).max(LumaTables.MIN_NITS).min(LumaTables.MAX_NITS);
             nits.reinterpretAsInts()
                     .lanewise(ASHR, LumaTables.KEY_SHIFT)

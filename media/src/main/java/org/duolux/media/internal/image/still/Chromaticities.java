@@ -3,6 +3,7 @@ package org.duolux.media.internal.image.still;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.duolux.format.Primaries;
+import org.duolux.format.internal.colour.Aces;
 import org.jspecify.annotations.Nullable;
 
 /** Primaries as headers list them: x and y of red, green, blue and white. */
@@ -35,7 +36,9 @@ public final class Chromaticities {
         }
     }
 
-    public static double[] of(Primaries p) {
+    /** As a header states them. */
+    public static double[] of(Primaries primaries) {
+        Primaries p = Aces.named(primaries);
         return new double[] {p.redX(), p.redY(), p.greenX(), p.greenY(), p.blueX(), p.blueY(), p.whiteX(), p.whiteY()};
     }
 }

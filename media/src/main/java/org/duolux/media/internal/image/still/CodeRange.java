@@ -1,5 +1,8 @@
 package org.duolux.media.internal.image.still;
 
+import org.duolux.media.Master;
+import org.duolux.media.internal.InputOptions;
+
 /** The integer codes of black and white. */
 public record CodeRange(double black, double white) {
     private static final int NARROW_BLACK = 16;
@@ -13,6 +16,12 @@ public record CodeRange(double black, double white) {
     public static CodeRange narrow(int bits) {
         double scale = Math.scalb(1.0, bits - Byte.SIZE);
         return new CodeRange(NARROW_BLACK * scale, NARROW_WHITE * scale);
+    }
+
+    /** The range that the user gives, or else the file's own. */
+    public static CodeRange chosen(InputOptions options, int bits, CodeRange stated) {
+        Master.Range range = options.samples().range();
+        return range == null ? stated : range == Master.Range.FULL ? full(bits) : narrow(bits);
     }
 
     /** The 16-bit full-range code for a signal, which is clipped to 0..1. */

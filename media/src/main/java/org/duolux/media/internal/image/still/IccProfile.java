@@ -5,6 +5,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Matrix3;
@@ -22,17 +24,10 @@ public final class IccProfile {
     private static final double FIXED_ONE = 1 << 16;
     private static final double CURVE_TOLERANCE = 0.02;
 
-    /** The Bradford transform from the D50 of every profile to D65 (ICC.1, annex E). */
-    private static final Matrix3 TO_D65;
+    /** From the D50 of every profile. */
+    private static final Matrix3 TO_D65 = Matrix3.adaptationToD65(0.9642, 1, 0.8249);
 
-    static {
-        Matrix3 cones = Matrix3.ofRows(0.8951, 0.2664, -0.1614, -0.7502, 1.7135, 0.0367, 0.0389, -0.0685, 1.0296);
-        double[] d50 = cones.apply(0.9642, 1, 0.8249);
-        double[] d65 = cones.times(Matrix3.rgbToXyz(Primaries.BT709)).apply(1, 1, 1);
-        TO_D65 = cones.inverse()
-                .times(Matrix3.diagonal(d65[0] / d50[0], d65[1] / d50[1], d65[2] / d50[2]))
-                .times(cones);
-    }
+    private static final Pattern HDR_NAME = Pattern.compile("(?i)(?<![a-z])(pq|hlg)(?![a-z])|2084");
 
     private final ByteBuffer bytes;
 
@@ -44,13 +39,31 @@ public final class IccProfile {
     public static Tags read(ByteBuffer bytes) {
         var profile = new IccProfile(bytes.slice());
         try {
-            Tags described = Tags.colour(profile.primaries(), profile.transfer());
+            Tags described = named(profile.description()).or(Tags.colour(profile.primaries(), profile.transfer()));
             return profile.find("cicp")
                     .map(tag -> Cicp.read(tag.position(TYPE_BYTES)).or(described))
                     .orElse(described);
         } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
             return Tags.NONE;
         }
+    }
+
+    /** A profile's curve cannot hold PQ or HLG, so such a profile says it by name, and has an SDR curve as a fallback. */
+    public static Tags named(String name) {
+        Matcher hdr = HDR_NAME.matcher(name);
+        return hdr.find()
+                ? Tags.colour(
+                        name.contains("2100") || name.contains("2020") ? Primaries.BT2020 : null,
+                        hdr.group().equalsIgnoreCase("hlg") ? Transfer.HLG : Transfer.PQ)
+                : Tags.NONE;
+    }
+
+    /** Version 2 has it in ASCII and version 4 in UTF-16, so it is the tag's printable bytes either way. */
+    private String description() {
+        return find("desc")
+                .map(tag -> StandardCharsets.ISO_8859_1.decode(tag).toString())
+                .map(text -> text.replaceAll("\\x00(?=[ -~])", "").replaceAll("[^ -~]|enUS", " "))
+                .orElse("");
     }
 
     /** A profile's colours are relative to its white, which is therefore taken to D65. */

@@ -16,7 +16,8 @@ public record Tags(
         @Nullable Transfer transfer,
         @Nullable Double nitsPerUnit,
         @Nullable Rational frameRate,
-        @Nullable Rational pixelAspect) {
+        @Nullable Rational pixelAspect,
+        Doubts doubts) {
     public static final Tags NONE = colour(null, null);
     public static final Tags LINEAR = colour(null, Transfer.LINEAR);
 
@@ -25,6 +26,30 @@ public record Tags(
     private static final double RATIO_TOLERANCE = 2e-6;
     private static final double LOWEST_VIDEO_RATE = 20;
     private static final double VIDEO_RATE_TOLERANCE = 0.005;
+
+    /**
+     * What a file says that cannot be taken as it stands.
+     *
+     * @param primaries the words for a notice, unless the user gives the primaries
+     * @param transfer the name of a transfer function that is not supported
+     */
+    public record Doubts(
+            @Nullable String primaries, @Nullable String transfer) {
+        static final Doubts NONE = new Doubts(null, null);
+    }
+
+    public Tags(
+            @Nullable Primaries primaries,
+            @Nullable Transfer transfer,
+            @Nullable Double nitsPerUnit,
+            @Nullable Rational frameRate,
+            @Nullable Rational pixelAspect) {
+        this(primaries, transfer, nitsPerUnit, frameRate, pixelAspect, Doubts.NONE);
+    }
+
+    public Tags doubting(@Nullable String ofPrimaries, @Nullable String ofTransfer) {
+        return new Tags(primaries, transfer, nitsPerUnit, frameRate, pixelAspect, new Doubts(ofPrimaries, ofTransfer));
+    }
 
     /** A scale that no picture could have counts as unsaid. */
     public Tags {
@@ -49,7 +74,10 @@ public record Tags(
                 transfer != null ? transfer : fallback.transfer,
                 nitsPerUnit != null ? nitsPerUnit : fallback.nitsPerUnit,
                 frameRate != null ? frameRate : fallback.frameRate,
-                pixelAspect != null ? pixelAspect : fallback.pixelAspect);
+                pixelAspect != null ? pixelAspect : fallback.pixelAspect,
+                new Doubts(
+                        primaries != null || doubts.primaries != null ? doubts.primaries : fallback.doubts.primaries,
+                        transfer != null || doubts.transfer != null ? doubts.transfer : fallback.doubts.transfer));
     }
 
     /** The simplest fraction that a float in a header stands for, or null if it is no credible rate or aspect. */
