@@ -47,7 +47,7 @@ class CarriedSoundTest {
 
     /** When each beep starts for a player that counts samples, and does not look at their times. */
     private double[] beeps(String name) throws IOException {
-        float[] sound = samples(name, "-af pan=mono|c0=c0");
+        float[] sound = samples(name, "-ac 1");
         double lead = Double.parseDouble(studio.probe("-select_streams a -show_entries stream=start_time @" + name)
                 .get(0)
                 .substring("start_time=".length()));

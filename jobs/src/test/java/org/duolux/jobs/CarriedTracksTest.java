@@ -50,15 +50,15 @@ class CarriedTracksTest {
             <i>Both</i>
             """;
 
-    private void makeFilm(String name, String options) throws IOException {
+    private void makeFilm() throws IOException {
         Files.writeString(studio.path("s.srt"), CUES);
         Files.writeString(
                 studio.path("c.txt"),
                 ";FFMETADATA1\ntitle=Caf\u00e9\nlocation=+1.0+2.0/\n[CHAPTER]\nTIMEBASE=1/1000\nSTART=0\nEND=600\ntitle=One\n"
                         + "[CHAPTER]\nTIMEBASE=1/1000\nSTART=600\nEND=1200\ntitle=Two\n");
-        studio.ffmpeg(BARS + "1.2 -i @s.srt -i @c.txt -map 0 -map 1 -map_metadata 2 -map_chapters 2" + HEVC + PQ
-                + "-metadata:s:s:0 language=deu -timecode 10:00:00:00 -metadata creation_time=2020-05-05T10:00:00Z "
-                + options + " @" + name);
+        studio.ffmpeg(
+                BARS + "1.2 -i @s.srt -i @c.txt -map 0 -map 1 -map_metadata 2 -map_chapters 2" + HEVC + PQ
+                        + "-c:s srt -metadata:s:s:0 language=deu -timecode 10:00:00:00 -metadata creation_time=2020-05-05T10:00:00Z @in.mkv");
     }
 
     private String cues(String name) throws IOException {
@@ -75,7 +75,7 @@ class CarriedTracksTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void subtitlesChaptersAndTagsAreKept(boolean resume) throws IOException {
-        makeFilm("in.mkv", "");
+        makeFilm();
         EncodeJob job = studio.job("in.mkv")
                 .settings(Studio.settings().keyframeInterval(5).gainCurve(true).build());
 
@@ -100,7 +100,7 @@ class CarriedTracksTest {
 
     @Test
     void theyAreCutWithThePictureAndJoinedAgain() throws IOException {
-        makeFilm("in.mkv", "");
+        makeFilm();
         studio.write(EncodeJob.of(studio.master("in.mkv").frames(0, 19)), "a.mp4");
         studio.write(EncodeJob.of(studio.master("in.mkv").frames(20, Studio.END)), "b.mp4");
         studio.write(studio.join("a.mp4", "b.mp4"), "out.mp4");
@@ -115,13 +115,16 @@ class CarriedTracksTest {
     }
 
     @Test
-    void fragmentsKeepSubtitlesAndNameTheLossOfChapters() throws IOException {
-        makeFilm("in.mkv", "");
+    void fragmentsKeepTheTagsAndNameWhatTheyLose() throws IOException {
+        makeFilm();
         EncodeJob job = studio.job("in.mkv")
                 .settings(Studio.settings().fragmented(true).keyframeInterval(5).build());
 
-        assertThat(studio.write(job, "out.mp4")).anyMatch(notice -> notice.contains("chapters are left out"));
-        assertThat(cues("out.mp4")).contains("00:00:00,100 -->", "00:00:00,500 -->");
+        assertThat(studio.write(job, "out.mp4"))
+                .anyMatch(notice -> notice.contains("chapters are left out"))
+                .anyMatch(notice -> notice.contains("subtitle track 1 (subrip) is left out"));
+        assertThat(studio.probe("-show_entries format_tags:stream_tags @out.mp4"))
+                .contains("TAG:title=Caf\u00e9", "TAG:timecode=10:00:00:00");
         assertThat(studio.decoded("out.mp4")).hasSize(30 * 64 * 64 * 12);
     }
 

@@ -38,8 +38,8 @@ public final class AccessUnits {
         return join(framing, units);
     }
 
-    /** The access unit with these ITU-T T.35 messages, such as captions, just before its first slice. */
-    public static ByteBuf withRegisteredData(Framing framing, byte[] accessUnit, List<byte[]> messages) {
+    /** The access unit with these messages of a type of SEI, or of AV1's metadata, just before its first slice. */
+    public static ByteBuf withMessages(Framing framing, byte[] accessUnit, int type, List<byte[]> messages) {
         List<ByteBuf> units = new ArrayList<>();
         framing.split(accessUnit).forEach(unit -> units.add(Unpooled.wrappedBuffer(unit)));
         int at = firstSlice(framing, units);
@@ -49,12 +49,10 @@ public final class AccessUnits {
                     at++,
                     framing.codec() == VideoCodec.AV1
                             ? writeLength(POOL.heapBuffer().writeBytes(header), body.length + 2)
-                                    .writeByte(PayloadCarriage.USER_DATA_REGISTERED)
+                                    .writeByte(type)
                                     .writeBytes(body)
                                     .writeByte(Obus.TRAILING_BITS)
-                            : seiUnit(
-                                    ByteBuffer.wrap(header),
-                                    List.of(new SeiMessage(PayloadCarriage.USER_DATA_REGISTERED, body))));
+                            : seiUnit(ByteBuffer.wrap(header), List.of(new SeiMessage(type, body))));
         }
         return join(framing, units);
     }

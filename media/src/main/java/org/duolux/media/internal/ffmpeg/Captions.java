@@ -85,7 +85,11 @@ final class Captions implements Carrier {
         List<byte[]> messages = due.values().stream().flatMap(List::stream).toList();
         due.clear();
         byte[] bytes = AccessUnits.drain(accessUnit);
-        return AccessUnits.withRegisteredData(framing, bytes, in(framing, bytes).isEmpty() ? messages : List.of());
+        return AccessUnits.withMessages(
+                framing,
+                bytes,
+                PayloadCarriage.USER_DATA_REGISTERED,
+                in(framing, bytes).isEmpty() ? messages : List.of());
     }
 
     @Override

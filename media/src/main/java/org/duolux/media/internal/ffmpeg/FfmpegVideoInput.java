@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.avutil.AVRational;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class FfmpegVideoInput implements VideoInput {
     private final Container container;
     private final VideoStream video;
+    private final KeyframeStart packets;
     private final MasterDecoder decoder;
     private final FrameExtras extras;
     private final Consumer<String> notices;
@@ -44,26 +46,27 @@ public final class FfmpegVideoInput implements VideoInput {
     private boolean sought;
     private boolean jumped;
 
-    /** The time of the first keyframe, once it has been found, and how many packets were of no use before it. */
-    private @Nullable Long keyTime;
-
-    private long passedOver;
-
     private FfmpegVideoInput(
-            Container container, VideoStream video, TrackHeader header, MasterDecoder decoder, InputOptions options)
+            Container container,
+            VideoStream video,
+            TrackHeader header,
+            KeyframeStart packets,
+            MasterDecoder decoder,
+            InputOptions options)
             throws IOException {
         String name = container.name();
         this.container = container;
         this.video = video;
+        this.packets = packets;
         this.decoder = decoder;
         this.notices = options.notices();
         this.extras = new FrameExtras(container, video.stream(), notices);
         if (!receive()) {
-            throw new InvalidMediaException(name, passedOver > 0 ? "it holds no keyframe" : "it holds no frames");
+            throw new InvalidMediaException(name, "it holds no frames");
         }
-        if (passedOver > 0) {
-            notices.accept(
-                    name + ": it starts between keyframes, so its first " + passedOver + " pictures are left out");
+        if (packets.passedOver() > 0) {
+            notices.accept(name + ": it starts between keyframes, so its first " + packets.passedOver()
+                    + " pictures are left out");
         }
         Rational rate = container.isRaw() ? rawRate(options) : video.frameRate();
         this.clock = new FrameClock(rate, container.isRaw() ? rate.reciprocal() : video.timeBase());
@@ -103,8 +106,11 @@ public final class FfmpegVideoInput implements VideoInput {
                     VideoStream.chosenIn(container).map(TrackHeader::of).orElse(TrackHeader.NONE);
             container.probeStreams();
             var video = new VideoStream(container);
-            decoder = new MasterDecoder(name, video.stream(), header, options);
-            return new FfmpegVideoInput(container, video, header, decoder, options);
+            AVCodecParameters track = video.stream().codecpar();
+            options.limits().checkSize(name, track.width(), track.height());
+            var packets = new KeyframeStart(video, name);
+            decoder = new MasterDecoder(name, video.stream(), header, !packets.isOpen(), options);
+            return new FfmpegVideoInput(container, video, header, packets, decoder, options);
         } catch (IOException | RuntimeException e) {
             if (decoder != null) {
                 decoder.close();
@@ -221,21 +227,7 @@ public final class FfmpegVideoInput implements VideoInput {
     }
 
     private boolean receive() throws IOException {
-        return decoder.receive(this::nextPacket, index);
-    }
-
-    /** Pictures before the first keyframe lack their references, and a decoder would make those up. */
-    private @Nullable AVPacket nextPacket() throws IOException {
-        for (AVPacket packet = video.read(); packet != null; packet = video.read()) {
-            if (keyTime == null && (packet.flags() & avcodec.AV_PKT_FLAG_KEY) != 0) {
-                keyTime = packet.pts();
-            }
-            if (keyTime != null && (passedOver == 0 || index > 0 || packet.pts() >= keyTime)) {
-                return packet;
-            }
-            passedOver++;
-        }
-        return null;
+        return decoder.receive(packets, index);
     }
 
     private Frame take() throws InvalidMediaException {

@@ -80,7 +80,7 @@ final class HeifStill implements VideoInput {
         StatedLight light = StatedLight.NONE;
         for (Tile tile : tiles) {
             var header = new TrackHeader(item.colour(), avutil.AVCHROMA_LOC_UNSPECIFIED, Optional.empty());
-            try (var decoder = new MasterDecoder(name, tile.stream, header, options)) {
+            try (var decoder = new MasterDecoder(name, tile.stream, header, true, options)) {
                 YuvPicture picture = decode(name, decoder, coded.get(tile.stream.index()));
                 light = light.orElse(SideData.statedLight(decoder.session.frame));
                 canvas =

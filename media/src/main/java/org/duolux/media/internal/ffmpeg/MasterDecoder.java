@@ -27,10 +27,13 @@ final class MasterDecoder implements Closeable {
     private final int codec;
     private final int chromaLocation;
     private final VideoColour colour;
+    private final TransferReset transferReset;
     private final PicturePool pool = new PicturePool();
     private @Nullable YuvPicture shown;
 
-    MasterDecoder(String name, AVStream stream, TrackHeader header, InputOptions options) throws IOException {
+    /** @param strict whether any oddity is an error, and not only a picture that could not be decoded whole */
+    MasterDecoder(String name, AVStream stream, TrackHeader header, boolean strict, InputOptions options)
+            throws IOException {
         AVCodecParameters track = stream.codecpar();
         options.limits().checkSize(name, track.width(), track.height());
         AVCodec decoder = avcodec.avcodec_find_decoder(track.codec_id());
@@ -38,6 +41,7 @@ final class MasterDecoder implements Closeable {
             throw new InvalidMediaException(name, "its codec (" + Ffmpeg.codecName(stream) + ") is not supported");
         }
         this.name = name;
+        this.transferReset = new TransferReset(stream);
         this.codec = track.codec_id();
         this.colour = new VideoColour(name, header.colour(), options);
         int siting = codec == avcodec.AV_CODEC_ID_AV1 ? av1Siting(track) : avutil.AVCHROMA_LOC_UNSPECIFIED;
@@ -49,7 +53,7 @@ final class MasterDecoder implements Closeable {
                     .color_trc(ColourTags.UNSPECIFIED)
                     .colorspace(ColourTags.UNSPECIFIED)
                     .color_range(avutil.AVCOL_RANGE_UNSPECIFIED);
-            context.pkt_timebase(stream.time_base()).err_recognition(avcodec.AV_EF_EXPLODE);
+            context.pkt_timebase(stream.time_base()).err_recognition(strict ? avcodec.AV_EF_EXPLODE : 0);
             CodecSession.limit(context, options.workers().threads(), options.limits());
         });
     }
@@ -84,7 +88,9 @@ final class MasterDecoder implements Closeable {
         int result = avcodec.avcodec_receive_frame(session.context, session.frame);
         while (result == avutil.AVERROR_EAGAIN()) {
             try {
-                result = avcodec.avcodec_send_packet(session.context, packets.next());
+                AVPacket packet = packets.next();
+                transferReset.apply(packet);
+                result = avcodec.avcodec_send_packet(session.context, packet);
             } catch (EOFException e) {
                 throw new InvalidMediaException(name, index, "the file is cut short");
             }

@@ -54,9 +54,11 @@ final class SubtitleCarrier implements Carrier {
             List<Cue> cues = List.copyOf(track.cues);
             track.cues.clear();
             track.cues.addAll(
-                    track.converter != null && movie.format != MovieFormat.MATROSKA
-                            ? Cue.flattened(cues, SubtitleConverter::joined)
-                            : cues);
+                    movie.format == MovieFormat.MATROSKA
+                            ? cues
+                            : Cue.flattened(
+                                    cues,
+                                    track.converter != null ? SubtitleConverter::joined : (earlier, later) -> later));
         }
     }
 
@@ -64,7 +66,10 @@ final class SubtitleCarrier implements Carrier {
         int codec = input.codecpar().codec_id();
         boolean matroska = movie.format == MovieFormat.MATROSKA;
         String title = "subtitle track " + (number + 1) + " (" + Ffmpeg.codecName(input) + ")";
-        if (matroska
+        if (movie.format == MovieFormat.FRAGMENTED_MP4) {
+            // FFmpeg's muxer aborts where a cue runs over the end of a fragment.
+            companions.notices().accept(name + ": " + title + " is left out of fragmented MP4");
+        } else if (matroska
                 ? avformat.avformat_query_codec(movie.context.oformat(), codec, 0) == 1
                 : codec == avcodec.AV_CODEC_ID_MOV_TEXT) {
             AVStream output = movie.addTrackLike(input).time_base(Ffmpeg.rational(MILLISECOND));

@@ -97,7 +97,7 @@ class MasterColourTest {
     @Test
     void proResThatItsContainerCallsFullRangeGetsANotice() throws IOException {
         shelf.ffmpeg(Shelf.flat(600, 512, 512, 1) + "-c:v prores_ks" + PQ + "@in.mov");
-        shelf.ffmpeg("-i @in.mov -c copy -color_range pc @in.mkv");
+        shelf.ffmpeg("-i @in.mov -c copy" + PQ + "-color_range pc @in.mkv");
 
         shelf.read("in.mkv");
         shelf.assertNotice("range", "full", "limited");

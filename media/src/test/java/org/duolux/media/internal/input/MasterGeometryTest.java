@@ -62,7 +62,7 @@ class MasterGeometryTest {
     /** Each field is a flat grey of its own, so a frame that is still woven has stripes. */
     @ParameterizedTest
     @CsvSource({
-        "in.y4m, tinterlace=interleave_top, -strict -1",
+        "in.y4m, tinterlace=interleave_top, -field_order tt",
         "in.ts, tinterlace=interleave_bottom, -c:v libx264 -qp 1 -flags +ildct",
         "in.mp4, scale=64:32, -c:v libx265 -x265-params log-level=none:lossless=1:interlace=tff"
     })
