@@ -134,18 +134,17 @@ class CarriedSoundTest {
 
     @Test
     void eachTrackKeepsItsLanguageAndFlagsAndAnEmptyOneIsNamed() throws IOException {
-        studio.ffmpeg(
-                BARS + 0.2 + beepAt(0, 0.2) + "-map 0 -map 1 -map 1 -map 1" + HEVC + PQ
-                        + "-c:a aac -c:a:1 pcm_s16le -filter:a:2 aselect=0"
-                        + " -metadata:s:a:0 language=deu -metadata:s:a:1 language=fra -disposition:a:0 comment -disposition:a:1 default @in.mkv");
+        studio.ffmpeg(BARS + 0.2 + beepAt(0, 0.2) + "-map 0 -map 1 -map 1 -map 1" + HEVC + PQ
+                + "-c:a aac -c:a:1 pcm_s16le -filter:a:2 aselect=0"
+                + " -metadata:s:a:0 language=deu -metadata:s:a:1 language=fra"
+                + " -disposition:a:0 comment -disposition:a:1 default @in.mkv");
 
         assertThat(studio.write(studio.job("in.mkv"), "out.mp4"))
                 .singleElement()
                 .asString()
                 .contains("sound track 3", "left out");
-        assertThat(
-                        studio.probe(
-                                "-select_streams a -show_entries stream_tags=language:stream_disposition=default,comment @out.mp4"))
+        assertThat(studio.probe("-select_streams a -show_entries"
+                        + " stream_tags=language:stream_disposition=default,comment @out.mp4"))
                 .containsExactly(
                         "DISPOSITION:default=0",
                         "DISPOSITION:comment=1",

@@ -54,11 +54,12 @@ class CarriedTracksTest {
         Files.writeString(studio.path("s.srt"), CUES);
         Files.writeString(
                 studio.path("c.txt"),
-                ";FFMETADATA1\ntitle=Caf\u00e9\nlocation=+1.0+2.0/\n[CHAPTER]\nTIMEBASE=1/1000\nSTART=0\nEND=600\ntitle=One\n"
+                ";FFMETADATA1\ntitle=Caf\u00e9\nlocation=+1.0+2.0/\n"
+                        + "[CHAPTER]\nTIMEBASE=1/1000\nSTART=0\nEND=600\ntitle=One\n"
                         + "[CHAPTER]\nTIMEBASE=1/1000\nSTART=600\nEND=1200\ntitle=Two\n");
-        studio.ffmpeg(
-                BARS + "1.2 -i @s.srt -i @c.txt -map 0 -map 1 -map_metadata 2 -map_chapters 2" + HEVC + PQ
-                        + "-c:s srt -metadata:s:s:0 language=deu -timecode 10:00:00:00 -metadata creation_time=2020-05-05T10:00:00Z @in.mkv");
+        studio.ffmpeg(BARS + "1.2 -i @s.srt -i @c.txt -map 0 -map 1 -map_metadata 2 -map_chapters 2" + HEVC + PQ
+                + "-c:s srt -metadata:s:s:0 language=deu -timecode 10:00:00:00 -metadata"
+                + " creation_time=2020-05-05T10:00:00Z @in.mkv");
     }
 
     private String cues(String name) throws IOException {

@@ -118,7 +118,8 @@ class JoinJobTest {
         assertThat(studio.probe("-show_format @out.mp4")).noneMatch(line -> line.contains("duolux-chunk"));
 
         Files.move(studio.path("vary&é.mov"), studio.path("moved.mov"));
-        refuses(join, "vary&é.mov", "--audio");
+        assertThat(studio.write(join, "out.mp4")).singleElement().asString().contains("vary&é.mov", "--audio");
+        assertThat(studio.sound("out.mp4")).isNotEmpty();
         studio.write(join.audio(studio.path("moved.mov")), "out.mp4");
         assertThat(studio.sound("out.mp4")).isEqualTo(studio.sound("one.mp4"));
     }

@@ -74,7 +74,8 @@ class ConcatCommandTest {
     @Test
     void aChunkRecordsEveryOptionThatShapesItsPictures() throws IOException {
         bench.succeed("encode @pq.mp4 --frames 1:1 -o @all.mp4 --sdr @grade.mp4 --nits 1 --primaries p3 --transfer pq"
-                + " --fps 5 --layer x --bitrate 1M --max-error 9 --tune psnr");
+                + " --fps 5 --layer x --bitrate 1M --max-error 9 --tune psnr"
+                + " --matrix bt709 --range full --deinterlace off");
         Files.writeString(bench.path("shots.txt"), "0 exposure=1");
         bench.succeed("encode @pq.mp4 --frames 1:1 -o @look.mp4 --shots @shots.txt --gain-curve");
         String recorded = MovieComment.read(bench.path("all.mp4")).orElseThrow()

@@ -74,8 +74,8 @@ class InfoCommandTest {
     @Test
     void aMasterIsDescribedWithWhatEncodeWouldDo(@TempDir Path own) throws IOException {
         var masters = new Workbench(own);
-        masters.ffmpeg(
-                "-f lavfi -i testsrc2=s=64x48:d=0.2 -f lavfi -i sine=d=0.2 -c:v ffv1 -c:a pcm_s16le -metadata title=A -metadata mood=B @in.mkv");
+        masters.ffmpeg("-f lavfi -i testsrc2=s=64x48:d=0.2 -f lavfi -i sine=d=0.2 -c:v ffv1 -c:a pcm_s16le"
+                + " -metadata title=A -metadata mood=B @in.mkv");
 
         assertThat(masters.succeed("info @in.mkv").output())
                 .contains(

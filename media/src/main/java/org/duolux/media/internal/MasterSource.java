@@ -15,7 +15,7 @@ public interface MasterSource extends Closeable {
     @Nullable
     MasterFrame read() throws IOException;
 
-    /** When the last frame stops being shown, if the file holds it for longer than usual. Known once it has been read. */
+    /** When the last frame stops being shown, if it is held for longer than usual. Known once it has been read. */
     default Optional<Duration> heldUntil() {
         return Optional.empty();
     }

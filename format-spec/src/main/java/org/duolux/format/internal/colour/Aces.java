@@ -9,8 +9,7 @@ import org.duolux.format.Primaries;
  */
 public final class Aces {
     private static final List<Primaries> NAMED = List.of(Primaries.AP0, Primaries.AP1);
-    private static final List<Primaries> ADAPTED =
-            NAMED.stream().map(Aces::toD65).toList();
+    private static final List<Primaries> ADAPTED = List.of(toD65(Primaries.AP0), toD65(Primaries.AP1));
 
     private Aces() {}
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** A subtitle or a chapter, from {@code start} up to {@code end}. A subtitle has a letter for each of its bytes. */
 record Cue(Duration start, Duration end, String text) {
-    /** The same cues with none at the same time as another, as MP4 needs. Where they overlap, their lines are joined. */
+    /** The same cues with no two on show at once, as MP4 needs. Where they overlap, their lines are joined. */
     static List<Cue> flattened(List<Cue> cues, BinaryOperator<String> join) {
         NavigableMap<Duration, String> shown = new TreeMap<>();
         cues.forEach(cue -> Stream.of(cue.start, cue.end).forEach(time -> shown.put(time, "")));

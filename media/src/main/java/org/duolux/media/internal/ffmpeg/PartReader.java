@@ -49,11 +49,13 @@ final class PartReader implements Closeable {
         this.current = tracks;
     }
 
-    /** The header of an MP4 file is enough to say that it has no such track. */
+    /** The header of an MP4 file says enough, except of sound. */
     private Container open(Path file) throws IOException {
         Container container = Container.openSource(Files.newByteChannel(file), file.toString(), "a file with sound");
         try {
-            if (!container.isIndexed() || !container.streams(type).isEmpty()) {
+            if (!container.isIndexed()
+                    || (type == avutil.AVMEDIA_TYPE_AUDIO
+                            && !container.streams(type).isEmpty())) {
                 container.probeStreams();
             }
             return container;

@@ -39,9 +39,9 @@ final class TagCarrier implements Carrier {
             "keywords");
 
     /** Those that tell only how a file was made. */
-    private static final Pattern TECHNICAL = Pattern.compile(
-            "(?i)major_brand|minor_version|compatible_brands|encoder|timecode|duration|.*_umid|.*uid|operational_pattern_ul"
-                    + "|company_name|product_.*|toolkit_.*|application_platform|modification_date");
+    private static final Pattern TECHNICAL = Pattern.compile("(?i)major_brand|minor_version|compatible_brands"
+            + "|encoder|timecode|duration|.*_umid|.*uid|operational_pattern_ul|company_name"
+            + "|product_.*|toolkit_.*|application_platform|modification_date");
 
     /** The kinds of AVStereo3D and of AVSphericalMapping that both MP4 and Matroska can state are the first three. */
     private static final int KINDS = 3;
@@ -59,6 +59,9 @@ final class TagCarrier implements Carrier {
         this.name = part.file().toString();
         try (Container master = Container.probed(part.file(), "a video")) {
             copyTags(master.context().metadata());
+            if (companions.retimed()) {
+                noticeRetimed(master);
+            }
             AVStream own = VideoStream.chosenIn(master).orElse(null);
             if (own != null) {
                 copyTimecode(master, own, part.start(), video);
@@ -134,33 +137,36 @@ final class TagCarrier implements Carrier {
         }
     }
 
+    private void noticeRetimed(Container master) {
+        if (companions.sound().isEmpty()
+                && !master.streams(avutil.AVMEDIA_TYPE_AUDIO).isEmpty()) {
+            notice("--fps changes its speed, so its sound is left out");
+        }
+        if (!master.streams(avutil.AVMEDIA_TYPE_SUBTITLE).isEmpty()
+                || master.context().nb_chapters() > 0) {
+            notice("--fps changes its speed, so its subtitles and chapters are left out");
+        }
+    }
+
     private void noticeOtherTracks(Container master, AVStream own) {
         List<String> lost = new ArrayList<>();
         for (int i = 0; i < master.context().nb_streams(); i++) {
             AVStream track = master.context().streams(i);
             int type = track.codecpar().codec_type();
-            boolean timed = type == avutil.AVMEDIA_TYPE_SUBTITLE
-                    || (type == avutil.AVMEDIA_TYPE_AUDIO && companions.sound().isEmpty());
-            if (timed && companions.retimed()) {
-                notice("--fps changes its speed, so its "
-                        + (type == avutil.AVMEDIA_TYPE_AUDIO ? "sound is" : "subtitles are") + " left out");
-            } else if (i != own.index()
-                    && type != avutil.AVMEDIA_TYPE_AUDIO
-                    && type != avutil.AVMEDIA_TYPE_SUBTITLE
-                    && !isRemade(track)) {
+            boolean carried = type == avutil.AVMEDIA_TYPE_AUDIO || type == avutil.AVMEDIA_TYPE_SUBTITLE;
+            if (i != own.index() && !carried && !isRemade(track)) {
                 lost.add((i + 1) + " ("
                         + (type < 0
                                 ? "unknown"
                                 : avutil.av_get_media_type_string(type).getString()) + ")");
             }
         }
-        if (companions.retimed() && master.context().nb_chapters() > 0) {
-            notice("--fps changes its speed, so its chapters are left out");
-        }
         // The other pictures of a still are its tiles, or were named when it was read.
         if (!lost.isEmpty() && own.nb_frames() != 1) {
-            notice((lost.size() == 1 ? "track " : "tracks ") + String.join(", ", lost)
-                    + (lost.size() == 1 ? " is" : " are") + " left out");
+            notice(
+                    lost.size() == 1
+                            ? "track " + lost.get(0) + " is left out"
+                            : "tracks " + String.join(", ", lost) + " are left out");
         }
     }
 

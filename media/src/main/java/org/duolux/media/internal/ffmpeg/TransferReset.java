@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * HLG is often named by an SEI message of "alternative transfer characteristics", which lasts until the next keyframe.
- * FFmpeg keeps it for good, and would call all that follows HLG. So a keyframe without one is given one that says nothing.
+ * FFmpeg keeps it for good, and would call all that follows HLG. So a keyframe without one gets a blank one.
  */
 final class TransferReset {
     private static final int ALTERNATIVE_TRANSFER = 147;

@@ -57,9 +57,9 @@ public final class Masters {
         if (DuoluxMasterSource.recognises(file)) {
             if (options.transfer() != null || !options.samples().equals(InputOptions.Samples.AS_TAGGED)) {
                 options.notices()
-                        .accept(
-                                input
-                                        + ": it is a Duolux file, so --transfer, --matrix, --range and --deinterlace do nothing");
+                        .accept(input
+                                + ": it is a Duolux file, so --transfer, --matrix, --range"
+                                + " and --deinterlace do nothing");
             }
             return DuoluxMasterSource.open(file, options, Optional.empty(), false, null);
         }

@@ -50,10 +50,18 @@ public final class Videos {
             video = isFields(stored) ? new FieldWeaver(stored, options.notices()) : stored;
             video = new Deinterlacer(video, deinterlace == Master.Deinterlace.FIELDS, options.notices());
         }
-        // Some muxers repeat the crop that the bitstream has, which then no longer fits.
         Geometry whole = video.properties().geometry();
-        Crop crop = stored.crop().filter(part -> part.trims(whole)).orElse(null);
-        return crop == null ? video : crop.of(video);
+        Crop crop = stored.crop().orElse(null);
+        if (crop != null && crop.trims(whole)) {
+            return crop.of(video);
+        }
+        // Some muxers repeat the crop that the bitstream has, which leaves nothing to do.
+        if (crop != null && (crop.width() != whole.width() || crop.height() != whole.height())) {
+            options.notices()
+                    .accept(video.properties().name()
+                            + ": its container's crop does not fit its pictures, and is not applied");
+        }
+        return video;
     }
 
     private static boolean isFields(VideoInput video) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.PictureSink;
 
-/** Takes timed frames in the output's primaries. Closing it without {@link #finish()} leaves no file behind. */
+/** Takes timed frames in the output's primaries. Closing it without {@link #finish} leaves no file behind. */
 interface FrameSink extends Closeable {
     /** Writes the next frame, which is not used once this returns. */
     void write(MasterFrame frame) throws IOException;

@@ -10,7 +10,7 @@ import org.duolux.format.internal.carriage.AccessUnits;
 import org.duolux.format.internal.carriage.Framing;
 import org.duolux.format.internal.carriage.VideoCodec;
 
-/** The parameter sets in the configuration of an H.264 or HEVC track. AV1 repeats its own in the stream, so has none. */
+/** The parameter sets in the configuration of an H.264 or HEVC track. For AV1 there are none. */
 public final class ParameterSets {
     /** Where the level lies in a decoder configuration record (ISO/IEC 14496-15), and where its lists start. */
     private static final int AVCC_LEVEL = 3;

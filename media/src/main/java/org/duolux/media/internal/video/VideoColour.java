@@ -170,7 +170,8 @@ public final class VideoColour {
                     tags.transfer() == UNSPECIFIED
                             ? "the video does not state its transfer function; give --transfer pq or --transfer hlg"
                             : "its transfer function, " + ColourNames.transfer(tags.transfer())
-                                    + ", is not supported; expected PQ or HLG, or give --transfer if its tags are wrong");
+                                    + ", is not supported; expected PQ or HLG, or give --transfer"
+                                    + " if its tags are wrong");
         }
         if (options.transfer() == null && (transfer == Transfer.BT709 || transfer == Transfer.SRGB)) {
             throw new InvalidMediaException(

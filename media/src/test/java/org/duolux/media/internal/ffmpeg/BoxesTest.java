@@ -36,7 +36,8 @@ class BoxesTest {
         Path file = Fixture.SHORT.remux(
                 folder,
                 "parts.mp4",
-                "-f lavfi -i sine=d=0.3 -i IN -map 0 -map 1 -c:v copy -c:a aac -movflags frag_keyframe+empty_moov+omit_tfhd_offset");
+                "-f lavfi -i sine=d=0.3 -i IN -map 0 -map 1 -c:v copy -c:a aac -movflags"
+                        + " frag_keyframe+empty_moov+omit_tfhd_offset");
         try (var ours = new Mp4Demuxer(Files.newByteChannel(file), "ours", null);
                 Demuxer theirs = FfmpegEngine.demux(file)) {
             int packets = 0;

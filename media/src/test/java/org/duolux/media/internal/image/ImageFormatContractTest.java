@@ -18,6 +18,7 @@ import org.duolux.format.Limits;
 import org.duolux.format.LinearFrame;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
+import org.duolux.format.internal.colour.Aces;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.media.internal.InputOptions;
 import org.junit.jupiter.api.Test;
@@ -74,8 +75,9 @@ class ImageFormatContractTest {
     @ParameterizedTest
     @EnumSource(names = "PFM", mode = EnumSource.Mode.EXCLUDE)
     void statesItsPrimariesAndScale(Kind kind) throws IOException {
-        for (Primaries primaries :
+        for (Primaries named :
                 List.of(Primaries.BT709, Primaries.BT2020, Primaries.P3, Primaries.AP0, Primaries.AP1, Primaries.XYZ)) {
+            Primaries primaries = Aces.adapted(named);
             LinearFrame picture = Pictures.ramps(17, 9, 200, primaries, 1);
             // PNG has no place for the scale of a relative transfer.
             LinearFrame back = Pictures.read(

@@ -19,6 +19,7 @@ import org.duolux.format.LinearFrame;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
+import org.duolux.format.internal.colour.Aces;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.InputOptions;
@@ -122,7 +123,7 @@ class ImageSequenceSourceTest {
                 Pictures.write(folder.resolve("a.exr"), flat(2)).toString(), options)) {
             LinearFrame frame = LinearFrame.copyOf(source.read().picture());
             assertThat(frame.red()).containsOnly(100);
-            assertThat(frame.primaries()).isEqualTo(Primaries.AP1);
+            assertThat(frame.primaries()).isEqualTo(Aces.adapted(Primaries.AP1));
             assertThat(source.info().frameRate()).isEqualTo(Rational.ONE);
             assertThat(notices).isEmpty();
         }

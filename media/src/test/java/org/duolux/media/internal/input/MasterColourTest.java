@@ -190,9 +190,9 @@ class MasterColourTest {
     @Test
     void anExrFileNamesItsColourSpace() throws IOException {
         String make = "oiiotool --pattern constant:color=1,1,1 8x8 3 --attrib colorInteropID ";
-        shelf.tool(
-                make + "lin_p3d65_display -o @p3.exr --attrib colorInteropID lin_ap1_scene -o @aces.exr"
-                        + " --attrib colorInteropID studio:wide -o @own.exr --attrib colorInteropID g22_ap1_scene -o @gamma.exr");
+        shelf.tool(make + "lin_p3d65_display -o @p3.exr --attrib colorInteropID lin_ap1_scene -o @aces.exr"
+                + " --attrib colorInteropID studio:wide -o @own.exr --attrib colorInteropID"
+                + " g22_ap1_scene -o @gamma.exr");
 
         assertThat(shelf.read("p3.exr").info().primaries()).isEqualTo(Primaries.P3);
         Primaries aces = shelf.read("aces.exr").frames().get(0).primaries();

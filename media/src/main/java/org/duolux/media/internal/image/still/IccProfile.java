@@ -48,7 +48,7 @@ public final class IccProfile {
         }
     }
 
-    /** A profile's curve cannot hold PQ or HLG, so such a profile says it by name, and has an SDR curve as a fallback. */
+    /** A profile's curve cannot hold PQ or HLG, so it says that by name, and has an SDR curve as a fallback. */
     public static Tags named(String name) {
         Matcher hdr = HDR_NAME.matcher(name);
         return hdr.find()
