@@ -76,7 +76,13 @@ class CarriedSoundTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"aac, -ac 2, 0", "aac, -ac 6, 90", "mp2, -ac 2 -ar 32000, 0", "ac3, -ac 1, 90"})
+    @CsvSource({
+        "aac, -ac 2, 0",
+        "aac, -ac 6, 90",
+        "mp2, -ac 2 -ar 32000, 0",
+        "aac, -ac 2 -ar 24000, 0",
+        "ac3, -ac 1, 90"
+    })
     void soundStaysInStepAcrossAJoinOfRecordings(String codec, String second, int offset) throws IOException {
         String part = BARS + 0.8 + beepAt(0.3, 0.76) + HEVC + PQ + "-c:a " + codec;
         studio.ffmpeg(part + " -ac 2 @a.ts");

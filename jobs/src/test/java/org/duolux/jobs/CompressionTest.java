@@ -93,7 +93,7 @@ class CompressionTest {
 
     /** A row is a mode, a PU21-PSNR and the bytes that reach it, and a ΔE ITP and the bytes that reach that. */
     @ParameterizedTest
-    @CsvSource({"default, 40.7, 8772, 4.2, 8227", "grade, 38.5, 11669, 3.8, 11102", "one-layer, 41.9, 5825, 3.3, 5549"})
+    @CsvSource({"default, 41.5, 8903, 3.8, 8296", "grade, 38.5, 11669, 3.8, 11102", "one-layer, 41.9, 5825, 3.3, 5549"})
     void needsNoMoreBytesThanRecorded(String mode, double psnr, int luminanceBytes, double deltaE, int colourBytes)
             throws IOException {
         var line = new Line(encode(mode, 14), encode(mode, 24));

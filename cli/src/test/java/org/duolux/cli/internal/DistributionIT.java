@@ -98,6 +98,14 @@ class DistributionIT {
     }
 
     @Test
+    void startsInASmallHeapAndFindsFfmpegsFilters() throws IOException {
+        bench.ffmpeg("-f lavfi -i testsrc2=s=64x48:d=0.08 -field_order tt @woven.y4m");
+
+        assertThat(shell("DUOLUX_OPTS=-Xmx128m ./duolux encode woven.y4m --transfer pq -o woven.mp4 2>&1"))
+                .contains("interlaced");
+    }
+
+    @Test
     void namesTheLicenceOfEveryJar() throws IOException {
         String notices = Files.readString(home.resolve("THIRD-PARTY.md"));
         assertThat(jars("(?!duolux)").map(jar -> jar.getFileName().toString().replaceAll("-\\d.*", "")))

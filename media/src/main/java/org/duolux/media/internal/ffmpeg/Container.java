@@ -94,12 +94,11 @@ final class Container implements Closeable {
         int result = sparsely(() -> avformat.avformat_open_input(context, "", null, null));
         input.rethrow(name);
         if (result < 0) {
-            throw new InvalidMediaException(
-                    name,
-                    (input.hasRead()
-                                    ? "it is not a media file, or its header is damaged" + Ffmpeg.reason()
-                                    : "it is empty")
-                            + "; expected " + expected);
+            String reason = Ffmpeg.reason();
+            String cause = reason.contains("whitelist")
+                    ? "it is of a format that Duolux does not read"
+                    : "it is not a media file, or its header is damaged" + reason;
+            throw new InvalidMediaException(name, (input.hasRead() ? cause : "it is empty") + "; expected " + expected);
         }
     }
 

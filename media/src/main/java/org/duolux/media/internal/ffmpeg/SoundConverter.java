@@ -69,7 +69,10 @@ final class SoundConverter implements SoundRoute {
 
     @Override
     public void accept(PartReader.Timed timed) throws IOException {
-        long nanos = timed.time().toNanos();
+        // The demuxer works out the times of packets that have no place of their own, at a rate that may have changed.
+        long nanos = timed.packet().pos() < 0 && next != Long.MIN_VALUE
+                ? avutil.AV_NOPTS_VALUE
+                : timed.time().toNanos();
         decode(timed.packet().pts(nanos).dts(nanos).duration(timed.length().toNanos()));
     }
 
@@ -81,7 +84,7 @@ final class SoundConverter implements SoundRoute {
                 result = avcodec.avcodec_receive_frame(decoder.context, frame)) {
             check(result);
             long start = frame.pts() == avutil.AV_NOPTS_VALUE
-                    ? Math.max(next, 0)
+                    ? (next == Long.MIN_VALUE ? 0 : next)
                     : Ticks.of(Duration.ofNanos(frame.pts()), new Rational(1, rate));
             next = next == Long.MIN_VALUE ? start : next;
             prepareFor(frame);
