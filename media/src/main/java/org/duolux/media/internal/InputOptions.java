@@ -27,6 +27,9 @@ public record InputOptions(
         Workers workers,
         Consumer<String> notices,
         Samples samples) {
+    /** How every notice ends that names an option for which the input has no use. */
+    public static final String UNUSED = " nothing";
+
     /** What 1.0 stands for where neither the user nor the file says. */
     public static final double DEFAULT_NITS_PER_UNIT = 100;
 

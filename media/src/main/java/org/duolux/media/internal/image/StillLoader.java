@@ -73,10 +73,10 @@ final class StillLoader {
 
     private void noticeUnusedOptions(ImageFormat format) {
         if (options.layer() != null && format != ImageFormat.EXR) {
-            options.notices().accept(format.title() + " has no layers, so --layer does nothing");
+            options.notices().accept(format.title() + " has no layers, so --layer does" + InputOptions.UNUSED);
         }
         if (options.samples().range() != null && format.writtenTransfers().equals(List.of(Transfer.LINEAR))) {
-            options.notices().accept(format.title() + " holds floats, so --range does nothing");
+            options.notices().accept(format.title() + " holds floats, so --range does" + InputOptions.UNUSED);
         }
     }
 

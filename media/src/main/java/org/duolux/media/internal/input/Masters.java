@@ -59,7 +59,7 @@ public final class Masters {
                 options.notices()
                         .accept(input
                                 + ": it is a Duolux file, so --transfer, --matrix, --range"
-                                + " and --deinterlace do nothing");
+                                + " and --deinterlace do" + InputOptions.UNUSED);
             }
             return DuoluxMasterSource.open(file, options, Optional.empty(), false, null);
         }
@@ -78,12 +78,13 @@ public final class Masters {
 
     private static void noticeUnusedOptions(String input, InputOptions options) {
         if (options.layer() != null && !ImageSequenceSource.accepts(input)) {
-            options.notices().accept(input + ": it is not OpenEXR, so --layer does nothing");
+            options.notices().accept(input + ": it is not OpenEXR, so --layer does" + InputOptions.UNUSED);
         }
         if (areStills(input)
                 && (options.samples().matrix() != null
                         || options.samples().deinterlace() == Master.Deinterlace.FIELDS)) {
-            options.notices().accept(input + ": it is not video, so --matrix and --deinterlace do nothing");
+            options.notices()
+                    .accept(input + ": it is not video, so --matrix and --deinterlace do" + InputOptions.UNUSED);
         }
     }
 

@@ -60,7 +60,15 @@ public record Comparison(
         }
         try (var workers = new Workers(request.threads)) {
             var forReference = InputOptions.of(reference, Limits.DEFAULT, workers, monitor);
-            var forTest = InputOptions.of(test, Limits.DEFAULT, workers, monitor);
+            // The test has the reference's options unless it is given its own, and need not have a use for them.
+            InputOptions own = InputOptions.of(test, Limits.DEFAULT, workers, monitor);
+            InputOptions forTest = !own.withNotices(forReference.notices()).equals(forReference)
+                    ? own
+                    : own.withNotices(text -> {
+                        if (!text.endsWith(InputOptions.UNUSED)) {
+                            monitor.notice(text);
+                        }
+                    });
             try (ClipPair clips = ClipPair.open(
                             () -> Masters.open(reference.name(), forReference),
                             () -> sdr
