@@ -41,6 +41,7 @@ module org.duolux.format {
     exports org.duolux.format.internal.support.frame to
             org.duolux.decoder,
             org.duolux.media,
+            org.duolux.metrics,
             org.duolux.tone,
             org.duolux.encoder,
             org.duolux.jobs;

@@ -17,7 +17,10 @@ module org.duolux.media {
             org.duolux.encoder,
             org.duolux.jobs;
     exports org.duolux.media.internal.image to
+            org.duolux.metrics,
             org.duolux.jobs;
+    exports org.duolux.media.internal.image.still to
+            org.duolux.metrics;
     exports org.duolux.media.internal.input to
             org.duolux.metrics,
             org.duolux.encoder,
@@ -25,6 +28,7 @@ module org.duolux.media {
     exports org.duolux.media.internal.output to
             org.duolux.jobs;
     exports org.duolux.media.internal.video to
+            org.duolux.metrics,
             org.duolux.encoder,
             org.duolux.jobs;
 

@@ -36,8 +36,9 @@ final class CompareCommand implements Callable<Integer> {
             names = "--metric",
             paramLabel = "M",
             split = ",",
-            description = "vdp, pu-psnr, pu-ssim, delta-e, flicker (the default five), uqi, snr, mpsnr, hdr-vqm, or all"
-                    + " of those. Or tmqi, for an SDR picture as TEST.")
+            description = "vdp, pu-psnr, pu-ssim, delta-e, flicker (the default five), uqi, snr, mpsnr, hdr-vqm,"
+                    + " wpsnr, pq-psnr, de100, psnr-l100, log-psnr, dri, or all of those. Or tmqi, for an SDR picture"
+                    + " as TEST. Or psnr and ssim, which are the default for two SDR videos.")
     private List<String> metricNames = new ArrayList<>();
 
     @Option(names = "--json", description = "Print the report as JSON.")
@@ -52,7 +53,8 @@ final class CompareCommand implements Callable<Integer> {
     @Option(
             names = "--map",
             paramLabel = "F.png",
-            description = "Draw where HDR-VDP sees a difference in the worst frame.")
+            description = "Draw where HDR-VDP sees a difference in the worst frame, or with --metric dri its"
+                    + " distortions.")
     private @Nullable Path map;
 
     @Option(
@@ -105,11 +107,11 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     /** Those named or else the usual ones, and those that the limits need. */
-    private Set<Metric> metrics(List<Limit> limits) {
+    private Set<Metric> metrics(List<Limit> limits) throws IOException {
         Set<Metric> metrics = UsageException.checking(() -> Metric.ofKeys(metricNames));
         limits.forEach(limit -> metrics.add(limit.figure().metric()));
-        if (metricNames.isEmpty() && !metrics.contains(Metric.TMQI)) {
-            metrics.addAll(Metric.USUAL);
+        if (metricNames.isEmpty() && metrics.stream().allMatch(Metric::isForHdr)) {
+            metrics.addAll(Comparison.usualMetrics(master.of(reference), new Monitor(common)));
         }
         return metrics;
     }

@@ -50,7 +50,7 @@ class ArchitectureTest {
                             ".support",
                             ".support.frame"),
             "decoder", List.of("", ".display", ".engine"),
-            "media", List.of("", ".ffmpeg", ".image", ".input", ".output", ".video"),
+            "media", List.of("", ".ffmpeg", ".image", ".image.still", ".input", ".output", ".video"),
             "metrics", List.of(".clip", ".compare", ".vdp"),
             "tone", List.of(".coherency", ".expansion", ".look", ".operator", ".shot"),
             "encoder", List.of("", ".chunk"),

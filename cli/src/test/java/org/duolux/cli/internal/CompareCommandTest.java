@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
@@ -44,6 +47,55 @@ class CompareCommandTest {
         assertThat(MeasuringRun.of("compare", master, movie, "--metric", "tmqi", "--json")
                         .number("tmqi"))
                 .isBetween(0.6, 1.0);
+    }
+
+    /** A sample of every plane is 4 codes off. Its colour is so strong that the way through light would clip it. */
+    @Test
+    void twoPqVideosAreScoredOnTheirOwnSamples() throws IOException {
+        var run = MeasuringRun.of(
+                "compare", y4m("a", 700, 0), y4m("b", 700, 4), "--transfer=pq", "--metric=wpsnr,pq-psnr", "--json");
+        double luma = 10 * Math.log10(1020.0 * 1020 * 64 / 16);
+        assertThat(run.number("pq_psnr")).isCloseTo(luma, within(1e-3));
+        assertThat(run.number("pq_psnr_cr")).isCloseTo(luma - 10 * Math.log10(4), within(1e-3));
+        assertThat(run.number("wpsnr")).isCloseTo(luma - 10 * Math.log10(2), within(1e-3));
+    }
+
+    @Test
+    void twoSdrVideosGetPsnrAndSsimAndADuoluxFileGivesItsBase() throws IOException {
+        assertThat(MeasuringRun.of("compare", y4m("c", 300, 0), y4m("d", 300, 4), "--metric=psnr", "--json")
+                        .number("psnr"))
+                .isCloseTo(10 * Math.log10(255.0 * 255 * 64), within(1e-3));
+        Path sdr = folder.resolve("sdr.mp4");
+        assertThat(MeasuringRun.of("strip", movie, "-o", sdr).status()).isZero();
+        var run = MeasuringRun.of("compare", sdr, movie, "--json");
+        assertThat(run.number("psnr_cb")).isEqualTo(160);
+        assertThat(run.number("ssim")).isEqualTo(1);
+    }
+
+    @Test
+    void driShowsAnSdrPictureOnADisplayAndDrawsItsMap() throws IOException {
+        Path clipped = folder.resolve("clipped#.png");
+        assertThat(MeasuringRun.of("tonemap", master, "--tmo", "bt2390:white=10,peak=10", "-o", clipped)
+                        .status())
+                .isZero();
+        Path map = folder.resolve("dri.png");
+        var run = MeasuringRun.of("compare", master, clipped, "--metric=dri", "--json", "--map", map);
+        assertThat(run.errors()).contains("LCD with a white of 200 cd/m2");
+        assertThat(run.output()).doesNotContain("vdp");
+        assertThat(run.number("dri_loss")).isGreaterThan(run.number("dri_amplification"));
+        assertThat(ImageIO.read(map.toFile()).getWidth()).isEqualTo(96);
+    }
+
+    /** One frame of 8x8 in 10-bit 4:2:0, with an error in the first sample of each plane. */
+    private static Path y4m(String name, int luma, int error) throws IOException {
+        byte[] header = "YUV4MPEG2 W8 H8 F25:1 Ip C420p10\nFRAME\n".getBytes(StandardCharsets.US_ASCII);
+        var bytes = ByteBuffer.allocate(header.length + 192)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(header);
+        for (int i = 0; i < 96; i++) {
+            bytes.putShort((short) ((i < 64 ? luma : 940) + (i == 0 || i == 64 || i == 80 ? error : 0)));
+        }
+        return Files.write(folder.resolve(name + ".y4m"), bytes.array());
     }
 
     @Test
@@ -91,6 +143,8 @@ class CompareCommandTest {
     @ValueSource(
             strings = {
                 "--metric=psnr",
+                "--metric=vmaf",
+                "--metric=ssim,vdp",
                 "--metric=tmqi,vdp",
                 "--csv",
                 "--ppd=0",

@@ -17,12 +17,32 @@ public enum Metric {
     SNR,
     MPSNR,
     HDR_VQM,
+    WPSNR,
+    PQ_PSNR,
+    DE100,
+    PSNR_L100,
+    LOG_PSNR,
+    DRI,
+
+    /** Both of its pictures are SDR, and hold code values from 0 to 255 in place of light. */
+    PSNR,
+
+    /** The same. */
+    SSIM,
 
     /** Its test picture is SDR, and holds BT.709 code values from 0 to 255 in place of light. */
     TMQI;
 
     /** What is measured unless the user chooses: visibility, and its blind spots of gain, colour and time. */
     public static final Set<Metric> USUAL = Set.of(VDP, PU_PSNR, PU_SSIM, DELTA_E, FLICKER);
+
+    /** Those that compare two SDR clips. */
+    public static final Set<Metric> SDR = Set.of(PSNR, SSIM);
+
+    /** Whether it compares two clips of light, as all do but those that read SDR code values. */
+    public boolean isForHdr() {
+        return this != TMQI && !SDR.contains(this);
+    }
 
     /** The name on the command line. */
     public String key() {
@@ -37,7 +57,10 @@ public enum Metric {
     public static Set<Metric> ofKeys(List<String> keys) {
         Set<Metric> metrics = EnumSet.noneOf(Metric.class);
         for (String key : keys) {
-            metrics.addAll(key.equals("all") ? EnumSet.complementOf(EnumSet.of(TMQI)) : Set.of(ofKey(key)));
+            metrics.addAll(
+                    key.equals("all")
+                            ? Stream.of(values()).filter(Metric::isForHdr).toList()
+                            : Set.of(ofKey(key)));
         }
         return metrics;
     }

@@ -3,7 +3,7 @@ package org.duolux.metrics.internal.compare;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +18,11 @@ import org.duolux.media.internal.Monitor;
 import org.duolux.media.internal.PendingFile;
 import org.duolux.media.internal.UsageException;
 import org.duolux.media.internal.input.Masters;
-import org.duolux.media.internal.input.SdrFootage;
 import org.duolux.metrics.internal.clip.ClipMeter;
 import org.duolux.metrics.internal.clip.Figure;
 import org.duolux.metrics.internal.clip.Metric;
 import org.duolux.metrics.internal.clip.Summary;
+import org.duolux.metrics.internal.vdp.DistortionMap;
 import org.duolux.metrics.internal.vdp.MapPainter;
 import org.duolux.metrics.internal.vdp.ProbabilityMap;
 import org.duolux.metrics.internal.vdp.ViewingConditions;
@@ -32,6 +32,7 @@ import org.duolux.metrics.internal.vdp.ViewingConditions;
  *
  * @param frames each frame's own scores
  * @param worstMap the HDR-VDP map of the worst frame, if HDR-VDP was measured
+ * @param worstDistortions the same for the dynamic-range-independent metric
  */
 public record Comparison(
         MasterInfo reference,
@@ -39,9 +40,16 @@ public record Comparison(
         ViewingConditions viewing,
         Summary summary,
         List<Map<Figure, Double>> frames,
-        Optional<ProbabilityMap> worstMap) {
-    /** What to compare, and how. For TMQI the test is read as SDR. */
+        Optional<ProbabilityMap> worstMap,
+        Optional<DistortionMap> worstDistortions) {
+    /** What to compare, and how. The metrics decide whether an input is read as SDR. */
     public record Request(Master reference, Master test, Set<Metric> metrics, ViewingConditions viewing, int threads) {}
+
+    /** What to measure against this reference where the user does not choose. */
+    public static Set<Metric> usualMetrics(Master reference, Monitor monitor) throws IOException {
+        var options = InputOptions.of(reference, Limits.DEFAULT, Workers.NONE, monitor);
+        return new Input(reference.name(), options).isSdrVideo() ? Metric.SDR : Metric.USUAL;
+    }
 
     /** Reads both clips to their ends. */
     public static Comparison of(Request request, Monitor monitor) throws IOException {
@@ -51,9 +59,12 @@ public record Comparison(
     private static Comparison of(Request request, Set<Metric> metrics, Monitor monitor) throws IOException {
         Master reference = request.reference;
         Master test = request.test;
-        boolean sdr = metrics.contains(Metric.TMQI);
-        if (sdr && metrics.size() > 1) {
+        if (metrics.contains(Metric.TMQI) && metrics.size() > 1) {
             throw new UsageException("tmqi reads TEST as SDR, so it cannot go with another metric or with --map");
+        }
+        if (!Collections.disjoint(metrics, Metric.SDR) && !Metric.SDR.containsAll(metrics)) {
+            throw new UsageException(
+                    "psnr and ssim read both inputs as SDR, so they cannot go with another metric or with --map");
         }
         if (reference.name().equals(Master.STANDARD_INPUT) && test.name().equals(Master.STANDARD_INPUT)) {
             throw new UsageException("only one of REF and TEST can be standard input");
@@ -70,10 +81,8 @@ public record Comparison(
                         }
                     });
             try (ClipPair clips = ClipPair.open(
-                            () -> Masters.open(reference.name(), forReference),
-                            () -> sdr
-                                    ? SdrFootage.openAsCodes(test.name(), forTest)
-                                    : Masters.open(test.name(), forTest));
+                            () -> new Input(reference.name(), forReference).open(metrics, false),
+                            () -> new Input(test.name(), forTest).open(metrics, true));
                     Monitor.Task progress =
                             monitor.start("compare", clips.reference().frameCount())) {
                 return of(clips, metrics, request.viewing, workers, progress::step);
@@ -81,15 +90,21 @@ public record Comparison(
         }
     }
 
-    /** The same, and writes the HDR-VDP map of the worst frame as a PNG file. */
+    /** The same, and writes the worst frame's map as a PNG file: HDR-VDP's, unless only DRI is asked for. */
     public static Comparison withMap(Request request, Path target, boolean overwrite, Monitor monitor)
             throws IOException {
         PendingFile.checkDistinct(target, Masters.files(request.reference.name()));
         PendingFile.checkDistinct(target, Masters.files(request.test.name()));
         try (PendingFile file = PendingFile.create(target, overwrite)) {
-            Comparison comparison =
-                    of(request, EnumSet.of(Metric.VDP, request.metrics.toArray(Metric[]::new)), monitor);
-            Files.write(file.path(), MapPainter.png(comparison.worstMap.orElseThrow()));
+            Set<Metric> metrics = request.metrics;
+            Comparison comparison;
+            if (metrics.contains(Metric.DRI) && !metrics.contains(Metric.VDP)) {
+                comparison = of(request, monitor);
+                Files.write(file.path(), MapPainter.png(comparison.worstDistortions.orElseThrow()));
+            } else {
+                comparison = of(request, EnumSet.of(Metric.VDP, metrics.toArray(Metric[]::new)), monitor);
+                Files.write(file.path(), MapPainter.png(comparison.worstMap.orElseThrow()));
+            }
             file.commit();
             return comparison;
         }
@@ -99,11 +114,17 @@ public record Comparison(
             ClipPair clips, Set<Metric> metrics, ViewingConditions viewing, Workers workers, Runnable frameDone)
             throws IOException {
         var meter = new ClipMeter(metrics, viewing, clips.reference().frameRate(), workers);
-        List<Map<Figure, Double>> frames = new ArrayList<>();
         clips.forEachFrame((reference, test) -> {
-            frames.add(meter.add(reference, test));
+            meter.add(reference, test);
             frameDone.run();
         });
-        return new Comparison(clips.reference(), clips.test(), viewing, meter.summary(), frames, meter.worstMap());
+        return new Comparison(
+                clips.reference(),
+                clips.test(),
+                viewing,
+                meter.summary(),
+                meter.frames(),
+                meter.worstMap(),
+                meter.worstDistortions());
     }
 }

@@ -79,15 +79,19 @@ public final class Fft2d {
 
     /** Sets {@code picture} to the inverse transform of {@code spectrum} times the filters, keeping the spectrum. */
     public void inverse(ComplexPlane spectrum, ComplexPlane picture, Filter... filters) {
-        int rows = Arrays.stream(filters).mapToInt(Filter::rows).min().orElse(height);
+        int rows = rowsPassed(filters);
         transformRows(spectrum, scratch, rows, true, filters);
         transformColumns(scratch, picture, rows, true);
     }
 
     /** Filters {@code picture} in place. */
-    public void convolve(ComplexPlane picture, Filter filter) {
-        forward(picture, scratch, filter.rows());
-        inverse(scratch, picture, filter);
+    public void convolve(ComplexPlane picture, Filter... filters) {
+        forward(picture, scratch, rowsPassed(filters));
+        inverse(scratch, picture, filters);
+    }
+
+    private int rowsPassed(Filter... filters) {
+        return Arrays.stream(filters).mapToInt(Filter::rows).min().orElse(height);
     }
 
     private void forward(ComplexPlane picture, ComplexPlane spectrum, int rows) {

@@ -3,10 +3,9 @@ package org.duolux.metrics.internal.measure;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Matrix3;
-import org.duolux.format.internal.colour.Pq;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.metrics.internal.plane.StripSum;
-import org.duolux.metrics.internal.plane.TabulatedCurve;
+import org.duolux.metrics.internal.plane.YCbCrPlanes;
 
 /** The colour difference ΔE ITP of ITU-R BT.2124. A difference of 1 is about the smallest that can be seen. */
 public final class DeltaEItp {
@@ -16,11 +15,6 @@ public final class DeltaEItp {
             .scaled(1.0 / 4096)
             .toFloats();
     private static final double UNITS_PER_SIGNAL = 720;
-
-    /** Within 0.001 ΔE of black. */
-    private static final double DARKEST_NITS = 1e-12;
-
-    private static final TabulatedCurve PQ = new TabulatedCurve(Pq::encode, DARKEST_NITS, Pq.PEAK_NITS);
 
     private DeltaEItp() {}
 
@@ -80,9 +74,9 @@ public final class DeltaEItp {
                 float red = l[x];
                 float green = m[x];
                 float blue = s[x];
-                l[x] = PQ.at(toLms[0] * red + toLms[1] * green + toLms[2] * blue);
-                m[x] = PQ.at(toLms[3] * red + toLms[4] * green + toLms[5] * blue);
-                s[x] = PQ.at(toLms[6] * red + toLms[7] * green + toLms[8] * blue);
+                l[x] = YCbCrPlanes.PQ.at(toLms[0] * red + toLms[1] * green + toLms[2] * blue);
+                m[x] = YCbCrPlanes.PQ.at(toLms[3] * red + toLms[4] * green + toLms[5] * blue);
+                s[x] = YCbCrPlanes.PQ.at(toLms[6] * red + toLms[7] * green + toLms[8] * blue);
             }
         }
     }

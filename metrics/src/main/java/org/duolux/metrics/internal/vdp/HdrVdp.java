@@ -22,10 +22,9 @@ public final class HdrVdp {
 
     private final int width;
     private final int height;
-    private final ViewingConditions viewing;
     private final Workers workers;
     private final Fft2d fft;
-    private final NeuralCsf neuralCsf;
+    private final EarlyVision vision;
     private final List<CortexTransform.Channel> channels;
     private final ComplexPlane spectrum;
     private final ComplexPlane pair;
@@ -34,10 +33,9 @@ public final class HdrVdp {
     public HdrVdp(int width, int height, ViewingConditions viewing, Workers workers) {
         this.width = width;
         this.height = height;
-        this.viewing = viewing;
         this.workers = workers;
         fft = new Fft2d(width, height, workers);
-        neuralCsf = new NeuralCsf(fft, viewing, workers);
+        vision = new EarlyVision(fft, viewing, workers);
         channels = CortexTransform.channels(fft);
         spectrum = fft.newPicture();
         pair = fft.newPicture();
@@ -54,7 +52,8 @@ public final class HdrVdp {
         var probabilities = new Plane(width, height);
         probabilities.requireSameSize(referenceNits);
         probabilities.requireSameSize(testNits);
-        transduce(withoutBlack(referenceNits), withoutBlack(testNits));
+        vision.see(referenceNits, testNits, pair, spectrum, scratch);
+        fft.forward(pair, spectrum);
         float[][] differences = scratch.re();
         float[][] evidence = scratch.im();
         workers.forEach(height, y -> Arrays.fill(evidence[y], 0));
@@ -69,21 +68,6 @@ public final class HdrVdp {
             }
         });
         return new ProbabilityMap(probabilities, referenceNits);
-    }
-
-    /** Optics, photoreceptors and contrast sensitivity: leaves in {@code spectrum} what reaches the cortex. */
-    private void transduce(Plane reference, Plane test) {
-        var optics = new OpticalTransfer(reference, viewing.pixelsPerDegree(), workers);
-        optics.apply(reference, test, workers);
-        workers.forEach(height, y -> {
-            for (int x = 0; x < width; x++) {
-                pair.re()[y][x] = JndScale.CURVE.at(reference.samples()[y * width + x]);
-                pair.im()[y][x] = JndScale.CURVE.at(test.samples()[y * width + x]);
-            }
-        });
-        fft.forward(pair, spectrum);
-        neuralCsf.apply(spectrum, reference, optics, pair, scratch);
-        fft.forward(pair, spectrum);
     }
 
     /** Adds one channel's evidence of a difference. */
@@ -112,21 +96,5 @@ public final class HdrVdp {
         for (int x = 0; x < evidence.length; x++) {
             evidence[x] += PsychometricFunction.evidence(difference[x] / Masking.mutual(referenceMask[x], testMask[x]));
         }
-    }
-
-    /** A copy in which black, which has no logarithm, is as bright as the darkest other sample. */
-    private static Plane withoutBlack(Plane nits) {
-        float darkest = Float.POSITIVE_INFINITY;
-        for (float sample : nits.samples()) {
-            if (sample > 0 && sample < darkest) {
-                darkest = sample;
-            }
-        }
-        float floor = Float.isFinite(darkest) ? darkest : (float) JndScale.DARKEST_NITS;
-        var copy = new Plane(nits.width(), nits.height());
-        for (int i = 0; i < copy.samples().length; i++) {
-            copy.samples()[i] = Math.max(nits.samples()[i], floor);
-        }
-        return copy;
     }
 }

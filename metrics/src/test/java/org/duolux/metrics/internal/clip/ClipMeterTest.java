@@ -23,6 +23,45 @@ class ClipMeterTest {
     }
 
     @Test
+    void logPsnrOfAGainOfOnePercent() {
+        assertThat(measure(Metric.LOG_PSNR, 101).score(Figure.LOG_PSNR)).isCloseTo(63.276, within(5e-3));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"WPSNR", "PQ_PSNR", "DE100", "PSNR_L100"})
+    void jvetsMetricsAverageDecibels(Metric metric) {
+        Figure figure = metric.figures().get(0);
+        assertThat(figure.key()).isEqualTo(metric.key().replace('-', '_'));
+        double mean = (measure(metric, 101).score(figure) + measure(metric, 150).score(figure)) / 2;
+        assertThat(measure(metric, 101, 150).score(figure)).isCloseTo(mean, within(1e-9));
+    }
+
+    @Test
+    void framesInParallelScoreAsTheyDoAlone() {
+        Set<Metric> metrics = Set.of(Metric.VDP, Metric.DRI, Metric.FLICKER);
+        Plane scene = Pictures.scene(48, 32);
+        try (var workers = new Workers(3)) {
+            var alone = new ClipMeter(metrics, ViewingConditions.DEFAULT, Rational.ONE, Workers.NONE);
+            var together = new ClipMeter(metrics, ViewingConditions.DEFAULT, Rational.ONE, workers);
+            for (double noise : new double[] {0.01, 0.3, 0.02, 0.1, 0.05}) {
+                alone.add(Pictures.grey(scene), Pictures.grey(Pictures.noisy(scene, noise, 1)));
+                together.add(Pictures.grey(scene), Pictures.grey(Pictures.noisy(scene, noise, 1)));
+            }
+            assertThat(together.frames()).hasSize(5).isEqualTo(alone.frames());
+            assertThat(together.summary()).isEqualTo(alone.summary());
+        }
+    }
+
+    @Test
+    void memoryBoundsTheFramesInParallel() {
+        long uhd = 3840 * 2160;
+        assertThat(VisualModels.framesAtOnce(Metric.USUAL, uhd, 64, 1L << 30)).isEqualTo(1);
+        assertThat(VisualModels.framesAtOnce(Metric.USUAL, uhd, 64, 8L << 30)).isEqualTo(2);
+        assertThat(VisualModels.framesAtOnce(Metric.USUAL, uhd / 4, 3, 8L << 30))
+                .isEqualTo(3);
+    }
+
+    @Test
     void flickerIsAnErrorThatChanges() {
         assertThat(measure(Metric.FLICKER, 120, 120, 120).score(Figure.FLICKER)).isZero();
         assertThat(measure(Metric.FLICKER, 100, 101, 100).score(Figure.FLICKER))

@@ -86,7 +86,7 @@ class ComparisonTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"40", "pu_psnr=", "pu_psnr=NaN", "psnr=40"})
+    @ValueSource(strings = {"40", "pu_psnr=", "pu_psnr=NaN", "vmaf=40"})
     void refusesAMalformedLimit(String text) {
         assertThatThrownBy(() -> Limit.parse(Limit.Side.ABOVE, text)).hasMessageContaining("pu_psnr");
     }

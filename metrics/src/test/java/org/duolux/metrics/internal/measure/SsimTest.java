@@ -8,11 +8,11 @@ import org.duolux.metrics.internal.Pictures;
 import org.duolux.metrics.internal.plane.Plane;
 import org.junit.jupiter.api.Test;
 
-class PuSsimTest {
+class SsimTest {
     @Test
     void flatPlanesDifferOnlyInTheLuminanceTerm() {
         double c1 = 2.56 * 2.56;
-        assertThat(PuSsim.of(Pictures.plane(20, 5, (x, y) -> 10), Pictures.plane(20, 5, (x, y) -> 20), Workers.NONE))
+        assertThat(Ssim.PU21.of(Pictures.plane(20, 5, (x, y) -> 10), Pictures.plane(20, 5, (x, y) -> 20), Workers.NONE))
                 .isCloseTo((400 + c1) / (500 + c1), within(1e-12));
     }
 
@@ -21,6 +21,6 @@ class PuSsimTest {
     void agreesWithAnIndependentComputation() {
         Plane a = Pictures.plane(40, 90, (x, y) -> 200 + 30 * Math.sin(x / 2) * Math.cos(y / 3));
         Plane b = Pictures.plane(40, 90, (x, y) -> 190 + 20 * Math.sin(x / 2 + y / 50) * Math.cos(y / 3));
-        assertThat(PuSsim.of(a, b, Workers.NONE)).isCloseTo(0.6341538, within(1e-6));
+        assertThat(Ssim.PU21.of(a, b, Workers.NONE)).isCloseTo(0.6341538, within(1e-6));
     }
 }
