@@ -152,7 +152,7 @@ public final class EncodeJob implements Serializable {
         return settings(values.settings.toBuilder().threads(count).build());
     }
 
-    EncodeRun start(Progress progress) {
+    EncodeRun start(Progress progress) throws IOException {
         EncoderSettings.Builder settings = values.settings.toBuilder();
         if (values.grade != null) {
             Path grade = values.grade.path();

@@ -70,6 +70,9 @@ public final class ExpandJob {
 
     /** Writes the HDR frames. Unless the output says otherwise they are BT.2020, with 100 cd/m² to the unit. */
     public void writeTo(Output output, Progress progress) throws IOException {
+        if (output.masterNumbers()) {
+            throw new UsageException("only a Duolux file has a master whose numbers can be kept");
+        }
         Primaries primaries = output.primaries().orElse(Primaries.BT2020);
         Delivery delivery = Delivery.of(output.primaries(primaries));
         if (delivery.isHdr10() && Masters.isPipe(footage.name())) {
@@ -99,7 +102,8 @@ public final class ExpandJob {
 
         var monitor = new Monitor(progress);
         try (var workers = new Workers(threads)) {
-            var options = InputOptions.of(footage, settings.limits(), workers, monitor);
+            InputOptions options =
+                    SdrFootage.inFrames(footage.name(), InputOptions.of(footage, settings.limits(), workers, monitor));
             MasterOpener master =
                     expanded(output, settings.masterPrimaries(), settings.masterNitsPerUnit(), workers, monitor);
             Passes.encode(

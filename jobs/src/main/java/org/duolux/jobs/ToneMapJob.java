@@ -24,6 +24,7 @@ import org.duolux.media.internal.PictureSink;
 import org.duolux.media.internal.UsageException;
 import org.duolux.media.internal.image.ImageSequenceSink;
 import org.duolux.media.internal.input.Masters;
+import org.duolux.media.internal.input.StillTiming;
 import org.duolux.tone.ToneMapping;
 
 /** Tone maps a master to plain SDR. Immutable: each method that takes a value gives a changed copy. */
@@ -89,11 +90,12 @@ public final class ToneMapJob {
             throw new FileAlreadyExistsException(output.toString());
         }
         try (var workers = new Workers(settings.threads())) {
-            var options = InputOptions.of(master, settings.limits(), workers, monitor);
+            InputOptions options = Masters.inFrames(
+                    master.name(), InputOptions.of(master, settings.limits(), workers, monitor), StillTiming.NONE);
             EncoderSettings mapped = operators.addTo(settings, master.name(), options, monitor);
             try (MasterSource source = Masters.open(master.name(), options)) {
                 var export = new SdrExport(
-                        source, master.firstFrame(), Passes.suited(mapped, source.info()), workers, monitor);
+                        source, options.frames().first(), Passes.suited(mapped, source.info()), workers, monitor);
                 if (movie) {
                     export.toMovie(output);
                     return;

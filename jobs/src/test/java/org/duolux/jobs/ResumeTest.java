@@ -114,8 +114,7 @@ class ResumeTest {
     /** Matroska states no frame count, and the grade covers only the range. */
     @Test
     void takesARangeOfAVideoWithItsGradeAndSound() throws IOException {
-        DecodeJob.of(studio.path("undisturbed.mp4"))
-                .frames(0, 15)
+        DecodeJob.of(Master.of(studio.path("undisturbed.mp4")).frames(0, 15))
                 .writeTo(Output.to(studio.path("pq.mp4")), Progress.NONE);
         studio.ffmpeg("-i @pq.mp4 -f lavfi -i sine=d=4 -c:v copy -c:a flac @pq.mkv");
         studio.ffmpeg("-i @undisturbed.mp4 -frames:v 11 @grade.mp4");

@@ -48,6 +48,35 @@ public final class Master implements Serializable {
         OFF
     }
 
+    /** A picture's size in pixels. A side of -1 follows from the other and the shape; -2 does so in even numbers. */
+    public record Size(int width, int height) implements Serializable {
+        public Size {
+            if (width == 0 || height == 0 || Math.min(width, height) < -2 || Math.max(width, height) < 0) {
+                throw new IllegalArgumentException(
+                        "a size must be positive, though one side may be -1 or -2, and not " + width + "x" + height);
+            }
+        }
+
+        @Override
+        public String toString() {
+            return width + "x" + height;
+        }
+    }
+
+    /** A part of a picture as it is shown, in pixels from the top left. */
+    public record Region(int width, int height, int left, int top) implements Serializable {
+        public Region {
+            if (width < 1 || height < 1 || left < 0 || top < 0) {
+                throw new IllegalArgumentException("a crop needs a positive size and a corner that is not negative");
+            }
+        }
+
+        @Override
+        public String toString() {
+            return width + ":" + height + ":" + left + ":" + top;
+        }
+    }
+
     private static final class Values extends Fields<Values> {
         private static final long serialVersionUID = 1L;
 
@@ -76,6 +105,21 @@ public final class Master implements Serializable {
 
         @Nullable
         Deinterlace deinterlace;
+
+        @Nullable
+        Region crop;
+
+        @Nullable
+        Size size;
+
+        @Nullable
+        String start;
+
+        @Nullable
+        String end;
+
+        @Nullable
+        String raw;
 
         long firstFrame;
         long lastFrame = Long.MAX_VALUE;
@@ -189,6 +233,55 @@ public final class Master implements Serializable {
 
     public long lastFrame() {
         return values.lastFrame;
+    }
+
+    /**
+     * Starts with the frame that is on show at this time: seconds ({@code 12.5}), {@code m:s} or {@code h:m:s} after
+     * the first frame, or a timecode ({@code 01:00:02:12}, with {@code ;} before the frames for drop-frame). A job
+     * refuses any other text.
+     */
+    public Master start(String time) {
+        return new Master(values.with(v -> v.start = Objects.requireNonNull(time)));
+    }
+
+    public Optional<String> start() {
+        return Optional.ofNullable(values.start);
+    }
+
+    /** Ends with the last frame that starts before this time, which is written as for {@link #start(String)}. */
+    public Master end(String time) {
+        return new Master(values.with(v -> v.end = Objects.requireNonNull(time)));
+    }
+
+    public Optional<String> end() {
+        return Optional.ofNullable(values.end);
+    }
+
+    /** Only this part of each frame. */
+    public Master crop(Region part) {
+        return new Master(values.with(v -> v.crop = Objects.requireNonNull(part)));
+    }
+
+    public Optional<Region> crop() {
+        return Optional.ofNullable(values.crop);
+    }
+
+    /** Scales each frame in linear light, after any crop. */
+    public Master size(Size value) {
+        return new Master(values.with(v -> v.size = Objects.requireNonNull(value)));
+    }
+
+    public Optional<Size> size() {
+        return Optional.ofNullable(values.size);
+    }
+
+    /** The size and the pixel format of a {@code .yuv} file, such as {@code 1920x1080:yuv420p10le}. */
+    public Master raw(String layout) {
+        return new Master(values.with(v -> v.raw = Objects.requireNonNull(layout)));
+    }
+
+    public Optional<String> raw() {
+        return Optional.ofNullable(values.raw);
     }
 
     static void checkNits(double perUnit) {

@@ -23,7 +23,11 @@ public final class Output {
         /**
          * Uncompressed PQ or HLG in Matroska, with its colour tags and the sound, for a player at the end of a pipe.
          */
-        MKV
+        MKV,
+        /** ProRes 422 HQ in a QuickTime file, with the sound. A name that ends in {@code .mov} implies it. */
+        PRORES,
+        /** The same with ProRes 4444, which has chroma for every pixel. */
+        PRORES4444
     }
 
     private static final class Values extends Fields<Values> {
@@ -49,6 +53,8 @@ public final class Output {
         @Nullable
         Double crf;
 
+        long startNumber;
+        boolean masterNumbers;
         boolean overwrite;
     }
 
@@ -56,7 +62,7 @@ public final class Output {
         this.values = values;
     }
 
-    /** An image, a pattern such as {@code f.%04d.exr}, an MP4 or MKV file for HDR10 or HLG, or a Y4M or pfs file. */
+    /** An image, a pattern such as {@code f.%04d.exr}, an MP4, MKV or MOV file, or a Y4M or pfs file. */
     public static Output to(Path path) {
         return to(path.toString());
     }
@@ -123,6 +129,27 @@ public final class Output {
 
     public Optional<Double> crf() {
         return Optional.ofNullable(values.crf);
+    }
+
+    /** The number of a sequence's first image. The default is 0. */
+    public Output startNumber(long number) {
+        if (number < 0) {
+            throw new IllegalArgumentException("images cannot be numbered from " + number);
+        }
+        return new Output(values.with(v -> v.startNumber = number));
+    }
+
+    public long startNumber() {
+        return values.startNumber;
+    }
+
+    /** Whether decoded images get the numbers that their frames had in the master. By default they do not. */
+    public Output masterNumbers(boolean value) {
+        return new Output(values.with(v -> v.masterNumbers = value));
+    }
+
+    public boolean masterNumbers() {
+        return values.masterNumbers;
     }
 
     /** Whether existing files may be replaced. By default they may not. */

@@ -11,6 +11,7 @@ import org.duolux.encoder.EncoderSettings;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.colour.Aces;
+import org.duolux.media.Master;
 import org.duolux.media.internal.FrameRange;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -41,6 +42,8 @@ final class Converters {
         line.registerConverter(Primaries.class, Converters::primaries);
         line.registerConverter(Rational.class, Converters::rate);
         line.registerConverter(FrameRange.class, Converters::frames);
+        line.registerConverter(Master.Size.class, Converters::size);
+        line.registerConverter(Master.Region.class, Converters::region);
     }
 
     /** The name by which an option takes these primaries, or "custom". */
@@ -91,6 +94,26 @@ final class Converters {
         }
         throw new TypeConversionException(
                 "expected FIRST:LAST, counted from 0 and with FIRST no later than LAST, not '" + text + "'");
+    }
+
+    private static Master.Size size(String text) {
+        Matcher size = Pattern.compile("(-[12]|[1-9]\\d{0,8})[xX:](-[12]|[1-9]\\d{0,8})")
+                .matcher(text);
+        if (!size.matches() || (size.group(1).startsWith("-") && size.group(2).startsWith("-"))) {
+            throw new TypeConversionException("expected a size such as 1280x720 or -2x720, not '" + text + "'");
+        }
+        return new Master.Size(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)));
+    }
+
+    private static Master.Region region(String text) {
+        if (!text.matches("([1-9]\\d{0,8}:){2}\\d{1,9}:\\d{1,9}")) {
+            throw new TypeConversionException("expected WIDTH:HEIGHT:X:Y, such as 1920:800:0:140, not '" + text + "'");
+        }
+        int[] terms = Pattern.compile(":")
+                .splitAsStream(text)
+                .mapToInt(Integer::parseInt)
+                .toArray();
+        return new Master.Region(terms[0], terms[1], terms[2], terms[3]);
     }
 
     /** Bits a second, with an optional k or M. */

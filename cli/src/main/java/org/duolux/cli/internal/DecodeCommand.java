@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.duolux.jobs.DecodeJob;
+import org.duolux.media.Master;
 import org.duolux.media.Output;
-import org.duolux.media.internal.FrameRange;
+import org.duolux.media.internal.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,8 +23,8 @@ final class DecodeCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "OUT",
             required = true,
-            description = "A pattern such as f.%%04d.exr (or .pfm, .hdr, .png, .tif), numbered from 0; an .mp4 "
-                    + "or .mkv file for HDR10; a .y4m or .pfs file; or - for standard output.")
+            description = "A pattern such as f.%%04d.exr (or .pfm, .hdr, .png, .tif, .dpx); an .mp4 or .mkv file "
+                    + "for HDR10; a .mov file for ProRes; a .y4m or .pfs file; or - for standard output.")
     private String output;
 
     private final OptionTable<Output> form = OutputOptionTable.create(
@@ -39,22 +40,19 @@ final class DecodeCommand implements Callable<Integer> {
                     "N",
                     Double.class,
                     Output::crf,
-                    "The quality of an .mp4 or .mkv output, as in x265. Default: 14.");
+                    "The quality of an .mp4 or .mkv output, as in x265. Default: 14.")
+            .add(
+                    "--start-number",
+                    "N|master",
+                    String.class,
+                    DecodeCommand::numbered,
+                    "The number of the first image, or master for the numbers that the master's frames had. "
+                            + "Default: 0.");
 
     @Mixin
     final CommandSpec formOptions = form.spec();
 
-    @Option(names = "--frames", paramLabel = "A:B", description = MasterOptions.FRAMES)
-    private FrameRange frames = FrameRange.ALL;
-
-    private final OptionTable<DecodeJob> range = new OptionTable<DecodeJob>()
-            .add(
-                    "--start",
-                    "T",
-                    String.class,
-                    DecodeJob::start,
-                    "Start the picture and the sound here: seconds, h:m:s, or a timecode h:m:s:f "
-                            + "counted from the first frame.");
+    private final OptionTable<Master> range = MasterOptions.selection();
 
     @Mixin
     final CommandSpec rangeOptions = range.spec();
@@ -68,10 +66,16 @@ final class DecodeCommand implements Callable<Integer> {
     @Mixin
     private CommonOptions common;
 
+    private static Output numbered(Output output, String number) {
+        if (!number.matches("master|\\d{1,15}")) {
+            throw new UsageException("--start-number takes a number or master, not '" + number + "'");
+        }
+        return number.equals("master") ? output.masterNumbers(true) : output.startNumber(Long.parseLong(number));
+    }
+
     @Override
     public Integer call() throws IOException {
-        range.applyTo(DecodeJob.of(input))
-                .frames(frames.first(), frames.last())
+        DecodeJob.of(range.applyTo(Master.of(input)))
                 .settings(engine.settings().withThreads(common.threads()).withConcealment(conceal))
                 .writeTo(form.applyTo(Output.to(output).overwrite(common.force())), common);
         return 0;

@@ -9,7 +9,6 @@ import org.duolux.format.Rational;
 import org.duolux.jobs.ExpandJob;
 import org.duolux.media.Master;
 import org.duolux.media.Output;
-import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.UsageException;
 import picocli.CommandLine.Command;
@@ -61,9 +60,8 @@ final class ExpandCommand implements Callable<Integer> {
     @Mixin
     final CommandSpec formOptions = form.spec();
 
-    private final OptionTable<Master> footage = new OptionTable<Master>()
-            .add("--fps", "R", Rational.class, Master::frameRate, "The frame rate of stills. Default: 24.")
-            .add("--frames", "A:B", FrameRange.class, MasterOptions::frames, MasterOptions.FRAMES);
+    private final OptionTable<Master> footage = MasterOptions.selection()
+            .add("--fps", "R", Rational.class, Master::frameRate, "The frame rate of stills. Default: 24.");
 
     @Mixin
     final CommandSpec footageOptions = footage.spec();

@@ -10,9 +10,7 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** What the user may say of a master. */
 final class MasterOptions {
-    static final String FRAMES = "Only frames A to B, both included, counted from 0.";
-
-    private final OptionTable<Master> table = new OptionTable<Master>()
+    private final OptionTable<Master> table = selection()
             .add(
                     "--nits",
                     "K",
@@ -39,22 +37,57 @@ final class MasterOptions {
                     "bt2020, bt709, bt601 or rgb, in place of a video's tag.")
             .add("--range", "R", Master.Range.class, Master::range, "limited or full, in place of the input's tag.")
             .add(
-                    "--deinterlace",
-                    "D",
-                    Master.Deinterlace.class,
-                    Master::deinterlace,
-                    "auto makes a frame of each interlaced one, fields makes two, and off none. Default: auto.")
+                    "--raw",
+                    "WxH:FORMAT",
+                    String.class,
+                    Master::raw,
+                    "The size and the pixel format of a .yuv file, such as 1920x1080:yuv420p10le.")
             .add(
                     "--fps",
                     "R",
                     Rational.class,
                     Master::frameRate,
                     "The frame rate of stills, such as 25 or 24000/1001. Default: what the file states, else 24.")
-            .add("--frames", "A:B", FrameRange.class, MasterOptions::frames, FRAMES)
             .add("--layer", "NAME", String.class, Master::layer, "The layer or part of an EXR file to read.");
 
     @Mixin
     final CommandSpec options = table.spec();
+
+    /** The options that choose a part of any input, and its size. */
+    static OptionTable<Master> selection() {
+        return new OptionTable<Master>()
+                .add(
+                        "--frames",
+                        "A:B",
+                        FrameRange.class,
+                        MasterOptions::frames,
+                        "Only frames A to B, both included, counted from 0.")
+                .add(
+                        "--start",
+                        "T",
+                        String.class,
+                        Master::start,
+                        "Start the picture and the sound here: seconds, h:m:s, or a timecode h:m:s:f.")
+                .add("--end", "T", String.class, Master::end, "Stop before this time, which is written as for --start.")
+                .add(
+                        "--crop",
+                        "W:H:X:Y",
+                        Master.Region.class,
+                        Master::crop,
+                        "Only this part of the picture, with its top left corner at X and Y.")
+                .add(
+                        "--size",
+                        "WxH",
+                        Master.Size.class,
+                        Master::size,
+                        "Scale to this size, after any crop. -2 for a side keeps the shape.")
+                .add(
+                        "--deinterlace",
+                        "D",
+                        Master.Deinterlace.class,
+                        Master::deinterlace,
+                        "auto makes a frame of each interlaced one, fields makes two, and off none. Default: auto.");
+    }
 
     Master of(String input) {
         return table.applyTo(Master.of(input));
@@ -64,7 +97,7 @@ final class MasterOptions {
         return options.options().stream().anyMatch(option -> table.isGiven(option.longestName()));
     }
 
-    static Master frames(Master master, FrameRange range) {
+    private static Master frames(Master master, FrameRange range) {
         return master.frames(range.first(), range.last());
     }
 }

@@ -16,7 +16,8 @@ final class OutputOptionTable {
                         Output.Format.class,
                         Output::format,
                         "raw (planar little-endian float R, G, B), y4m, pfs, or mkv (uncompressed, with "
-                                + "colour tags and sound, for a player), whatever the name of OUT.")
+                                + "colour tags and sound, for a player), whatever the name of OUT; prores "
+                                + "(422 HQ) or prores4444 for a .mov file.")
                 .add(
                         "--nits",
                         "K",
@@ -34,6 +35,7 @@ final class OutputOptionTable {
                         "T",
                         TransferFunction.class,
                         Output::transfer,
-                        "pq or hlg for video, PNG and TIFF; also srgb or bt709 for PNG and TIFF; linear for floats.");
+                        "pq or hlg for video, DPX, PNG and TIFF; also srgb or bt709 for PNG and TIFF; "
+                                + "linear for floats.");
     }
 }

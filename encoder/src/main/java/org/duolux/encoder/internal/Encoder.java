@@ -44,6 +44,7 @@ import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Orientation;
 import org.duolux.media.internal.InputOptions;
+import org.duolux.media.internal.Window;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
 import org.duolux.media.internal.input.SdrGrade;
@@ -89,9 +90,18 @@ final class Encoder implements Closeable {
     /**
      * What is to be coded.
      *
+     * @param window gives the frames' size, and how a grade is brought to it
      * @param grade how a supplied grade is read; its range is the part that goes with the frames
      */
-    record Input(int width, int height, InputOptions grade, ChunkContext context, KeyNotes notes) {}
+    record Input(Window window, InputOptions grade, ChunkContext context, KeyNotes notes) {
+        int width() {
+            return window.size().width();
+        }
+
+        int height() {
+            return window.size().height();
+        }
+    }
 
     Encoder(EncoderSettings settings, Input input, RateControl rate, Sink sink) throws IOException {
         this.settings = settings;
@@ -156,13 +166,13 @@ final class Encoder implements Closeable {
         }
         long first = settings.copiesGrade() ? 0 : input.grade.frames().first();
         InputOptions reading = input.grade.withWorkers(workers);
-        VideoInput grade = own(Videos.openNear(
-                settings.sdrGrade().get(),
-                first,
-                settings.copiesGrade() ? reading.withNotices(notice -> {}) : reading));
-
-        SdrGrade.check(grade.properties(), input.width, input.height);
-        return grade;
+        return own(SdrGrade.through(
+                input.window,
+                Videos.openNear(
+                        settings.sdrGrade().get(),
+                        first,
+                        settings.copiesGrade() ? reading.withNotices(notice -> {}) : reading),
+                workers));
     }
 
     private SequenceHeader sequence(Input input, @Nullable VideoProperties grade) throws InvalidMediaException {
@@ -174,8 +184,8 @@ final class Encoder implements Closeable {
         return new SequenceHeader(
                 settings.formatVersion(),
                 settings.layers(),
-                orientation.width(input.width, input.height),
-                orientation.height(input.width, input.height),
+                orientation.width(input.width(), input.height()),
+                orientation.height(input.width(), input.height()),
                 BaseFormat.lumaFit(settings),
                 chroma,
                 orientation,

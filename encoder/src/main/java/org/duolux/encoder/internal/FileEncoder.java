@@ -21,6 +21,7 @@ import org.duolux.media.Progress;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.Origin;
 import org.duolux.media.internal.PendingFile;
+import org.duolux.media.internal.Window;
 import org.duolux.media.internal.ffmpeg.Companions;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
@@ -46,12 +47,14 @@ public final class FileEncoder implements FrameWriter {
      * What a pass knows besides its settings.
      *
      * @param frames how many will be added, where that is known
+     * @param window how the frames were cropped and scaled, if they were
      * @param grade how a supplied grade is read; its range is the part that goes with the frames
      * @param companions in place of the settings' sound
      * @param comment what the file's metadata is to say of it
      */
     public record Pass(
             OptionalLong frames,
+            Optional<Window> window,
             InputOptions grade,
             ChunkContext context,
             KeyNotes notes,
@@ -66,6 +69,7 @@ public final class FileEncoder implements FrameWriter {
             Consumer<String> notices = Progress.NONE::notice;
             var pass = new Pass(
                     OptionalLong.empty(),
+                    Optional.empty(),
                     InputOptions.within(settings.limits()).withNotices(notices),
                     ChunkContext.alone(settings, 0),
                     new KeyNotes(OptionalLong.of(0), Optional.empty()),
@@ -114,7 +118,8 @@ public final class FileEncoder implements FrameWriter {
         MovieFormat container = MovieFormat.of(file.target(), settings.fragmented());
         var started = new Encoder(
                 settings,
-                new Encoder.Input(width, height, pass.grade, pass.context, pass.notes),
+                new Encoder.Input(
+                        pass.window.orElse(Window.whole(width, height)), pass.grade, pass.context, pass.notes),
                 bitrate != null ? bitrate : RateControl.constant(settings.crf()),
                 (timing, unit) -> Objects.requireNonNull(movie).write(timing, unit));
         encoder = started;

@@ -26,7 +26,8 @@ public record InputOptions(
         Limits limits,
         Workers workers,
         Consumer<String> notices,
-        Samples samples) {
+        Samples samples,
+        Selection selection) {
     /** How every notice ends that names an option for which the input has no use. */
     public static final String UNUSED = " nothing";
 
@@ -39,10 +40,17 @@ public record InputOptions(
     /** Everything left to the file, on one thread, in silence. */
     public static final InputOptions DEFAULT = within(Limits.DEFAULT);
 
-    /** What the user says of how the samples are stored. */
+    /**
+     * What the user says of how the samples are stored.
+     *
+     * @param raw the size and the pixel format of a file with no header
+     */
     public record Samples(
-            Master.@Nullable Matrix matrix, Master.@Nullable Range range, Master.Deinterlace deinterlace) {
-        public static final Samples AS_TAGGED = new Samples(null, null, Master.Deinterlace.AUTO);
+            Master.@Nullable Matrix matrix,
+            Master.@Nullable Range range,
+            Master.Deinterlace deinterlace,
+            @Nullable String raw) {
+        public static final Samples AS_TAGGED = new Samples(null, null, Master.Deinterlace.AUTO, null);
     }
 
     /** With the samples left to the file. */
@@ -56,7 +64,18 @@ public record InputOptions(
             Limits limits,
             Workers workers,
             Consumer<String> notices) {
-        this(nitsPerUnit, primaries, transfer, frameRate, frames, layer, limits, workers, notices, Samples.AS_TAGGED);
+        this(
+                nitsPerUnit,
+                primaries,
+                transfer,
+                frameRate,
+                frames,
+                layer,
+                limits,
+                workers,
+                notices,
+                Samples.AS_TAGGED,
+                Selection.WHOLE);
     }
 
     /** Everything left to the file, on one thread, in silence, within these limits. */
@@ -76,17 +95,18 @@ public record InputOptions(
                 limits,
                 workers,
                 notices,
-                new Samples(null, null, samples.deinterlace));
+                new Samples(null, null, samples.deinterlace, samples.raw),
+                Selection.WHOLE);
     }
 
     public InputOptions withWorkers(Workers value) {
         return new InputOptions(
-                nitsPerUnit, primaries, transfer, frameRate, frames, layer, limits, value, notices, samples);
+                nitsPerUnit, primaries, transfer, frameRate, frames, layer, limits, value, notices, samples, selection);
     }
 
     public InputOptions withNotices(Consumer<String> value) {
         return new InputOptions(
-                nitsPerUnit, primaries, transfer, frameRate, frames, layer, limits, workers, value, samples);
+                nitsPerUnit, primaries, transfer, frameRate, frames, layer, limits, workers, value, samples, selection);
     }
 
     public static InputOptions of(Master master, Limits limits, Workers workers, Monitor monitor) {
@@ -103,20 +123,38 @@ public record InputOptions(
                 new Samples(
                         master.matrix().orElse(null),
                         master.range().orElse(null),
-                        master.deinterlace().orElse(Master.Deinterlace.AUTO)));
+                        master.deinterlace().orElse(Master.Deinterlace.AUTO),
+                        master.raw().orElse(null)),
+                Selection.of(master));
     }
 
     public InputOptions withFrames(FrameRange range) {
         return new InputOptions(
-                nitsPerUnit, primaries, transfer, frameRate, range, layer, limits, workers, notices, samples);
+                nitsPerUnit,
+                primaries,
+                transfer,
+                frameRate,
+                range,
+                layer,
+                limits,
+                workers,
+                notices,
+                samples,
+                selection);
+    }
+
+    public InputOptions withSelection(Selection value) {
+        return new InputOptions(
+                nitsPerUnit, primaries, transfer, frameRate, frames, layer, limits, workers, notices, samples, value);
     }
 
     public InputOptions withFrameRate(@Nullable Rational rate) {
         return new InputOptions(
-                nitsPerUnit, primaries, transfer, rate, frames, layer, limits, workers, notices, samples);
+                nitsPerUnit, primaries, transfer, rate, frames, layer, limits, workers, notices, samples, selection);
     }
 
     public InputOptions withSignal(@Nullable Double nits, @Nullable Primaries space, @Nullable Transfer curve) {
-        return new InputOptions(nits, space, curve, frameRate, frames, layer, limits, workers, notices, samples);
+        return new InputOptions(
+                nits, space, curve, frameRate, frames, layer, limits, workers, notices, samples, selection);
     }
 }

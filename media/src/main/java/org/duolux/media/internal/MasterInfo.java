@@ -50,6 +50,29 @@ public record MasterInfo(
         };
     }
 
+    /** How the pictures of its files become those that are read. */
+    public Window window() {
+        return origin.window().orElseGet(() -> Window.whole(width, height));
+    }
+
+    /** The same master with its pictures cropped and scaled. */
+    public MasterInfo through(Window window) {
+        return window.changesNothing()
+                ? this
+                : new MasterInfo(
+                        name,
+                        window.size().width(),
+                        window.size().height(),
+                        frameRate,
+                        timescale,
+                        window.pixelAspect(pixelAspect),
+                        frameCount,
+                        primaries,
+                        nitsPerUnit,
+                        gradedPeakNits,
+                        origin.through(window));
+    }
+
     /** The same master with another length and origin. */
     public MasterInfo with(OptionalLong count, Origin from) {
         return new MasterInfo(

@@ -36,6 +36,11 @@ public sealed interface TimePosition {
         private static final int NTSC_LABELS = 30;
         private static final int NTSC_DENOMINATOR = 1001;
 
+        /** The same label in a count that drops some, or does not. */
+        public Timecode dropping(boolean value) {
+            return new Timecode(minutes, seconds, frames, value);
+        }
+
         /** @throws UsageException if no frame has this label at that rate */
         public long frameAt(Rational rate) {
             long labels = Math.max(Math.round(rate.doubleValue()), 1);

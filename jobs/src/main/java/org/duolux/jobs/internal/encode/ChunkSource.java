@@ -64,11 +64,13 @@ final class ChunkSource implements MasterSource {
                         chunk.settings,
                         new FileEncoder.Pass(
                                 chunk.info.frameCount(),
+                                chunk.info.origin().window(),
                                 master.options().forGrade().withFrames(gradeFrames),
                                 chunk.context,
                                 new KeyNotes(
                                         OptionalLong.of(frames.first()),
-                                        chunk.info.origin().display()),
+                                        chunk.info.origin().display(),
+                                        chunk.info.origin().firstNumber()),
                                 accompanied
                                         ? Companions.of(
                                                 chunk.info.origin(),

@@ -18,7 +18,6 @@ import org.duolux.jobs.internal.join.Recipe;
 import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.Monitor;
-import org.duolux.media.internal.Origin;
 import org.duolux.media.internal.PendingFile;
 import org.duolux.media.internal.UsageException;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
@@ -122,7 +121,7 @@ public final class ChunkedEncoding {
             count = range.countWithin(total);
         }
         FrameRange gradeFrames =
-                Passes.gradeFrames(settings, info.with(OptionalLong.of(count), Origin.NONE), source.options());
+                Passes.gradeFrames(settings, info.with(OptionalLong.of(count), info.origin()), source.options());
         long length = chunkFrames(count, info.frameRate(), settings.keyframeInterval());
         List<ChunkPlan> chunks = new ArrayList<>();
         for (long done = 0; done < count; done += length) {

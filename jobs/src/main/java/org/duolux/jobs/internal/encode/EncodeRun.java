@@ -35,15 +35,18 @@ public final class EncodeRun implements AutoCloseable {
     private final Monitor monitor;
     private final Workers workers;
     private final InputOptions options;
+    private final boolean timed;
 
     /** What the job asks for. The settings hold its grade and its sound. */
     public record Request(Master master, EncoderSettings settings, ToneMapping tone, int passes, boolean joinable) {}
 
-    public EncodeRun(Request request, Monitor monitor) {
+    public EncodeRun(Request request, Monitor monitor) throws IOException {
         this.request = request;
         this.monitor = monitor;
         this.workers = new Workers(request.settings.threads());
-        this.options = InputOptions.of(request.master, request.settings.limits(), workers, monitor);
+        InputOptions asked = InputOptions.of(request.master, request.settings.limits(), workers, monitor);
+        this.timed = asked.selection().isTimed();
+        this.options = timed ? Masters.inFrames(request.master.name(), asked, timing()) : asked;
     }
 
     public Monitor monitor() {
@@ -54,7 +57,7 @@ public final class EncodeRun implements AutoCloseable {
     public void writeTo(Path output) throws IOException {
         String obstacle = check(output);
         FrameRange range = options.frames();
-        boolean part = request.joinable && !range.equals(FrameRange.ALL);
+        boolean part = request.joinable && !timed && !range.equals(FrameRange.ALL);
         if (part && obstacle == null) {
             ChunkSource.Maker chunks = chunks(request.settings);
             MasterInfo info = chunks.master().describe(range);
@@ -188,7 +191,7 @@ public final class EncodeRun implements AutoCloseable {
         return StillTiming.of(
                 request.settings.sdrGrade().orElse(null),
                 request.settings.audio().orElse(null),
-                options.limits());
+                request.settings.limits());
     }
 
     @Override

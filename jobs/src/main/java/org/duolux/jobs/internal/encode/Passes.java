@@ -45,11 +45,13 @@ public final class Passes {
                 }
                 var pass = new FileEncoder.Pass(
                         info.frameCount(),
+                        info.origin().window(),
                         options.forGrade().withFrames(gradeFrames(chosen, info, options)),
                         ChunkContext.alone(settings, options.frames().first()),
                         new KeyNotes(
                                 OptionalLong.of(options.frames().first()),
-                                info.origin().display()),
+                                info.origin().display(),
+                                info.origin().firstNumber()),
                         Companions.of(info.origin(), sound, options.notices()),
                         comment);
                 return new Reading(frames, settings, pass);

@@ -44,7 +44,7 @@ public record Recipe(SortedMap<String, String> items) {
             "fullChroma", List.of("chroma", "444", "420"),
             "tunePsnr", List.of("tune", "psnr", ""));
 
-    private static final Set<String> WHICH_FRAMES = Set.of("name", "firstFrame", "lastFrame");
+    private static final Set<String> WHICH_FRAMES = Set.of("name", "firstFrame", "lastFrame", "start", "end");
 
     /** The settings that leave the pictures alone, or that the master and the tone mapping replace. */
     private static final Set<String> INCIDENTAL = Set.of(

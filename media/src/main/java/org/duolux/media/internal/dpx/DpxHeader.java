@@ -18,36 +18,36 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of a file's header that describe its first image element. An undefined field has all its bits set. */
 final class DpxHeader {
-    private static final int BIG_ENDIAN_MAGIC = 0x5344_5058;
-    private static final int GENERIC_BYTES = 1664;
-    private static final int INDUSTRY_END = 2048;
+    static final int BIG_ENDIAN_MAGIC = 0x5344_5058;
+    static final int GENERIC_BYTES = 1664;
+    static final int INDUSTRY_END = 2048;
 
-    private static final int IMAGE_OFFSET = 4;
-    private static final int VERSION = 8;
-    private static final int DATUM_DIRECTION = 668;
-    private static final int ORIENTATION = 768;
-    private static final int COLUMNS = 772;
-    private static final int ROWS = 776;
-    private static final int BLACK_CODE = 784;
-    private static final int WHITE_CODE = 792;
-    private static final int DESCRIPTOR = 800;
-    private static final int TRANSFER = 801;
-    private static final int COLORIMETRY = 802;
-    private static final int BITS = 803;
-    private static final int PACKING = 804;
-    private static final int ENCODING = 806;
-    private static final int ELEMENT_OFFSET = 808;
-    private static final int ROW_PADDING = 812;
-    private static final int PIXEL_ASPECT = 1628;
-    private static final int FILM_RATE = 1724;
-    private static final int TELEVISION_RATE = 1940;
+    static final int IMAGE_OFFSET = 4;
+    static final int VERSION = 8;
+    static final int DATUM_DIRECTION = 668;
+    static final int ORIENTATION = 768;
+    static final int COLUMNS = 772;
+    static final int ROWS = 776;
+    static final int BLACK_CODE = 784;
+    static final int WHITE_CODE = 792;
+    static final int DESCRIPTOR = 800;
+    static final int TRANSFER = 801;
+    static final int COLORIMETRY = 802;
+    static final int BITS = 803;
+    static final int PACKING = 804;
+    static final int ENCODING = 806;
+    static final int ELEMENT_OFFSET = 808;
+    static final int ROW_PADDING = 812;
+    static final int PIXEL_ASPECT = 1628;
+    static final int FILM_RATE = 1724;
+    static final int TELEVISION_RATE = 1940;
 
     private static final int RUN_LENGTH_CODED = 1;
     private static final int PRINTING_DENSITY = 1;
     private static final int LOGARITHMIC = 3;
 
     /** Code 2, linear, is left out: FFmpeg and others write it whatever the content. */
-    private static final Map<Integer, Transfer> TRANSFERS = Map.of(
+    static final Map<Integer, Transfer> TRANSFERS = Map.of(
             5, Transfer.BT709,
             6, Transfer.BT709,
             14, Transfer.BT709,
@@ -55,7 +55,7 @@ final class DpxHeader {
             19, Transfer.HLG,
             22, Transfer.SRGB);
 
-    private static final Map<Integer, Primaries> PRIMARIES = Map.of(
+    static final Map<Integer, Primaries> PRIMARIES = Map.of(
             5, Primaries.BT709,
             6, Primaries.BT709,
             14, Primaries.BT2020,

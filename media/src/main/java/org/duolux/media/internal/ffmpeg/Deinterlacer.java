@@ -12,6 +12,7 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.colour.ColourTags;
+import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.PicturePool;
 import org.duolux.format.internal.support.frame.YuvPicture;
 import org.duolux.media.internal.video.VideoFilter;
@@ -77,8 +78,13 @@ public final class Deinterlacer extends VideoFilter {
             if (source.scan() == Scan.PROGRESSIVE) {
                 announce(given);
             }
+            Geometry size = properties.geometry();
             filter = new FilterGraph(
-                    frame.picture(), "bwdif", "deint=interlaced:mode=send_" + (doubles ? "field" : "frame"));
+                    size.width(),
+                    size.height(),
+                    FrameCopier.pixelFormat(size.chroma(), properties.bitDepth()),
+                    "bwdif",
+                    "deint=interlaced:mode=send_" + (doubles ? "field" : "frame"));
             send(filter, frame);
         }
         while (!filter.receive()) {
@@ -115,7 +121,7 @@ public final class Deinterlacer extends VideoFilter {
         if (shown != null) {
             pool.give(shown);
         }
-        shown = graph.picture(pool);
+        shown = graph.copyTo(pool.take(properties.geometry(), properties.bitDepth()));
         shown.setTags(own.tags);
         given++;
         return new Frame(shown, own.time.plus(field.multipliedBy(halves % 2)));

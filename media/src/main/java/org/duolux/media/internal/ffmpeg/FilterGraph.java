@@ -8,33 +8,26 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avfilter;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.duolux.format.internal.support.frame.Geometry;
-import org.duolux.format.internal.support.frame.PicturePool;
 import org.duolux.format.internal.support.frame.YuvPicture;
 
-/** One filter of libavfilter that keeps the pictures' format. Their time stamps are their numbers. */
+/** One filter of libavfilter that keeps the pictures' pixel format. Their time stamps are their numbers. */
 final class FilterGraph implements Closeable {
     private final AVFilterGraph graph;
     private final AVFilterContext input;
     private final AVFilterContext output;
     private final AVFrame frame;
-    private final Geometry geometry;
-    private final int bitDepth;
-    private final int pixelFormat;
+
     private final String failure;
 
-    FilterGraph(YuvPicture first, String name, String arguments) throws IOException {
+    FilterGraph(int width, int height, int pixelFormat, String name, String arguments) throws IOException {
         Ffmpeg.load();
-        this.geometry = first.geometry();
-        this.bitDepth = first.bitDepth();
-        this.pixelFormat = FrameCopier.pixelFormat(geometry.chroma(), bitDepth);
-        this.failure = "the filter " + name + " cannot take " + geometry + " at " + bitDepth + " bits";
+        this.failure = "the filter " + name + " cannot take " + width + "x" + height + " in "
+                + avutil.av_get_pix_fmt_name(pixelFormat).getString();
         this.graph = avfilter.avfilter_graph_alloc().nb_threads(1);
         this.frame = avutil.av_frame_alloc();
         try {
-            this.input = add(
-                    "buffer",
-                    "video_size=" + geometry.width() + "x" + geometry.height() + ":pix_fmt=" + pixelFormat
-                            + ":time_base=1/1");
+            this.input =
+                    add("buffer", "video_size=" + width + "x" + height + ":pix_fmt=" + pixelFormat + ":time_base=1/1");
             AVFilterContext filter = add(name, arguments);
             this.output = add("buffersink", "");
             Ffmpeg.check(avfilter.avfilter_link(input, 0, filter, 0), failure);
@@ -58,7 +51,8 @@ final class FilterGraph implements Closeable {
     /** @param flags those of an AVFrame */
     void send(YuvPicture picture, long number, int flags) throws IOException {
         avutil.av_frame_unref(frame);
-        frame.format(pixelFormat)
+        Geometry geometry = picture.geometry();
+        frame.format(FrameCopier.pixelFormat(geometry.chroma(), picture.bitDepth()))
                 .width(geometry.width())
                 .height(geometry.height())
                 .pts(number)
@@ -66,6 +60,15 @@ final class FilterGraph implements Closeable {
         Ffmpeg.check(avutil.av_frame_get_buffer(frame, 0), failure);
         FrameCopier.toFrame(picture, frame);
         Ffmpeg.check(avfilter.av_buffersrc_add_frame(input, frame), failure);
+    }
+
+    /** Filters a frame that stays the caller's, where the filter holds none back. The result lasts until the next. */
+    AVFrame apply(AVFrame picture) throws IOException {
+        Ffmpeg.check(avfilter.av_buffersrc_write_frame(input, picture), failure);
+        if (!receive()) {
+            throw new IOException(failure);
+        }
+        return frame;
     }
 
     void finish() throws IOException {
@@ -84,8 +87,8 @@ final class FilterGraph implements Closeable {
         return (double) frame.pts() * avutil.av_q2d(avfilter.av_buffersink_get_time_base(output));
     }
 
-    YuvPicture picture(PicturePool pool) {
-        YuvPicture picture = pool.take(geometry, bitDepth);
+    /** Fills a picture of the right format with the one received. */
+    YuvPicture copyTo(YuvPicture picture) {
         FrameCopier.fromFrame(frame, picture);
         return picture;
     }

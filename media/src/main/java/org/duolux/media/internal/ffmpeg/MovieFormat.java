@@ -13,7 +13,9 @@ public enum MovieFormat {
      * The header waits for the first fragment, so that its edit list can line the tracks up.
      */
     FRAGMENTED_MP4("mp4", "+frag_keyframe+delay_moov+default_base_moof+global_sidx+skip_trailer+write_colr"),
-    MATROSKA("matroska", "");
+    MATROSKA("matroska", ""),
+    /** For ProRes, whose files are too large to be rewritten with the index first. */
+    QUICKTIME("mov", "+write_colr");
 
     final String muxer;
     final String movFlags;

@@ -123,6 +123,24 @@ public final class MovieWriter implements Closeable {
         return writer.started(() -> writer.addUncompressed(video), null);
     }
 
+    /** The same for ProRes, in a QuickTime file. */
+    public static MovieWriter proRes(PendingFile file, VideoProperties video, Companions companions)
+            throws IOException {
+        var writer = new MovieWriter(file, MovieFormat.QUICKTIME, video.timescale(), companions);
+        String entry = ProResEncoder.isFull(video) ? "ap4h" : "apch";
+        return writer.started(
+                () -> writer.addVideo(
+                                video.geometry(),
+                                video.bitDepth(),
+                                video.tags(),
+                                video.frameRate(),
+                                video.pixelAspect())
+                        .codec_id(avcodec.AV_CODEC_ID_PRORES)
+                        .codec_tag(tag(entry))
+                        .field_order(avcodec.AV_FIELD_PROGRESSIVE),
+                null);
+    }
+
     private MovieWriter started(Runnable addVideo, @Nullable String comment) throws IOException {
         try {
             addVideo.run();
@@ -224,7 +242,7 @@ public final class MovieWriter implements Closeable {
             bytes.release();
         }
         endTime = Math.max(endTime, picture.showTime() + picture.duration());
-        if (header == null) {
+        if (header == null && movie.format == MovieFormat.MATROSKA) {
             sendWaiting();
         }
     }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 record SeekPoint(long frame, long seekTime, long showTime, long position) {
     /** The most pictures that H.264 and HEVC can reorder. */
-    private static final int REORDERED = 16;
+    static final int REORDERED = 16;
 
     /** A keyframe by its place in decoding order, where only packets that are shown count. */
     private record Key(long place, long seekTime, long position) {}
@@ -70,12 +70,12 @@ record SeekPoint(long frame, long seekTime, long showTime, long position) {
         return find(container, video, seekTime, position);
     }
 
-    private static boolean isProgressive(VideoStream video) {
+    static boolean isProgressive(VideoStream video) {
         int order = video.stream().codecpar().field_order();
         return order == avcodec.AV_FIELD_PROGRESSIVE || order == avcodec.AV_FIELD_UNKNOWN;
     }
 
-    private static boolean isHidden(AVPacket packet) {
+    static boolean isHidden(AVPacket packet) {
         return (packet.flags() & avcodec.AV_PKT_FLAG_DISCARD) != 0;
     }
 

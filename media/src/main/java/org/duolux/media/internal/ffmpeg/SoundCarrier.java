@@ -67,7 +67,7 @@ final class SoundCarrier implements Carrier {
                     + ", so it is left out");
             return;
         }
-        String obstacle = obstacle(track, survey);
+        String obstacle = obstacle(track, survey, movie.format);
         if (obstacle == null) {
             routes.put(number, new SoundCopier(name, track, survey, movie));
             kept.add(title + ", copied");
@@ -89,10 +89,14 @@ final class SoundCarrier implements Carrier {
     }
 
     /** Why a track cannot be copied, which is empty if its codec is the reason; or null if it can. */
-    private static @Nullable String obstacle(AVStream track, SoundSurvey survey) {
+    private static @Nullable String obstacle(AVStream track, SoundSurvey survey, MovieFormat format) {
         int codec = track.codecpar().codec_id();
         if (!FIT_FOR_MP4.contains(codec)) {
             return "";
+        }
+        if (format == MovieFormat.QUICKTIME
+                && (codec == avcodec.AV_CODEC_ID_OPUS || codec == avcodec.AV_CODEC_ID_FLAC)) {
+            return "cannot go into a QuickTime file";
         }
         if (codec == avcodec.AV_CODEC_ID_MP3 && survey.sampleRate < LOWEST_MP3_RATE) {
             return "has a rate that MP4 does not allow";

@@ -97,12 +97,7 @@ final class TagCarrier implements Carrier {
     }
 
     private void copyTimecode(Container master, AVStream own, Duration start, AVStream video) {
-        String text = Stream.concat(
-                        Stream.of(own.metadata(), master.context().metadata()),
-                        master.streams(avutil.AVMEDIA_TYPE_DATA).stream().map(AVStream::metadata))
-                .flatMap(tags -> Ffmpeg.tag(tags, "timecode").stream())
-                .findFirst()
-                .orElse(null);
+        String text = FrameTimes.timecode(master, own).orElse(null);
         try (var timecode = new AVTimecode();
                 var moved = new BytePointer(avutil.AV_TIMECODE_STR_SIZE)) {
             if (text == null) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.media.internal.dpx.DpxReader;
+import org.duolux.media.internal.dpx.DpxWriter;
 import org.duolux.media.internal.exr.ExrReader;
 import org.duolux.media.internal.exr.ExrWriter;
 import org.duolux.media.internal.image.still.StillReader;
@@ -36,7 +37,7 @@ enum ImageFormat {
             List.of("png"),
             List.of("\211PNG\r\n\032\n"),
             List.of(Transfer.PQ, Transfer.HLG, Transfer.SRGB, Transfer.BT709)),
-    DPX("DPX", List.of("dpx"), List.of("SDPX", "XPDS"), List.of()),
+    DPX("DPX", List.of("dpx"), List.of("SDPX", "XPDS"), List.of(Transfer.PQ, Transfer.HLG, Transfer.BT709)),
     JPEG("JPEG", List.of("jpg", "jpeg"), List.of("\377\330\377"), List.of());
 
     private final String title;
@@ -95,7 +96,8 @@ enum ImageFormat {
             case RADIANCE -> new RadianceWriter();
             case TIFF -> new TiffWriter();
             case PNG -> new PngWriter();
-            case DPX, JPEG -> throw new IllegalStateException(title + " is only read");
+            case DPX -> new DpxWriter();
+            case JPEG -> throw new IllegalStateException(title + " is only read");
         };
     }
 }

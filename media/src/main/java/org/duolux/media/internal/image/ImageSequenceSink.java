@@ -23,7 +23,7 @@ import org.duolux.media.internal.image.still.StillWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes one still, or a sequence numbered from 0, on several threads. Every file keeps a temporary name until all are
+ * Writes one still, or a numbered sequence, on several threads. Every file keeps a temporary name until all are
  * complete.
  */
 public final class ImageSequenceSink implements PictureSink {
@@ -34,12 +34,15 @@ public final class ImageSequenceSink implements PictureSink {
     private final OutputOptions options;
     private final List<PendingFile> files = new ArrayList<>();
     private @Nullable FrameQueue<Slot> queue;
+    private final long firstNumber;
     private int frames;
 
     /** The memory in which one frame is written. */
     private record Slot(Raster raster, StillWriter writer) {}
 
-    private ImageSequenceSink(Path output, ImageFormat format, Transfer transfer, OutputOptions options) {
+    private ImageSequenceSink(
+            Path output, ImageFormat format, Transfer transfer, OutputOptions options, long firstNumber) {
+        this.firstNumber = firstNumber;
         this.output = output;
         this.pattern = FramePattern.parse(output).orElse(null);
         this.format = format;
@@ -56,7 +59,7 @@ public final class ImageSequenceSink implements PictureSink {
 
     public static boolean statesPixelAspect(String output) {
         return ImageFormat.named(output)
-                .filter(format -> format == ImageFormat.EXR)
+                .filter(format -> format == ImageFormat.EXR || format == ImageFormat.DPX)
                 .isPresent();
     }
 
@@ -71,6 +74,11 @@ public final class ImageSequenceSink implements PictureSink {
      * @throws FileAlreadyExistsException if any file that it names exists and may not be replaced
      */
     public static ImageSequenceSink create(String output, OutputOptions options) throws IOException {
+        return create(output, options, 0);
+    }
+
+    /** The same, for a sequence that is not numbered from 0. */
+    public static ImageSequenceSink create(String output, OutputOptions options, long firstNumber) throws IOException {
         if (!accepts(output)) {
             throw new InvalidMediaException(output, "its extension names no image format that can be written");
         }
@@ -82,7 +90,7 @@ public final class ImageSequenceSink implements PictureSink {
             throw new InvalidMediaException(
                     output, format.title() + " is written only with --transfer " + choices.toLowerCase(Locale.ROOT));
         }
-        var sink = new ImageSequenceSink(Path.of(output), format, transfer, options);
+        var sink = new ImageSequenceSink(Path.of(output), format, transfer, options, firstNumber);
         try {
             sink.reserveNextFile();
             sink.refuseEarlierSequence();
@@ -152,14 +160,15 @@ public final class ImageSequenceSink implements PictureSink {
                     output.toString(),
                     "one image file holds one frame; put #### in the name, or choose a frame with --frames");
         }
-        files.add(PendingFile.create(pattern == null ? output : pattern.file(files.size()), options.overwrite()));
+        files.add(PendingFile.create(
+                pattern == null ? output : pattern.file(firstNumber + files.size()), options.overwrite()));
     }
 
-    /** The length of the new sequence is not known yet, so a file with any number is in the way. */
+    /** The length of the new sequence is not known yet, so a file with any later number is in the way. */
     private void refuseEarlierSequence() throws IOException {
         if (pattern != null && !options.overwrite()) {
             for (NumberedFile existing : pattern.lookalikes()) {
-                if (pattern.gives(existing)) {
+                if (pattern.gives(existing) && existing.number() >= firstNumber) {
                     throw new FileAlreadyExistsException(existing.path().toString());
                 }
             }

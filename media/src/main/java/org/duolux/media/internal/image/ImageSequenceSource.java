@@ -29,8 +29,8 @@ public final class ImageSequenceSource implements MasterSource {
     private final int endFrame;
     private int nextFrame;
 
-    private ImageSequenceSource(String input, List<Path> files, InputOptions options) throws IOException {
-        this.files = files;
+    private ImageSequenceSource(String input, List<NumberedFile> numbered, InputOptions options) throws IOException {
+        this.files = numbered.stream().map(NumberedFile::path).toList();
 
         long count = options.frames().countWithin(files.size());
         nextFrame = (int) options.frames().first();
@@ -42,7 +42,11 @@ public final class ImageSequenceSource implements MasterSource {
         }
         info = first.interpretation()
                 .describe(input, first.width(), first.height(), OptionalLong.of(count))
-                .with(OptionalLong.of(count), Origin.NONE.within(options.frames(), OptionalLong.of(files.size())));
+                .with(
+                        OptionalLong.of(count),
+                        Origin.NONE
+                                .within(options.frames(), OptionalLong.of(files.size()))
+                                .numberedFrom(OptionalLong.of(numbered.get(0).number())));
         queue = new FrameQueue<>(options.workers(), first.width(), first.height());
         loaders = Stream.generate(() -> new StillLoader(options))
                 .limit(queue.depth())
@@ -74,7 +78,7 @@ public final class ImageSequenceSource implements MasterSource {
 
     /** Finds the files and reads the header of the first chosen one. */
     public static ImageSequenceSource open(String input, InputOptions options) throws IOException {
-        List<Path> files = files(input);
+        List<NumberedFile> files = SequenceFinder.numbered(input);
         options.frames().checkWithin(input, files.size());
         return new ImageSequenceSource(input, files, options);
     }

@@ -27,12 +27,17 @@ final class SequenceFinder {
     private SequenceFinder() {}
 
     static List<Path> find(String input) throws IOException {
+        return numbered(input).stream().map(NumberedFile::path).toList();
+    }
+
+    /** The same files with their numbers. A still by itself has the number 0. */
+    static List<NumberedFile> numbered(String input) throws IOException {
         Path path = Path.of(input);
         if (Files.isDirectory(path)) {
             return inFolder(path);
         }
         if (Files.exists(path)) {
-            return List.of(path);
+            return List.of(new NumberedFile(path, 0));
         }
         FramePattern pattern = FramePattern.parse(path).orElseThrow(() -> new NoSuchFileException(input));
         List<NumberedFile> lookalikes = pattern.lookalikes();
@@ -43,7 +48,7 @@ final class SequenceFinder {
         return inOrder(exact.isEmpty() ? lookalikes : exact);
     }
 
-    private static List<Path> inFolder(Path folder) throws IOException {
+    private static List<NumberedFile> inFolder(Path folder) throws IOException {
         List<Path> images;
         try (Stream<Path> entries = Files.list(folder)) {
             images = entries.filter(SequenceFinder::isImage).sorted().toList();
@@ -57,7 +62,7 @@ final class SequenceFinder {
             throw new InvalidMediaException(folder.toString(), "the folder holds no image files");
         }
         if (images.size() == 1) {
-            return images;
+            return List.of(new NumberedFile(images.get(0), 0));
         }
         Map<String, List<NumberedFile>> sequences = new TreeMap<>();
         for (Path image : images) {
@@ -88,7 +93,7 @@ final class SequenceFinder {
         return !name.startsWith(".") && ImageFormat.named(name).isPresent() && !Files.isDirectory(file);
     }
 
-    private static List<Path> inOrder(List<NumberedFile> files) throws InvalidMediaException {
+    private static List<NumberedFile> inOrder(List<NumberedFile> files) throws InvalidMediaException {
         List<NumberedFile> sorted = files.stream()
                 .sorted(Comparator.comparingLong(NumberedFile::number).thenComparing(NumberedFile::path))
                 .toList();
@@ -104,6 +109,6 @@ final class SequenceFinder {
                                         + before.path().getFileName());
             }
         }
-        return sorted.stream().map(NumberedFile::path).toList();
+        return sorted;
     }
 }

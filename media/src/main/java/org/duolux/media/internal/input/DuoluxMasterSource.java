@@ -30,8 +30,6 @@ import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterSource;
 import org.duolux.media.internal.Origin;
-import org.duolux.media.internal.TimePosition;
-import org.duolux.media.internal.UsageException;
 import org.duolux.media.internal.ffmpeg.FfmpegEngine;
 import org.duolux.media.internal.video.FrameClock;
 import org.duolux.media.internal.y4m.Y4mReader;
@@ -51,14 +49,13 @@ public final class DuoluxMasterSource implements MasterSource {
 
     private boolean concealing;
 
-    private DuoluxMasterSource(StreamDecoder decoder, Path file, InputOptions options, FrameRange frames)
-            throws IOException {
+    private DuoluxMasterSource(StreamDecoder decoder, Path file, InputOptions options) throws IOException {
         Track track = decoder.track();
         SequenceHeader sequence = decoder.parameters().sequence();
         MasterFormat master = decoder.parameters().master();
         OptionalLong total = track.frameCount();
         this.decoder = decoder;
-        this.frames = frames;
+        this.frames = options.frames();
         this.clock = new FrameClock(track.frameRate(), track.timeBase());
         this.frameRate = clock.frameRate().equals(options.frameRate()) ? null : options.frameRate();
         this.notices = options.notices();
@@ -89,44 +86,19 @@ public final class DuoluxMasterSource implements MasterSource {
      * The light is absolute, so the options' primaries and unit only choose how it is expressed.
      *
      * @param conceal whether damage gives a notice and an estimate, in place of an exception
-     * @param start in place of the options' first frame
      */
-    public static DuoluxMasterSource open(
-            Path file, InputOptions options, Optional<String> engine, boolean conceal, @Nullable TimePosition start)
+    public static DuoluxMasterSource open(Path file, InputOptions options, Optional<String> engine, boolean conceal)
             throws IOException {
         StreamDecoder decoder = StreamDecoder.open(
                 Files.newByteChannel(file),
                 file.toString(),
                 new DecodeOptions(engine, options.workers().threads(), options.limits(), conceal));
         try {
-            FrameRange frames = start == null
-                    ? options.frames()
-                    : seek(decoder, file, start, options.frames().last());
-            return new DuoluxMasterSource(decoder, file, options, frames);
+            return new DuoluxMasterSource(decoder, file, options);
         } catch (IOException | RuntimeException e) {
             decoder.close();
             throw e;
         }
-    }
-
-    private static FrameRange seek(StreamDecoder decoder, Path file, TimePosition start, long last) throws IOException {
-        if (start instanceof TimePosition.Elapsed elapsed) {
-            decoder.seek(elapsed.time());
-        } else if (start instanceof TimePosition.Timecode code) {
-            decoder.seekToFrame(code.frameAt(decoder.track().frameRate()));
-        }
-        long first = decoder.nextIndex();
-        if (decoder.isAtEnd()) {
-            throw new InvalidMediaException(
-                    file.toString(),
-                    (decoder.isCutShort() ? StreamDecoder.CUT_SHORT : "it ends") + " before " + start + ", after "
-                            + first + " frames");
-        }
-        if (first > last) {
-            throw new UsageException(
-                    "--start " + start + " is frame " + first + ", which is after the last of --frames, " + last);
-        }
-        return new FrameRange(first, last);
     }
 
     /** Whether the file's first frames carry Duolux data, sound or not. */

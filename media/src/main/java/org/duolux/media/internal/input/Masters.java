@@ -11,18 +11,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.duolux.format.InvalidMediaException;
+import org.duolux.format.Limits;
+import org.duolux.format.Rational;
 import org.duolux.media.Master;
 import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.InputOptions;
+import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterSource;
+import org.duolux.media.internal.Selection;
+import org.duolux.media.internal.UsageException;
 import org.duolux.media.internal.ffmpeg.FfmpegVideoInput;
 import org.duolux.media.internal.image.ImageSequenceSource;
 import org.duolux.media.internal.pfs.PfsSource;
 import org.duolux.media.internal.video.VideoInput;
 import org.duolux.media.internal.y4m.Y4mReader;
+import org.jspecify.annotations.Nullable;
 
 /** Opens whatever the user names as a master. */
 public final class Masters {
@@ -39,6 +46,37 @@ public final class Masters {
     /** The same, with the timing to give the frames if they are stills. */
     public static MasterSource open(String input, InputOptions options, StillTiming timing) throws IOException {
         noticeUnusedOptions(input, options);
+        InputOptions counted = inFrames(input, options, timing);
+        return WindowedSource.of(openWhole(input, counted, timing), counted);
+    }
+
+    /** The options with a frame range in place of any times. A pipe keeps its times, since it can be opened once. */
+    public static InputOptions inFrames(String input, InputOptions options, StillTiming timing) throws IOException {
+        return isPipe(input) ? options : inFrames(options, whole -> openWhole(input, whole, timing));
+    }
+
+    /** Opens one input, as often as need be. */
+    @FunctionalInterface
+    public interface Opener {
+        MasterSource open(InputOptions options) throws IOException;
+    }
+
+    /** The same for an input that is opened in a way of the caller's. */
+    public static InputOptions inFrames(InputOptions options, Opener opener) throws IOException {
+        if (!options.selection().isTimed()) {
+            return options;
+        }
+        try (MasterSource source =
+                opener.open(options.withSelection(Selection.WHOLE).withFrames(FrameRange.ALL))) {
+            MasterInfo info = source.info();
+            OptionalLong total = options.selection().end() == null
+                    ? info.frameCount()
+                    : OptionalLong.of(count(source, options.limits()));
+            return new TimeRange(info.name(), info.frameRate(), info.origin().inStep(), options).resolve(total);
+        }
+    }
+
+    private static MasterSource openWhole(String input, InputOptions options, StillTiming timing) throws IOException {
         if (input.equals(Master.STANDARD_INPUT)) {
             return openStream(new FileInputStream(FileDescriptor.in), PIPE_NAME, options, timing);
         }
@@ -54,14 +92,9 @@ public final class Masters {
         if (isPfs(input)) {
             return openStream(Files.newInputStream(file), input, options, timing);
         }
-        if (DuoluxMasterSource.recognises(file)) {
-            if (options.transfer() != null || !options.samples().equals(InputOptions.Samples.AS_TAGGED)) {
-                options.notices()
-                        .accept(input
-                                + ": it is a Duolux file, so --transfer, --matrix, --range"
-                                + " and --deinterlace do" + InputOptions.UNUSED);
-            }
-            return DuoluxMasterSource.open(file, options, Optional.empty(), false, null);
+        if (!Y4mReader.isRaw(file) && DuoluxMasterSource.recognises(file)) {
+            noticeUnusedForDuolux(input, options);
+            return DuoluxMasterSource.open(file, options, Optional.empty(), false);
         }
         return ofVideo(Videos.openNear(file, options.frames().first(), options), file, options);
     }
@@ -69,16 +102,32 @@ public final class Masters {
     /** It owns the video, even if this fails. */
     static MasterSource ofVideo(VideoInput video, Path file, InputOptions options) throws IOException {
         try {
-            return new VideoMasterSource(video, isY4m(file) ? null : file, options);
+            return new VideoMasterSource(video, isBare(file) ? null : file, options);
         } catch (IOException | RuntimeException e) {
             video.close();
             throw e;
         }
     }
 
+    /** A Duolux file says all that there is to say of its samples. */
+    public static void noticeUnusedForDuolux(String input, InputOptions options) {
+        InputOptions.Samples samples = options.samples();
+        if (options.transfer() != null
+                || samples.matrix() != null
+                || samples.range() != null
+                || samples.deinterlace() != Master.Deinterlace.AUTO) {
+            options.notices()
+                    .accept(input + ": it is a Duolux file, so --transfer, --matrix, --range and --deinterlace do"
+                            + InputOptions.UNUSED);
+        }
+    }
+
     private static void noticeUnusedOptions(String input, InputOptions options) {
         if (options.layer() != null && !ImageSequenceSource.accepts(input)) {
             options.notices().accept(input + ": it is not OpenEXR, so --layer does" + InputOptions.UNUSED);
+        }
+        if (options.samples().raw() != null && !Y4mReader.isRaw(Path.of(input))) {
+            options.notices().accept(input + ": it is not a .yuv file, so --raw does" + InputOptions.UNUSED);
         }
         if (areStills(input)
                 && (options.samples().matrix() != null
@@ -97,12 +146,19 @@ public final class Masters {
             int first = stream.read();
             stream.reset();
             return switch (first) {
-                case 'P' -> timing.applyTo(PfsSource.open(stream, name, timing.applyTo(options)));
-                case 'Y' ->
-                    new VideoMasterSource(
-                            Videos.shown(new Y4mReader(Channels.newChannel(stream), name, options), options),
-                            null,
-                            options);
+                case 'P' -> {
+                    InputOptions timed = timing.applyTo(options);
+                    if (timed.selection().isTimed() && timed.frameRate() == null) {
+                        throw new UsageException("--start and --end need --fps for pfs frames from a pipe");
+                    }
+                    yield timing.applyTo(PfsSource.open(stream, name, atRate(name, timed.frameRate(), timed)));
+                }
+                case 'Y' -> {
+                    VideoInput video = Videos.shown(new Y4mReader(Channels.newChannel(stream), name, options), options);
+                    Rational rate = Objects.requireNonNullElse(
+                            options.frameRate(), video.properties().frameRate());
+                    yield new VideoMasterSource(video, null, atRate(name, rate, options));
+                }
                 default ->
                     throw new InvalidMediaException(
                             name, (first < 0 ? "it is empty" : "it is of another format") + "; expected pfs or Y4M");
@@ -111,6 +167,10 @@ public final class Masters {
             stream.close();
             throw e;
         }
+    }
+
+    private static InputOptions atRate(String name, @Nullable Rational rate, InputOptions options) throws IOException {
+        return rate == null ? options : new TimeRange(name, rate, null, options).resolve(OptionalLong.empty());
     }
 
     /** The files that {@link #open} would read. */
@@ -137,27 +197,34 @@ public final class Masters {
 
     /** Counts all the frames of an input that is not a pipe. Where no header states it, the input is read through. */
     public static long countFrames(String input, InputOptions options) throws IOException {
-        try (MasterSource source = open(input, options.withFrames(FrameRange.ALL))) {
-            OptionalLong count = source.info().frameCount();
-            if (count.isEmpty()
-                    && !areStills(input)
-                    && !isY4m(Path.of(input))
-                    && !Videos.isInterlaced(Path.of(input), options.limits())) {
-                count = FfmpegVideoInput.countFrames(Path.of(input));
-            }
-            long read = 0;
-            while (count.isEmpty() && source.read() != null) {
-                read++;
-            }
-            return count.orElse(read);
+        try (MasterSource source =
+                open(input, options.withFrames(FrameRange.ALL).withSelection(Selection.WHOLE))) {
+            return count(source, options.limits());
         }
+    }
+
+    private static long count(MasterSource source, Limits limits) throws IOException {
+        OptionalLong count = source.info().frameCount();
+        Path video = source.info().origin().file();
+        if (count.isEmpty() && video != null && !Videos.isInterlaced(video, limits)) {
+            count = FfmpegVideoInput.countFrames(video);
+        }
+        long read = 0;
+        while (count.isEmpty() && source.read() != null) {
+            read++;
+        }
+        return count.orElse(read);
     }
 
     private static boolean isPfs(String input) {
         return input.toLowerCase(Locale.ROOT).endsWith(".pfs");
     }
 
-    private static boolean isY4m(Path file) throws IOException {
+    /** Whether a video file holds nothing but samples. */
+    private static boolean isBare(Path file) throws IOException {
+        if (Y4mReader.isRaw(file)) {
+            return true;
+        }
         try (SeekableByteChannel channel = Files.newByteChannel(file)) {
             return Y4mReader.recognises(channel);
         }

@@ -45,10 +45,11 @@ public final class SdrFootage {
                 "it is HDR video, and TMQI scores an SDR picture");
     }
 
-    private static MasterSource open(String input, InputOptions options, String refusalOfHdr) throws IOException {
+    private static MasterSource open(String input, InputOptions asked, String refusalOfHdr) throws IOException {
         if (!isVideoFile(input)) {
-            return Masters.open(input, input.equals(Master.STANDARD_INPUT) ? orElse(options, Transfer.BT709) : options);
+            return Masters.open(input, input.equals(Master.STANDARD_INPUT) ? orElse(asked, Transfer.BT709) : asked);
         }
+        InputOptions options = inFrames(input, asked);
         Path file = Path.of(input);
         VideoInput video = Videos.open(file, options);
         ColourTags tags = video.properties().tags();
@@ -60,7 +61,14 @@ public final class SdrFootage {
         if (options.transfer() == null) {
             SdrGrade.noticeUnknownTransfer(video.properties(), options);
         }
-        return Masters.ofVideo(video, file, orElse(options, tagged));
+        return WindowedSource.of(Masters.ofVideo(video, file, orElse(options, tagged)), options);
+    }
+
+    /** As {@link Masters#inFrames}, for a video file that need state no transfer function. */
+    public static InputOptions inFrames(String input, InputOptions options) throws IOException {
+        return Masters.inFrames(input, orElse(options, Transfer.BT709).withNotices(notice -> {}), StillTiming.NONE)
+                .withNotices(options.notices())
+                .withSignal(options.nitsPerUnit(), options.primaries(), options.transfer());
     }
 
     private static InputOptions orElse(InputOptions options, Transfer transfer) {

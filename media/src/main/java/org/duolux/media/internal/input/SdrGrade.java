@@ -7,16 +7,33 @@ import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.ColourNames;
 import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.colour.Transfer;
+import org.duolux.format.internal.support.Workers;
+import org.duolux.media.Master;
 import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterInfo;
+import org.duolux.media.internal.Window;
+import org.duolux.media.internal.video.VideoInput;
 import org.duolux.media.internal.video.VideoProperties;
 
 /** Refuses an SDR grade that does not go with its master, giving both figures. */
 public final class SdrGrade {
     private SdrGrade() {}
 
-    public static void check(VideoProperties grade, int width, int height) throws InvalidMediaException {
+    /**
+     * The grade at the size that is coded. It may have that size already, or else that of the master's own files. The
+     * result owns the grade, even if this fails.
+     */
+    public static VideoInput through(Window window, VideoInput grade, Workers workers) throws IOException {
+        try {
+            return needsWindow(grade.properties(), window) ? new WindowedVideo(grade, window, workers) : grade;
+        } catch (IOException | RuntimeException e) {
+            grade.close();
+            throw e;
+        }
+    }
+
+    private static boolean needsWindow(VideoProperties grade, Window window) throws InvalidMediaException {
         Transfer transfer = grade.tags().knownTransfer();
         if (transfer != null && transfer.isAbsolute()) {
             throw new InvalidMediaException(
@@ -27,12 +44,12 @@ public final class SdrGrade {
             throw new InvalidMediaException(
                     grade.name(), "it has wide-gamut primaries, and a BT.709 grade was expected");
         }
-        if (grade.shownWidth() != width || grade.shownHeight() != height) {
+        var size = new Master.Size(grade.shownWidth(), grade.shownHeight());
+        if (!size.equals(window.source()) && !size.equals(window.size())) {
             throw new InvalidMediaException(
-                    grade.name(),
-                    "the SDR grade is " + grade.shownWidth() + "x" + grade.shownHeight() + ", but the master is "
-                            + width + "x" + height);
+                    grade.name(), "the SDR grade is " + size + ", but the master is " + window.source());
         }
+        return size.equals(window.source()) && !window.changesNothing();
     }
 
     static void noticeUnknownTransfer(VideoProperties video, InputOptions options) {
@@ -55,7 +72,10 @@ public final class SdrGrade {
             return range;
         }
         VideoProperties grade = Videos.describe(file, copied ? options.withNotices(notice -> {}) : options);
-        check(grade, master.width(), master.height());
+        if (needsWindow(grade, master.window()) && copied) {
+            throw new InvalidMediaException(
+                    grade.name(), "a copied grade cannot be cropped or scaled; give it as --sdr");
+        }
         noticeUnknownTransfer(grade, options);
         if (grade.frameCount().isEmpty() || master.frameCount().isEmpty()) {
             return range;

@@ -36,6 +36,9 @@ public final class Videos {
             if (Y4mReader.recognises(channel)) {
                 return new Y4mReader(channel, file.toString(), options);
             }
+            if (Y4mReader.isRaw(file)) {
+                return Y4mReader.raw(channel, file.toString(), options);
+            }
             return FfmpegVideoInput.open(channel, file.toString(), options);
         } catch (IOException | RuntimeException e) {
             channel.close();

@@ -10,6 +10,7 @@ import org.duolux.format.internal.colour.Transfer;
 import org.duolux.media.Output;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.UsageException;
+import org.duolux.media.internal.image.ImageSequenceSink;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param nitsPerUnit the cd/m² that 1.0 stands for in relative files
  * @param peakNits the peak of a display to fit the light to
  * @param crf x265's rate factor, for a movie
+ * @param startNumber that of a sequence's first image
  */
 public record Delivery(
         String output,
@@ -29,6 +31,7 @@ public record Delivery(
         @Nullable Double nitsPerUnit,
         @Nullable Double peakNits,
         @Nullable Double crf,
+        long startNumber,
         boolean overwrite) {
     private static final int MAX_CRF = 51;
 
@@ -38,8 +41,15 @@ public record Delivery(
     /** @throws IllegalArgumentException if a value is out of range, or the format cannot honour it */
     public Delivery {
         checkTransfer(format, transfer);
-        if (format.isVideo() && primaries != null && !ColourTags.VIDEO_PRIMARIES.containsKey(primaries)) {
-            throw new IllegalArgumentException("video is written only with --primaries bt2020, p3 or bt709");
+        boolean dpx =
+                format == OutputFormat.IMAGES && OutputFormat.extension(output).equals("dpx");
+        if ((format.isVideo() || dpx) && primaries != null && !ColourTags.VIDEO_PRIMARIES.containsKey(primaries)) {
+            throw new IllegalArgumentException(
+                    (dpx ? "DPX" : "video") + " is written only with --primaries bt2020, p3 or bt709");
+        }
+        if ((format == OutputFormat.PRORES || format == OutputFormat.PRORES4444)
+                && !OutputFormat.extension(output).equals("mov")) {
+            throw new IllegalArgumentException("ProRes is written only to a .mov file");
         }
         if (peakNits != null) {
             PeakFit.checkPeak(peakNits);
@@ -53,6 +63,10 @@ public record Delivery(
 
     /** @throws UsageException if a value is out of range, or the format cannot honour it */
     public static Delivery of(Output output) {
+        if ((output.masterNumbers() || output.startNumber() > 0)
+                && (output.format().isPresent() || !ImageSequenceSink.isPattern(output.name()))) {
+            throw new UsageException("--start-number is for a sequence of images, such as f.####.exr");
+        }
         return UsageException.checking(() -> new Delivery(
                 output.name(),
                 output.format()
@@ -63,7 +77,12 @@ public record Delivery(
                 output.nits().orElse(null),
                 output.peak().orElse(null),
                 output.crf().orElse(null),
+                output.startNumber(),
                 output.overwrite()));
+    }
+
+    public Delivery numberedFrom(long number) {
+        return new Delivery(output, format, transfer, primaries, nitsPerUnit, peakNits, crf, number, overwrite);
     }
 
     /** Whether it is HDR10, which states its light levels before its first picture. */

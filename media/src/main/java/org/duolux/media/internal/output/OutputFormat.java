@@ -14,7 +14,10 @@ public enum OutputFormat {
     /** Uncompressed PQ or HLG in Matroska. */
     MKV,
     /** HDR10 or HLG in HEVC, in MP4 or MKV. */
-    MOVIE;
+    MOVIE,
+    /** ProRes 422 HQ in a QuickTime file. */
+    PRORES,
+    PRORES4444;
 
     /** @throws IllegalArgumentException if the name's extension is none that can be written */
     public static OutputFormat named(String output) {
@@ -25,9 +28,10 @@ public enum OutputFormat {
             case "y4m" -> Y4M;
             case "pfs" -> PFS;
             case "mp4", "mkv" -> MOVIE;
+            case "mov" -> PRORES;
             default ->
                 throw new IllegalArgumentException("cannot tell what to write to '" + output
-                        + "': name an .mp4, .mkv, .y4m or .pfs file or a pattern such as f.%04d.exr,"
+                        + "': name an .mp4, .mkv, .mov, .y4m or .pfs file or a pattern such as f.%04d.exr,"
                         + " or give --format raw, y4m, pfs or mkv");
         };
     }
@@ -37,6 +41,6 @@ public enum OutputFormat {
     }
 
     boolean isVideo() {
-        return this == Y4M || this == MKV || this == MOVIE;
+        return this == Y4M || this == MKV || this == MOVIE || this == PRORES || this == PRORES4444;
     }
 }

@@ -106,12 +106,13 @@ public final class Outputs {
             monitor.notice(delivery.output() + ": it does not state the pixel aspect, which is " + info.pixelAspect());
         }
         return switch (delivery.format()) {
-            case IMAGES -> FrameSink.untimed(ImageSequenceSink.create(delivery.output(), options));
+            case IMAGES ->
+                FrameSink.untimed(ImageSequenceSink.create(delivery.output(), options, delivery.startNumber()));
             case RAW ->
                 FrameSink.untimed(new RawSink(ByteOutput.open(delivery.output(), delivery.overwrite()), options));
             case PFS -> FrameSink.untimed(StreamSink.pfs(delivery, options));
             case Y4M -> FrameSink.untimed(StreamSink.y4m(delivery, info, workers));
-            case MKV -> new UncompressedSink(delivery, info, workers, monitor);
+            case MKV, PRORES, PRORES4444 -> new IntraSink(delivery, info, workers, monitor);
             case MOVIE -> new MovieSink(delivery, info, light, workers, monitor);
         };
     }

@@ -10,6 +10,7 @@ import org.duolux.format.Limits;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.media.internal.UsageException;
 import org.duolux.media.internal.video.VideoInput;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,8 @@ record Y4mHeader(
     static final String MAGIC = "YUV4MPEG2";
 
     private static final Pattern SAMPLING = Pattern.compile("(420|422|444|mono)(jpeg|mpeg2|paldv|p?(\\d{1,2}))?");
+    private static final Pattern RAW =
+            Pattern.compile("(\\d{1,9})x(\\d{1,9})(?::yuv(420|422|444)p(?:(9|1[0246])(?:le)?)?)?");
     private static final Pattern RATIO = Pattern.compile("([1-9]\\d{0,8}):([1-9]\\d{0,8})");
 
     static Y4mHeader parse(String line, String name, Limits limits) throws InvalidMediaException {
@@ -59,6 +62,23 @@ record Y4mHeader(
                     case "b" -> VideoInput.Scan.BOTTOM_FIRST;
                     default -> VideoInput.Scan.PROGRESSIVE;
                 });
+    }
+
+    /**
+     * What a file with no header is said to hold.
+     *
+     * @param layout a size and, after a colon, one of FFmpeg's names for planar Y'CbCr. The default is yuv420p10le.
+     */
+    static Y4mHeader ofRaw(String layout, String name, Limits limits) throws InvalidMediaException {
+        Matcher parts = RAW.matcher(layout);
+        if (!parts.matches()) {
+            throw new UsageException(
+                    "--raw takes a size and a planar format, such as 1920x1080:yuv420p10le, not '" + layout + "'");
+        }
+        String sampling = parts.group(3) == null
+                ? "420p10"
+                : parts.group(3) + "p" + Objects.requireNonNullElse(parts.group(4), "8");
+        return parse(MAGIC + " W" + parts.group(1) + " H" + parts.group(2) + " C" + sampling, name, limits);
     }
 
     Rational frameRate() {

@@ -6,6 +6,7 @@ import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.OptionalLong;
 import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.format.InvalidMediaException;
@@ -19,7 +20,7 @@ import org.duolux.media.internal.video.VideoInput;
 import org.duolux.media.internal.video.VideoProperties;
 import org.jspecify.annotations.Nullable;
 
-/** Reads YUV4MPEG2 from a file or a pipe. */
+/** Reads YUV4MPEG2 from a file or a pipe, or the same samples from a file with no headers. */
 public final class Y4mReader implements VideoInput {
     static final String FRAME = "FRAME";
 
@@ -29,15 +30,39 @@ public final class Y4mReader implements VideoInput {
     private final ReadableByteChannel channel;
     private final ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES).limit(0);
     private final Y4mHeader header;
+    private final boolean raw;
     private final VideoProperties properties;
     private @Nullable YuvPicture picture;
     private long index;
 
     /** Reads the header. The reader owns the channel. */
     public Y4mReader(ReadableByteChannel channel, String name, InputOptions options) throws IOException {
+        this(channel, name, options, null);
+    }
+
+    /** Whether a file is named as one of bare samples. */
+    public static boolean isRaw(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".yuv");
+    }
+
+    /** Reads bare samples, laid out as the options say. The reader owns the channel. */
+    public static Y4mReader raw(SeekableByteChannel channel, String name, InputOptions options) throws IOException {
+        String layout = options.samples().raw();
+        if (layout == null) {
+            throw new InvalidMediaException(
+                    name, "it has no header; give its size and format, as in --raw 1920x1080:yuv420p10le");
+        }
+        return new Y4mReader(channel, name, options, layout);
+    }
+
+    private Y4mReader(ReadableByteChannel channel, String name, InputOptions options, @Nullable String layout)
+            throws IOException {
         this.channel = channel;
-        String line = readLine();
-        this.header = Y4mHeader.parse(line, name, options.limits());
+        this.raw = layout != null;
+        String line = raw ? "" : readLine();
+        this.header = layout != null
+                ? Y4mHeader.ofRaw(layout, name, options.limits())
+                : Y4mHeader.parse(line, name, options.limits());
         if (header.statedRate() == null && options.frameRate() == null) {
             options.notices().accept(name + ": it states no frame rate; taking " + header.frameRate() + " (see --fps)");
         }
@@ -45,8 +70,12 @@ public final class Y4mReader implements VideoInput {
         if (channel instanceof SeekableByteChannel file) {
             Geometry geometry = header.geometry();
             long samples = geometry.samples(0) + (header.grey() ? 0 : 2L * geometry.samples(1));
-            long frameBytes = FRAME.length() + 1 + samples * (header.bitDepth() > Byte.SIZE ? 2 : 1);
-            long body = file.size() - line.length() - 1;
+            long frameBytes = (raw ? 0 : FRAME.length() + 1) + samples * (header.bitDepth() > Byte.SIZE ? 2 : 1);
+            long body = file.size() - (raw ? 0 : line.length() + 1);
+            if (raw && body % frameBytes != 0) {
+                throw new InvalidMediaException(
+                        name, body / frameBytes, "the file is cut short, or its frames are not " + layout);
+            }
             if (body > 0 && body < frameBytes) {
                 throw new InvalidMediaException(name, 0, "the file is cut short");
             }
@@ -88,7 +117,7 @@ public final class Y4mReader implements VideoInput {
         if (!fill()) {
             return null;
         }
-        if (!readLine().startsWith(FRAME)) {
+        if (!raw && !readLine().startsWith(FRAME)) {
             throw new InvalidMediaException(
                     properties.name(), index, "it does not start with FRAME, as a Y4M frame must");
         }

@@ -67,7 +67,12 @@ public final class ExpandedSource implements MasterSource {
                 nitsPerUnit,
                 0,
                 new Origin(
-                        in.origin().file(), in.origin().retimed(), in.origin().cut(), Optional.empty()));
+                        in.origin().file(),
+                        in.origin().retimed(),
+                        in.origin().cut(),
+                        Optional.empty(),
+                        in.origin().window(),
+                        in.origin().firstNumber()));
         this.shots = new ShotFinder(in, workers);
         this.adaptation = new Adaptation(in.frameRate(), expansion.smoothingSeconds());
     }
