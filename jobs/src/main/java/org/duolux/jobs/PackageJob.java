@@ -1,95 +1,72 @@
 package org.duolux.jobs;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.duolux.format.Limits;
-import org.duolux.jobs.internal.join.Remuxer;
 import org.duolux.jobs.internal.site.Site;
 import org.duolux.media.Progress;
 import org.duolux.media.internal.Monitor;
-import org.duolux.media.internal.PendingFile;
-import org.jspecify.annotations.Nullable;
+import org.duolux.media.internal.UsageException;
 
 /**
- * Writes a static site that plays a Duolux file: in HDR where the browser can, and in SDR everywhere else. Nothing is
- * re-encoded. Immutable: each method that takes a value gives a changed copy.
+ * Writes a static streaming site from Duolux files: HLS and DASH over one set of segments, and a page that plays them
+ * in HDR where the browser can. No picture is re-encoded. Immutable: each method that takes a value gives a changed
+ * copy.
  */
 public final class PackageJob {
-    private final Path input;
-    private final String title;
+    private static final Duration LONGEST_SEGMENT = Duration.ofDays(1);
+
+    private final Site site;
     private final boolean overwrite;
 
-    private PackageJob(Path input, String title, boolean overwrite) {
-        this.input = input;
-        this.title = Objects.requireNonNull(title);
+    private PackageJob(Site site, boolean overwrite) {
+        this.site = site;
         this.overwrite = overwrite;
     }
 
     public static PackageJob of(Path input) {
-        return new PackageJob(input, Site.titleOf(input), false);
+        return of(List.of(input));
     }
 
-    /** The page's title. The default is the file's name. */
+    /**
+     * Renditions of one video, which must show the same frames at the same times and share keyframes. Sound comes from
+     * the first that has most tracks of it, and so do subtitles.
+     */
+    public static PackageJob of(List<Path> renditions) {
+        if (renditions.isEmpty()) {
+            throw new UsageException("there are no files to package");
+        }
+        return new PackageJob(new Site(List.copyOf(renditions), Site.titleOf(renditions.get(0)), null), false);
+    }
+
+    /** The page's title. The default is the first file's name. */
     public PackageJob title(String text) {
-        return new PackageJob(input, text, overwrite);
+        return new PackageJob(new Site(site.inputs(), Objects.requireNonNull(text), site.segment()), overwrite);
+    }
+
+    /**
+     * Starts a segment at the first frame at or after each multiple of this length, where every rendition must have a
+     * keyframe. By default segments start at keyframes that all share, about two seconds apart.
+     */
+    public PackageJob segment(Duration length) {
+        if (length.isNegative() || length.isZero() || length.compareTo(LONGEST_SEGMENT) > 0) {
+            throw new UsageException("a segment must last more than 0 seconds, and at most a day");
+        }
+        return new PackageJob(new Site(site.inputs(), site.title(), length), overwrite);
     }
 
     /** Whether the files of an earlier site may be replaced. By default they may not. */
     public PackageJob overwrite(boolean value) {
-        return new PackageJob(input, title, value);
+        return new PackageJob(site, value);
     }
 
-    /** Makes the folder if need be. No file takes its name until all are written, and other files there stay. */
+    /**
+     * Makes the folder if need be. No file takes its name until all are written. What is then left of an earlier site
+     * is removed, and other files there stay.
+     */
     public void writeTo(Path folder, Progress progress) throws IOException {
-        var monitor = new Monitor(progress);
-        Site.check(input, monitor);
-        Map<String, byte[]> files = Site.files(input, title);
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new FileSystemException(folder.toString(), null, "it is not a folder");
-        }
-        boolean made = !Files.exists(folder);
-        Files.createDirectories(folder);
-        List<PendingFile> pending = new ArrayList<>();
-        try {
-            for (String name : Stream.concat(Stream.of(Site.VIDEO), files.keySet().stream())
-                    .toList()) {
-                PendingFile.checkDistinct(folder.resolve(name), List.of(input));
-                pending.add(PendingFile.create(folder.resolve(name), overwrite));
-            }
-            for (PendingFile file : pending) {
-                write(file, files.get(String.valueOf(file.target().getFileName())), monitor);
-            }
-            for (PendingFile file : pending) {
-                file.commit();
-            }
-        } finally {
-            for (PendingFile file : pending) {
-                file.close();
-            }
-            if (made) {
-                // Only a folder that is still empty goes.
-                folder.toFile().delete();
-            }
-        }
-    }
-
-    private void write(PendingFile file, byte @Nullable [] bytes, Monitor monitor) throws IOException {
-        if (bytes != null) {
-            Files.write(file.path(), bytes);
-        } else if (Site.playsAsItIs(input)) {
-            try (OutputStream out = Files.newOutputStream(file.path())) {
-                Files.copy(input, out);
-            }
-        } else {
-            Remuxer.copy(input, file, Limits.DEFAULT, monitor);
-        }
+        site.writeTo(folder, overwrite, new Monitor(progress));
     }
 }

@@ -96,11 +96,14 @@ class GainCurveTest {
     }
 
     @Test
-    void aSiteGetsItInFragments() throws IOException {
+    void aSiteHasItInTheSegmentsOfVideo() throws IOException {
         assumeTrue(
                 Site.class.getResource(Site.PAGE) != null, "skipped: the player is not built, since Node.js is absent");
         PackageJob.of(encode("out.mp4", false)).writeTo(folder.resolve("site"), Progress.NONE);
-        assertThat(text(Files.readAllBytes(folder.resolve("site/video.mp4")))).contains("it35", "sidx", "moof");
+        assertThat(text(Files.readAllBytes(folder.resolve("site/video-1-init.mp4"))))
+                .contains("it35", "nmhd", "rndr");
+        assertThat(text(Files.readAllBytes(folder.resolve("site/video-1-1.m4s"))))
+                .contains(text(MESSAGE_START));
         assertThat(folder.resolve("site/index.html")).content().contains("controls gain-curve>");
     }
 }

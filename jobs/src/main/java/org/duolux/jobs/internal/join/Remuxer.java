@@ -1,6 +1,5 @@
 package org.duolux.jobs.internal.join;
 
-import io.netty.buffer.Unpooled;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -26,7 +25,6 @@ import org.duolux.media.internal.Origin;
 import org.duolux.media.internal.PendingFile;
 import org.duolux.media.internal.ffmpeg.Companions;
 import org.duolux.media.internal.ffmpeg.FfmpegEngine;
-import org.duolux.media.internal.ffmpeg.GainTrack;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
 import org.duolux.media.internal.input.Videos;
@@ -38,21 +36,11 @@ public final class Remuxer {
 
     /** Leaves the HDR data out, and any gain curve with it. The data need not be sound. */
     public static void strip(Path input, PendingFile output, Limits limits, Monitor monitor) throws IOException {
-        copy(input, output, false, limits, monitor);
-    }
-
-    /** Keeps the HDR data. A file with a gain curve is fragmented, since a browser applies the curve only then. */
-    public static void copy(Path input, PendingFile output, Limits limits, Monitor monitor) throws IOException {
-        copy(input, output, true, limits, monitor);
-    }
-
-    private static void copy(Path input, PendingFile output, boolean hdr, Limits limits, Monitor monitor)
-            throws IOException {
         long startTime;
         List<Long> showTimes = new ArrayList<>();
         try (Demuxer demuxer = FfmpegEngine.demux(input)) {
             StreamOpening opening = StreamOpening.read(demuxer, input.toString(), limits, true);
-            if (!hdr && opening.parameters().sequence().layers() < 2) {
+            if (opening.parameters().sequence().layers() < 2) {
                 throw new InvalidMediaException(input.toString(), "it has one layer, so there is no SDR video to keep");
             }
             startTime = opening.startTime();
@@ -64,8 +52,7 @@ public final class Remuxer {
         try (Demuxer demuxer = FfmpegEngine.demux(input)) {
             Track track = demuxer.track();
             Duration start = Ticks.toDuration(startTime, track.timeBase());
-            var video = MovieWriter.Video.copying(track, Videos.describeStored(input, limits))
-                    .withGainCurve(hdr && GainTrack.isIn(input));
+            var video = MovieWriter.Video.copying(track, Videos.describeStored(input, limits));
             var clock = new FrameClock(video.format().frameRate(), track.timeBase());
             clock.startAt(start);
             LongUnaryOperator ticks = time -> Ticks.of(
@@ -76,8 +63,8 @@ public final class Remuxer {
                     .startingAt(start);
 
             try (MovieWriter movie = MovieWriter.create(
-                            output, MovieFormat.of(output.target(), video.gainCurve()), video, companions, null);
-                    Monitor.Task progress = monitor.start(hdr ? "remux" : "strip", OptionalLong.of(showTimes.size()))) {
+                            output, MovieFormat.of(output.target(), false), video, companions, null);
+                    Monitor.Task progress = monitor.start("strip", OptionalLong.of(showTimes.size()))) {
                 for (long decodeTime : decodeTimes(
                         input, showTimes.stream().map(ticks::applyAsLong).toList())) {
                     Packet packet = Objects.requireNonNull(demuxer.read());
@@ -90,9 +77,7 @@ public final class Remuxer {
                                     ticks.applyAsLong(packet.showTime() + packet.duration()) - show,
                                     packet.key(),
                                     packet.hidden()),
-                            hdr
-                                    ? Unpooled.wrappedBuffer(packet.data())
-                                    : AccessUnits.withoutPayload(track.framing(), packet.data()));
+                            AccessUnits.withoutPayload(track.framing(), packet.data()));
                     progress.step();
                 }
                 movie.finish();

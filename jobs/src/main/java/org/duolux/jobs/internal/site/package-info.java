@@ -1,4 +1,4 @@
-/** The page that plays a file in a browser: as a folder for a static host, or served on this machine. */
+/** A streaming site: HLS and DASH over one set of segments, with the page that plays them, and a server to try it. */
 @NullMarked
 package org.duolux.jobs.internal.site;
 

@@ -8,10 +8,10 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
-/** A subtitle or a chapter, from {@code start} up to {@code end}. A subtitle has a letter for each of its bytes. */
-record Cue(Duration start, Duration end, String text) {
+/** A subtitle or a chapter, from {@code start} up to {@code end}. A coded subtitle has a letter for each byte. */
+public record Cue(Duration start, Duration end, String text) {
     /** The same cues with no two on show at once, as MP4 needs. Where they overlap, their lines are joined. */
-    static List<Cue> flattened(List<Cue> cues, BinaryOperator<String> join) {
+    public static List<Cue> flattened(List<Cue> cues, BinaryOperator<String> join) {
         NavigableMap<Duration, String> shown = new TreeMap<>();
         cues.forEach(cue -> Stream.of(cue.start, cue.end).forEach(time -> shown.put(time, "")));
         for (Cue cue : cues) {

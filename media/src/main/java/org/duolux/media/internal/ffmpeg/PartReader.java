@@ -53,6 +53,9 @@ final class PartReader implements Closeable {
     private Container open(Path file) throws IOException {
         Container container = Container.openSource(Files.newByteChannel(file), file.toString(), "a file with sound");
         try {
+            if (container.isIndexed()) {
+                TrackNames.tag(file, container.streams(type));
+            }
             if (!container.isIndexed()
                     || (type == avutil.AVMEDIA_TYPE_AUDIO
                             && !container.streams(type).isEmpty())) {

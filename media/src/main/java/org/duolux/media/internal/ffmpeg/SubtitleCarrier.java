@@ -97,7 +97,7 @@ final class SubtitleCarrier implements Carrier {
     }
 
     /** Line 21 captions count as text, but their packets are not cues. */
-    private static boolean isText(int codec) {
+    static boolean isText(int codec) {
         return codec != avcodec.AV_CODEC_ID_EIA_608
                 && avcodec.avcodec_find_decoder(codec) != null
                 && (avcodec.avcodec_descriptor_get(codec).props() & avcodec.AV_CODEC_PROP_TEXT_SUB) != 0;
