@@ -25,6 +25,7 @@ pairs=(
     "pattanaik00:adaptation=5|pattanaik00"
     "mantiuk06:saturation=0.8|mantiuk06 --factor 0.3"
     "mantiuk06-eq:saturation=0.8|mantiuk06 --equalize-contrast 0.3"
+    "mantiuk08|mantiuk08 --quiet"
     "mai11|mai11"
 )
 
@@ -42,8 +43,8 @@ agreement() {
     mkdir "$work/in"
     for pair in "${pairs[@]}"; do
         printf '%s' "${pair%%[:|]*}"
-        # pfstmo's mai11 gives display values; the rest give light.
-        [[ $pair == mai11* ]] && gamma=1 || gamma=2.4
+        # pfstmo's mai11 and mantiuk08 give display values; the rest give light.
+        [[ $pair == mai11* || $pair == mantiuk08* ]] && gamma=1 || gamma=2.4
         for still in "$@"; do
             input=$work/in/$(basename "$still").pfm
             [ -f "$input" ] || as_pfm "$still" "$input"

@@ -5,6 +5,8 @@ module org.duolux.tone {
     exports org.duolux.tone;
     exports org.duolux.tone.internal.coherency to
             org.duolux.jobs;
+    exports org.duolux.tone.internal.effect to
+            org.duolux.jobs;
     exports org.duolux.tone.internal.expansion to
             org.duolux.jobs;
     exports org.duolux.tone.internal.look to

@@ -26,44 +26,62 @@ import org.duolux.media.internal.image.ImageSequenceSink;
 import org.duolux.media.internal.input.Masters;
 import org.duolux.media.internal.input.StillTiming;
 import org.duolux.tone.ToneMapping;
+import org.duolux.tone.internal.effect.Effects;
 
 /** Tone maps a master to plain SDR. Immutable: each method that takes a value gives a changed copy. */
 public final class ToneMapJob {
     private final Master master;
     private final ToneMapping tone;
+    private final Effects effects;
     private final EncoderSettings settings;
     private final boolean hasCrf;
 
-    private ToneMapJob(Master master, ToneMapping tone, EncoderSettings settings, boolean hasCrf) {
+    private ToneMapJob(Master master, ToneMapping tone, Effects effects, EncoderSettings settings, boolean hasCrf) {
         this.master = Objects.requireNonNull(master);
         this.tone = Objects.requireNonNull(tone);
+        this.effects = effects;
         this.settings = settings;
         this.hasCrf = hasCrf;
     }
 
     public static ToneMapJob of(Master master) {
         return new ToneMapJob(
-                master, ToneMapping.DEFAULT, EncoderSettings.builder().build(), false);
+                master,
+                ToneMapping.DEFAULT,
+                Effects.NONE,
+                EncoderSettings.builder().build(),
+                false);
     }
 
     public ToneMapJob toneMapping(ToneMapping value) {
-        return new ToneMapJob(master, value, settings, hasCrf);
+        return new ToneMapJob(master, value, effects, settings, hasCrf);
+    }
+
+    /**
+     * Viewing effects as {@code --effect} names them, such as {@code glare:veil=0.2,night}. By default there are none.
+     *
+     * @throws IllegalArgumentException if a name or a parameter is wrong
+     */
+    public ToneMapJob effects(String names) {
+        return new ToneMapJob(master, tone, Effects.of(names), settings, hasCrf);
     }
 
     /** The rate factor of an MP4 file, as in x264. The default is 18. */
     public ToneMapJob crf(double value) {
-        return new ToneMapJob(master, tone, settings.toBuilder().crf(value).build(), true);
+        return new ToneMapJob(
+                master, tone, effects, settings.toBuilder().crf(value).build(), true);
     }
 
     /** The default is the number of processors. */
     public ToneMapJob threads(int count) {
-        return new ToneMapJob(master, tone, settings.toBuilder().threads(count).build(), hasCrf);
+        return new ToneMapJob(
+                master, tone, effects, settings.toBuilder().threads(count).build(), hasCrf);
     }
 
     /** Whether existing files may be replaced. By default they may not. */
     public ToneMapJob overwrite(boolean value) {
         return new ToneMapJob(
-                master, tone, settings.toBuilder().overwrite(value).build(), hasCrf);
+                master, tone, effects, settings.toBuilder().overwrite(value).build(), hasCrf);
     }
 
     /**
@@ -92,10 +110,14 @@ public final class ToneMapJob {
         try (var workers = new Workers(settings.threads())) {
             InputOptions options = Masters.inFrames(
                     master.name(), InputOptions.of(master, settings.limits(), workers, monitor), StillTiming.NONE);
-            EncoderSettings mapped = operators.addTo(settings, master.name(), options, monitor);
+            EncoderSettings mapped = operators.addTo(settings, master.name(), effects, options, monitor);
             try (MasterSource source = Masters.open(master.name(), options)) {
+                if (effects.needMotion() && source.info().frameCount().orElse(0) == 1) {
+                    monitor.notice(master.name() + ": there is only one frame, so --effect blur does nothing");
+                }
+                Effects.Viewing seen = UsageException.checking(() -> effects.start(source, workers));
                 var export = new SdrExport(
-                        source, options.frames().first(), Passes.suited(mapped, source.info()), workers, monitor);
+                        seen, options.frames().first(), Passes.suited(mapped, source.info()), workers, monitor);
                 if (movie) {
                     export.toMovie(output);
                     return;
@@ -109,7 +131,7 @@ public final class ToneMapJob {
                         settings.overwrite(),
                         workers);
                 try (PictureSink sink = ImageSequenceSink.create(output.toString(), writing)) {
-                    export.toPictures(sink);
+                    export.toPictures(sink, transfer == Transfer.SRGB && operators.choosesCodes());
                 }
             }
         }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -15,8 +16,11 @@ import org.duolux.decoder.HdrReader;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.LinearFrame;
 import org.duolux.format.Primaries;
+import org.duolux.media.Master;
 import org.duolux.media.Output;
 import org.duolux.media.Progress;
+import org.duolux.metrics.CompareJob;
+import org.duolux.metrics.Scores;
 import org.duolux.testing.Pictures;
 import org.duolux.tone.ToneMapping;
 import org.junit.jupiter.api.BeforeAll;
@@ -43,6 +47,34 @@ class SdrJobsTest {
         assertThat(studio.sdrLuma("plain.mp4")).isNotEmpty().isEqualTo(studio.sdrLuma("both.mp4"));
         assertThat(Files.size(studio.path("plain.mp4"))).isLessThan(Files.size(studio.path("both.mp4")));
         studio.refuses(InvalidMediaException.class, () -> studio.decode("plain.mp4", "x.y4m"), "plain video");
+    }
+
+    /** The default mapper holds frames back, and an operator does not. */
+    @Test
+    void effectsReachEveryFrameOfAMovie() throws IOException {
+        for (String tone : List.of("default", "mantiuk08")) {
+            ToneMapJob job = ToneMapJob.of(Master.of(studio.path("stills"))).toneMapping(ToneMapping.of(tone));
+            job.writeTo(studio.path(tone + ".mp4"), Progress.NONE);
+            job.effects("night").writeTo(studio.path(tone + "-night.mp4"), Progress.NONE);
+            job.effects("glare,night,acuity,blur,grey").writeTo(studio.path(tone + "-all.mp4"), Progress.NONE);
+            assertThat(psnr(tone + ".mp4", tone + "-night.mp4")).as("daylight").isGreaterThan(38);
+            assertThat(psnr(tone + ".mp4", tone + "-all.mp4")).isBetween(10.0, 35.0);
+        }
+    }
+
+    @Test
+    void aDisplaysCodesAreTheSameInPngAndInVideo() throws IOException {
+        ToneMapJob job = ToneMapJob.of(Master.of(studio.path("stills"))).toneMapping(ToneMapping.of("mantiuk08"));
+        job.writeTo(studio.path("codes#.png"), Progress.NONE);
+        job.crf(1).writeTo(studio.path("codes.mp4"), Progress.NONE);
+        assertThat(psnr("codes#.png", "codes.mp4")).isGreaterThan(45);
+    }
+
+    private static double psnr(String reference, String test) throws IOException {
+        Scores scores = CompareJob.of(studio.path(reference), studio.path(test))
+                .metrics("psnr")
+                .run();
+        return Objects.requireNonNull(scores.pooled().get("psnr"));
     }
 
     @Test

@@ -11,8 +11,9 @@ final class ToneOptions {
             names = "--tmo",
             paramLabel = "NAME[:K=V,..]",
             description = "The tone mapper: default, reinhard02, reinhard02-local, drago03, durand02, fattal02, "
-                    + "pattanaik00, mantiuk06, mantiuk06-eq, mai11, exposure, bt2390, or a .cube file. "
-                    + "The default takes exposure, contrast, saturation, roll-off, white and peak.")
+                    + "pattanaik00, mantiuk06, mantiuk06-eq, mantiuk08, mai11, exposure, bt2390, or a .cube file. "
+                    + "The default takes exposure, contrast, saturation, roll-off, white and peak. "
+                    + "mantiuk08 takes display, peak, black, gamma, lux and reflectance, among others.")
     private String name = ToneMapping.DEFAULT.toString();
 
     @Option(

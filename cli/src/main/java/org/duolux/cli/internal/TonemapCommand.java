@@ -2,6 +2,8 @@ package org.duolux.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.duolux.jobs.ToneMapJob;
 import org.duolux.media.internal.UsageException;
@@ -28,6 +30,13 @@ final class TonemapCommand implements Callable<Integer> {
     @Mixin
     private ToneOptions tone;
 
+    @Option(
+            names = "--effect",
+            paramLabel = "NAME[:K=V],..",
+            description = "Show what an eye in the scene would see: glare, night, acuity or blur. Or grey, which keeps "
+                    + "the edges between colours.")
+    private List<String> effects = new ArrayList<>();
+
     @Option(names = "--crf", paramLabel = "N", description = "The quality of an MP4, as in x264. Default: 18.")
     private @Nullable Double crf;
 
@@ -43,7 +52,9 @@ final class TonemapCommand implements Callable<Integer> {
                 .toneMapping(tone.mapping())
                 .threads(common.threads())
                 .overwrite(common.force());
-        UsageException.checking(() -> crf == null ? job : job.crf(crf)).writeTo(Path.of(output), common);
+        ToneMapJob seen =
+                UsageException.checking(() -> effects.isEmpty() ? job : job.effects(String.join(",", effects)));
+        UsageException.checking(() -> crf == null ? seen : seen.crf(crf)).writeTo(Path.of(output), common);
         return 0;
     }
 }

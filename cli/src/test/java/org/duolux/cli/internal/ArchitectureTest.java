@@ -52,7 +52,7 @@ class ArchitectureTest {
             "decoder", List.of("", ".display", ".engine"),
             "media", List.of("", ".ffmpeg", ".image", ".image.still", ".input", ".output", ".video"),
             "metrics", List.of(".clip", ".compare", ".vdp"),
-            "tone", List.of(".coherency", ".expansion", ".look", ".operator", ".shot"),
+            "tone", List.of(".coherency", ".effect", ".expansion", ".look", ".operator", ".shot"),
             "encoder", List.of("", ".chunk"),
             "jobs", List.of("", ".site"),
             "conformance", List.of(""),

@@ -9,8 +9,9 @@ enum DisplayCurve {
     /** No mapping: HDR reference white is the display's, and what is brighter clips. */
     LINEAR("Linear");
 
+    static final double REFERENCE_WHITE_NITS = 203;
+
     private static final double MIDDLE_GREY = 0.18;
-    private static final double REFERENCE_WHITE_NITS = 203;
     private static final double BIAS_EXPONENT = Math.log(0.85) / Math.log(0.5);
 
     private final String label;

@@ -4,12 +4,20 @@ import java.awt.Rectangle;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.duolux.format.LinearPicture;
+import org.jspecify.annotations.Nullable;
 
 /** Turns linear light into sRGB pixels, as a {@link View} asks. */
 final class Renderer {
     private static final float RED_WEIGHT = 0.2126f;
     private static final float GREEN_WEIGHT = 0.7152f;
     private static final float BLUE_WEIGHT = 0.0722f;
+
+    /** The luminance at which rods and cones count alike, and the colour that the rods seem to see. */
+    private static final float HALF_RODS_NITS = 0.04f;
+
+    private static final float ROD_RED = 1.05f;
+    private static final float ROD_GREEN = 0.97f;
+    private static final float ROD_BLUE = 1.27f;
     private static final int STRIP_ROWS = 64;
     private static final int WHITE = 255;
 
@@ -24,14 +32,19 @@ final class Renderer {
             .toArray();
 
     private final View view;
+    private final double exposure;
     private final float[] gains;
     private final float[] windowGains;
 
     Renderer(View view, Levels levels) {
-        double exposure = Math.pow(2, view.exposureStops());
+        this.exposure = Math.pow(2, view.exposureStops());
         View.Window window = view.window();
         this.view = view;
-        this.gains = gains(nits -> view.curve().map(exposure * nits, levels));
+        double dimming = view.night() ? nightDimming(levels) : 1;
+        this.gains = gains(nits -> {
+            double shown = view.curve().map(exposure * nits, levels);
+            return dimming * shown / (1 - (1 - dimming) * Math.min(shown, 1));
+        });
         this.windowGains = window == null ? gains : gains(nits -> linear(window.level(nits)));
     }
 
@@ -43,6 +56,10 @@ final class Renderer {
         int width = light.width();
         View.Window chosen = view.window();
         Rectangle window = chosen == null ? new Rectangle() : chosen.bounds(width, light.height());
+        boolean showsLight = view.mode() != View.Mode.FALSE_COLOUR && sdrColumns < width;
+        Veil veil = view.glare() && showsLight
+                ? new Veil(light, (float) (DisplayCurve.REFERENCE_WHITE_NITS / exposure))
+                : null;
         IntStream.range(0, (light.height() + STRIP_ROWS - 1) / STRIP_ROWS)
                 .parallel()
                 .forEach(strip -> {
@@ -54,20 +71,51 @@ final class Renderer {
                         if (view.mode() == View.Mode.FALSE_COLOUR) {
                             row.falseColour(out.pixels(), y * width);
                         } else {
+                            row.see(veil, y, view.night() ? (float) exposure : 0);
                             row.map(gains, sdrColumns, width, out.pixels(), y * width);
                         }
                         if (y >= window.y && y < window.y + window.height) {
+                            row.read(rows, y);
                             row.map(windowGains, window.x, window.x + window.width, out.pixels(), y * width);
                         }
                     }
                 });
     }
 
+    static float luminance(float red, float green, float blue) {
+        return RED_WEIGHT * red + GREEN_WEIGHT * green + BLUE_WEIGHT * blue;
+    }
+
+    /** Takes a dark scene down to about the key that Krawczyk et al. 2005 give it. White stays white. */
+    private double nightDimming(Levels levels) {
+        double keyNits = exposure * levels.keyNits();
+        return Math.min(
+                (1.03 - 2 / (2 + Math.log10(keyNits + 1))) / view.curve().map(keyNits, levels), 1);
+    }
+
     private record Row(float[] red, float[] green, float[] blue, float[] nits) {
         void read(LinearPicture.RowReader rows, int y) {
             rows.read(y, red, green, blue);
+            measure();
+        }
+
+        /** @param nightExposure how much brighter than its own light the scene is taken to be; 0 without night vision */
+        void see(@Nullable Veil veil, int y, float nightExposure) {
+            if (veil != null) {
+                veil.addTo(y, red, green, blue);
+                measure();
+            }
+            for (int x = 0; x < nits.length && nightExposure > 0; x++) {
+                float rods = HALF_RODS_NITS / (HALF_RODS_NITS + nightExposure * Math.max(nits[x], 0));
+                red[x] += rods * (ROD_RED * nits[x] - red[x]);
+                green[x] += rods * (ROD_GREEN * nits[x] - green[x]);
+                blue[x] += rods * (ROD_BLUE * nits[x] - blue[x]);
+            }
+        }
+
+        private void measure() {
             for (int x = 0; x < nits.length; x++) {
-                nits[x] = RED_WEIGHT * red[x] + GREEN_WEIGHT * green[x] + BLUE_WEIGHT * blue[x];
+                nits[x] = luminance(red[x], green[x], blue[x]);
             }
         }
 

@@ -8,14 +8,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param split where the SDR picture ends and the HDR one starts
  * @param window null where it is off
+ * @param glare whether bright lights veil the HDR picture
+ * @param night whether its dark parts are shown as the rods see them
  */
 record View(
         Mode mode,
         DisplayCurve curve,
         double exposureStops,
         double split,
-        @Nullable Window window) {
-    static final View FIRST = new View(Mode.HDR, DisplayCurve.PHOTOGRAPHIC, 0, 0.5, null);
+        @Nullable Window window,
+        boolean glare,
+        boolean night) {
+    static final View FIRST = new View(Mode.HDR, DisplayCurve.PHOTOGRAPHIC, 0, 0.5, null, false, false);
 
     /** What fills the picture. */
     enum Mode {

@@ -33,6 +33,8 @@ final class ViewControls {
     private final JComboBox<DisplayCurve> curve = new JComboBox<>(DisplayCurve.values());
     private final JSlider exposure = new JSlider(-EXPOSURE_NOTCHES, EXPOSURE_NOTCHES, 0);
     private final JLabel exposureLabel = new JLabel();
+    private final JCheckBox glare = new JCheckBox("Glare");
+    private final JCheckBox night = new JCheckBox("Night");
     private final JCheckBox explore = new JCheckBox("Window");
     private final JSlider low = new JSlider(LOWEST_WINDOW_NOTCH, HIGHEST_WINDOW_NOTCH, FIRST_WINDOW_NOTCH);
     private final JSlider span = new JSlider(1, WIDEST_SPAN_NOTCHES, FIRST_SPAN_NOTCHES);
@@ -43,7 +45,17 @@ final class ViewControls {
     ViewControls(Consumer<View> listener) {
         this.listener = listener;
         List<JComponent> parts = List.of(
-                mode, curve, exposure, exposureLabel, explore, new JLabel("from"), low, new JLabel("span"), span);
+                mode,
+                curve,
+                exposure,
+                exposureLabel,
+                glare,
+                night,
+                explore,
+                new JLabel("from"),
+                low,
+                new JLabel("span"),
+                span);
         for (JComponent part : parts) {
             part.setFocusable(false);
             row.add(part);
@@ -54,7 +66,7 @@ final class ViewControls {
         }
         mode.addActionListener(event -> publish());
         curve.addActionListener(event -> publish());
-        explore.addActionListener(event -> publish());
+        List.of(glare, night, explore).forEach(box -> box.addActionListener(event -> publish()));
         publish();
     }
 
@@ -70,6 +82,8 @@ final class ViewControls {
                 "UP", () -> exposure.setValue(exposure.getValue() + 1),
                 "DOWN", () -> exposure.setValue(exposure.getValue() - 1),
                 "0", () -> exposure.setValue(0),
+                "G", () -> glare.doClick(0),
+                "N", () -> night.doClick(0),
                 "W", () -> explore.doClick(0),
                 "PAGE_UP", () -> low.setValue(low.getValue() + 1),
                 "PAGE_DOWN", () -> low.setValue(low.getValue() - 1));
@@ -95,6 +109,8 @@ final class ViewControls {
                 curve.getItemAt(curve.getSelectedIndex()),
                 stops,
                 split,
-                explore.isSelected() ? window : null));
+                explore.isSelected() ? window : null,
+                glare.isSelected(),
+                night.isSelected()));
     }
 }

@@ -45,7 +45,7 @@ class PlayerTest {
     @Test
     void stepsScrubsAndLoops(@TempDir Path folder) throws IOException {
         var transport = new Transport(false);
-        var split = new View(View.Mode.SPLIT, DisplayCurve.LINEAR, 1, 0.5, null);
+        var split = new View(View.Mode.SPLIT, DisplayCurve.LINEAR, 1, 0.5, null, false, false);
         assertThat(shown(
                         folder,
                         transport,

@@ -22,7 +22,7 @@ class RendererTest {
         Stream.of(light.red(), light.green(), light.blue()).forEach(channel -> Arrays.fill(channel, nits));
         var picture = new Picture(SIDE, SIDE);
         Arrays.fill(picture.pixels(), UNTOUCHED);
-        new Renderer(new View(mode, DisplayCurve.LINEAR, stops, 0.5, window), new Levels(1, 1))
+        new Renderer(new View(mode, DisplayCurve.LINEAR, stops, 0.5, window, false, false), new Levels(1, 1))
                 .render(light, sdr, picture);
         return picture;
     }
@@ -46,6 +46,41 @@ class RendererTest {
                 .pixels();
         assertThat(pixels[0]).isEqualTo(0xFFFFFF);
         assertThat(pixels[CENTRE]).isEqualTo(0x404040);
+    }
+
+    @Test
+    void glareSpreadsALampButNotItsReading() {
+        var light = new LinearFrame(SIDE, SIDE, Primaries.BT709);
+        light.red()[CENTRE] = 1e5f;
+        Picture picture = render(light, true, false);
+        assertThat(picture.pixels()[CENTRE + 2]).isGreaterThan(picture.pixels()[CENTRE + 4]);
+        assertThat(picture.pixels()[0]).isPositive().matches(rgb -> (rgb & 0xFFFF) == 0);
+        assertThat(picture.nits()[CENTRE + 2]).isZero();
+        Stream.of(light.red(), light.green(), light.blue()).forEach(channel -> Arrays.fill(channel, 2000));
+        float[][] row = {
+            light.red().clone(), light.green().clone(), light.blue().clone()
+        };
+        new Veil(light, 100).addTo(3, row);
+        assertThat(row[1]).containsExactly(light.green(), within(0.01f));
+    }
+
+    @Test
+    void atNightADimRedTurnsBluishAndABrightOneStays() {
+        var light = new LinearFrame(SIDE, SIDE, Primaries.BT709);
+        Arrays.fill(light.red(), 0.01f);
+        light.red()[CENTRE] = 1e5f;
+        int[] pixels = render(light, false, true).pixels();
+        assertThat(pixels[0] & 0xFF).isGreaterThan(pixels[0] >> 8 & 0xFF).isLessThan(0x40);
+        assertThat(pixels[CENTRE] >> 16).isGreaterThan(0xE0);
+        assertThat(pixels[CENTRE] & 0xFFFF).isZero();
+    }
+
+    private static Picture render(LinearFrame light, boolean glare, boolean night) {
+        var picture = new Picture(SIDE, SIDE);
+        DisplayCurve curve = night ? DisplayCurve.PHOTOGRAPHIC : DisplayCurve.LINEAR;
+        new Renderer(new View(View.Mode.HDR, curve, 0, 0.5, null, glare, night), new Levels(0.002, 1e5))
+                .render(light, 0, picture);
+        return picture;
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.duolux.media.internal.input.Masters;
 import org.duolux.tone.Look;
 import org.duolux.tone.ToneMapping;
 import org.duolux.tone.internal.coherency.BrightnessCoherency;
+import org.duolux.tone.internal.effect.Effects;
 import org.duolux.tone.internal.look.Looks;
 import org.duolux.tone.internal.operator.OperatorChoice;
 import org.jspecify.annotations.Nullable;
@@ -90,8 +91,20 @@ public final class Operators {
         }
     }
 
+    /** Whether the operator chooses the codes for one display, so that every output should have the same ones. */
+    public boolean choosesCodes() {
+        return choice != null && choice.choosesCodes();
+    }
+
     /** For coherency, this reads the input through. */
     public EncoderSettings addTo(EncoderSettings settings, String input, InputOptions options, Monitor monitor)
+            throws IOException {
+        return addTo(settings, input, Effects.NONE, options, monitor);
+    }
+
+    /** The same for an input that the operator sees through some effects. */
+    public EncoderSettings addTo(
+            EncoderSettings settings, String input, Effects effects, InputOptions options, Monitor monitor)
             throws IOException {
         OperatorChoice chosen = choice;
         Workers workers = options.workers();
@@ -106,7 +119,7 @@ public final class Operators {
         }
         try (MasterSource source = Masters.open(input, options)) {
             var survey = BrightnessCoherency.survey(
-                    source,
+                    UsageException.checking(() -> effects.onScene(source, workers)),
                     chosen.start(source.info().frameRate(), workers),
                     tone.coherency().get(),
                     workers,

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.BaseRendering;
 import org.duolux.encoder.internal.Intake;
+import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.colour.ColourTags;
@@ -24,11 +25,12 @@ import org.duolux.media.internal.ffmpeg.VideoEncoder;
 import org.duolux.media.internal.output.VideoFileWriter;
 import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
+import org.duolux.tone.internal.effect.Effects;
 import org.duolux.tone.internal.shot.ShotFinder;
 
 /** Tone maps a master to an SDR video or to images, with the operator of some settings or else the default mapper. */
 public record SdrExport(
-        MasterSource source, long firstFrame, EncoderSettings settings, Workers workers, Monitor monitor) {
+        Effects.Viewing source, long firstFrame, EncoderSettings settings, Workers workers, Monitor monitor) {
     private static final String TASK = "tonemap";
     private static final SignalFormat UNIT_WHITE =
             new SignalFormat(YCbCrMatrix.BT709, false, Transfer.BT709, Primaries.BT709, 1);
@@ -51,36 +53,74 @@ public record SdrExport(
                 info,
                 new VideoFileWriter.Coding(format, options, null),
                 monitor::notice)) {
-            render(ChromaLayout.LEFT, (index, frame) -> movie.schedule(frame.time()), movie::write);
+            MasterSource.Action arrival = (index, frame) -> movie.schedule(frame.time());
+            if (source.changesMappedPictures()) {
+                renderFinished(arrival, movie::write);
+            } else {
+                render(ChromaLayout.LEFT, arrival, movie::write);
+            }
             movie.finish(source.heldUntil());
         }
     }
 
-    /** Writes display light in which 1 is white. An operator's pictures are clipped, but not rounded on the way. */
-    public void toPictures(PictureSink sink) throws IOException {
-        if (settings.toneOperator().isEmpty()) {
-            var signal = new SignalDecoder(UNIT_WHITE);
-            render(ChromaLayout.FULL, (index, frame) -> {}, picture -> sink.write(signal.linear(picture)));
-        } else {
-            EncoderSettings.ToneOperator operator =
-                    settings.toneOperator().get().apply(settings.frameRate());
-            var shots = new ShotFinder(source.info(), workers);
-            source.forEach(
-                    monitor,
-                    TASK,
-                    (index, frame) ->
-                            sink.write(new Clipped(operator.map(frame.picture(), shots.isCut(frame.picture())))));
-        }
+    /**
+     * Writes display light in which 1 is white. An operator's pictures are clipped, but not rounded on the way.
+     *
+     * @param codesForSrgb whether to write the light that sRGB codes as BT.1886 would code the picture
+     */
+    public void toPictures(PictureSink sink, boolean codesForSrgb) throws IOException {
+        show(
+                (index, frame) -> {},
+                picture -> sink.write(
+                        codesForSrgb
+                                ? new Adjusted(picture, light -> Transfer.SRGB.decode(Transfer.BT709.encode(light)))
+                                : picture));
         sink.finish();
     }
 
+    /** Takes each finished picture. */
+    private interface Screen {
+        void write(LinearPicture picture) throws IOException;
+    }
+
+    private void show(MasterSource.Action arrival, Screen screen) throws IOException {
+        Screen finishing = picture -> screen.write(Adjusted.clipped(source.finish(Adjusted.clipped(picture))));
+        if (settings.toneOperator().isEmpty()) {
+            var signal = new SignalDecoder(UNIT_WHITE);
+            render(ChromaLayout.FULL, arrival, picture -> finishing.write(signal.linear(picture)));
+            return;
+        }
+        EncoderSettings.ToneOperator operator = settings.toneOperator().get().apply(settings.frameRate());
+        var shots = new ShotFinder(source.info(), workers);
+        source.forEach(monitor, TASK, (index, frame) -> {
+            arrival.accept(index, frame);
+            finishing.write(operator.map(frame.picture(), shots.isCut(frame.picture())));
+        });
+    }
+
+    /** The finished pictures go through the encoder's stages as a master whose operator only undoes its unit. */
+    private void renderFinished(MasterSource.Action arrival, BaseRendering.Sink sink) throws IOException {
+        double white = SignalFormat.SDR.nitsPerUnit();
+        EncoderSettings plain = EncoderSettings.builder()
+                .frameRate(settings.frameRate())
+                .toneOperator(rate -> (picture, cut) -> new Adjusted(picture, nits -> nits / white))
+                .build();
+        Intake intake = intake(plain, ChromaLayout.LEFT, sink);
+        show(arrival, picture -> intake.add(new Adjusted(picture, light -> white * light)));
+        intake.finish();
+    }
+
     private void render(ChromaLayout chroma, MasterSource.Action arrival, BaseRendering.Sink sink) throws IOException {
-        Intake intake = BaseRendering.alone(
-                settings, firstFrame, source.info().width(), source.info().height(), chroma, workers, sink);
+        Intake intake = intake(settings, chroma, sink);
         source.forEach(monitor, TASK, (index, frame) -> {
             arrival.accept(index, frame);
             intake.add(frame.picture());
         });
         intake.finish();
+    }
+
+    private Intake intake(EncoderSettings mapping, ChromaLayout chroma, BaseRendering.Sink sink) throws IOException {
+        return BaseRendering.alone(
+                mapping, firstFrame, source.info().width(), source.info().height(), chroma, workers, sink);
     }
 }

@@ -11,9 +11,14 @@ import org.duolux.format.Rational;
 public final class Adaptation {
     public static final double USUAL_SECONDS = 1;
 
+    /** The cutoff of {@link #lowPass} at the usual delay. */
+    private static final double CUTOFF_HERTZ = 0.5;
+
     private final double frameSeconds;
+    private final double cutoffCyclesPerFrame;
     private final double weight;
     private final Map<String, State> states = new HashMap<>();
+    private final Map<String, Butterworth> filters = new HashMap<>();
 
     private LevelAnchor anchor;
 
@@ -22,6 +27,7 @@ public final class Adaptation {
     /** @param delaySeconds how far the statistics lag behind the picture; 0 takes each frame by itself */
     public Adaptation(Rational frameRate, double delaySeconds) {
         this.frameSeconds = frameRate.reciprocal().doubleValue();
+        this.cutoffCyclesPerFrame = CUTOFF_HERTZ * frameSeconds * USUAL_SECONDS / delaySeconds;
         this.weight = 1 - Math.exp(-2 * frameSeconds / delaySeconds);
         this.anchor = new LevelAnchor(1 - weight);
     }
@@ -29,6 +35,7 @@ public final class Adaptation {
     /** Starts a shot. */
     public void reset() {
         states.clear();
+        filters.clear();
         anchor = new LevelAnchor(1 - weight);
     }
 
@@ -49,6 +56,14 @@ public final class Adaptation {
             state.twice[i] += weight * (state.once[i] - state.twice[i]);
         }
         return state.twice.clone();
+    }
+
+    /** The same through the filter of Mantiuk et al. 2008, which cuts off more sharply and overshoots a little. */
+    double[] lowPass(String name, double[] values) {
+        return cutoffCyclesPerFrame >= 0.5
+                ? values.clone()
+                : filters.computeIfAbsent(name, unused -> new Butterworth(cutoffCyclesPerFrame, values))
+                        .next(values);
     }
 
     /** Follows a logarithm, and gives two to its power. */

@@ -11,7 +11,7 @@ import org.duolux.tone.internal.plane.Pyramid;
  * The contrasts between neighbours at every scale, and the picture that best fits changed ones (Mantiuk 2006, chapter
  * 6). Each contrast counts for the area that it covers, which also keeps the system well conditioned.
  */
-final class ContrastPyramid {
+public final class ContrastPyramid {
     private static final int LEAST_SIDE = 3;
     private static final int MOST_ITERATIONS = 200;
     private static final double TOLERANCE = 1e-3;
@@ -29,12 +29,12 @@ final class ContrastPyramid {
      * @param across the contrast to the right, which is 0 in the last column
      * @param down the contrast downwards, which is 0 in the last row
      */
-    record Level(FloatPlane across, FloatPlane down) {}
+    public record Level(FloatPlane across, FloatPlane down) {}
 
     /** A level's weights, and room for the work on it. */
     private record Stage(FloatPlane across, FloatPlane down, FloatPlane picture, FloatPlane divergence) {}
 
-    ContrastPyramid(FloatPlane log10Luminance) {
+    public ContrastPyramid(FloatPlane log10Luminance) {
         FloatPlane picture = log10Luminance;
         do {
             var level = new Level(blank(picture), blank(picture));
@@ -52,12 +52,12 @@ final class ContrastPyramid {
     }
 
     /** Finest first. The caller changes the contrasts in place. */
-    List<Level> levels() {
+    public List<Level> levels() {
         return levels;
     }
 
     /** The picture whose contrasts are nearest to these, by conjugate gradients from {@code guess}, in place. */
-    FloatPlane solve(FloatPlane guess, Workers workers) {
+    public FloatPlane solve(FloatPlane guess, Workers workers) {
         List<Stage> stages = levels.stream()
                 .map(level -> new Stage(
                         weights(level.across, workers),

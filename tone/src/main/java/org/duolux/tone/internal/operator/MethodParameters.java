@@ -85,8 +85,9 @@ public final class MethodParameters {
     /** Refuses any key that was not asked for. */
     public void checkAllTaken() {
         if (!given.isEmpty()) {
-            throw new IllegalArgumentException(owner + " has no parameter '"
-                    + given.keySet().iterator().next() + "'; it takes " + String.join(", ", known));
+            throw new IllegalArgumentException(
+                    owner + " has no parameter '" + given.keySet().iterator().next() + "'; it takes "
+                            + (known.isEmpty() ? "none" : String.join(", ", known)));
         }
     }
 

@@ -9,4 +9,9 @@ import org.duolux.format.internal.support.Workers;
 interface Operator {
     /** A new picture of linear BT.709 display light, in which 1 is white. It is not clipped. */
     LinearFrame map(LinearPicture master, Adaptation adaptation, Workers workers);
+
+    /** Whether the light stands for the codes of one display, through the BT.1886 curve, and those must be kept. */
+    default boolean choosesCodes() {
+        return false;
+    }
 }

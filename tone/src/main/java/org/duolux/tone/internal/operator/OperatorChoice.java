@@ -24,6 +24,7 @@ public final class OperatorChoice {
         OPERATORS.put("pattanaik00", Pattanaik00::new);
         addLuminance("mantiuk06", parameters -> new Mantiuk06(false, parameters));
         addLuminance("mantiuk06-eq", parameters -> new Mantiuk06(true, parameters));
+        OPERATORS.put("mantiuk08", Mantiuk08::new);
         addLuminance("mai11", parameters -> new Mai11());
         addLuminance("exposure", OptimalExposure::new);
         addLuminance("bt2390", Bt2390::new);
@@ -67,6 +68,11 @@ public final class OperatorChoice {
     /** How far the operator's statistics lag behind the picture. */
     public double smoothingSeconds() {
         return smoothingSeconds;
+    }
+
+    /** Whether its light stands for the codes of one display, through the BT.1886 curve, and those must be kept. */
+    public boolean choosesCodes() {
+        return operator.choosesCodes();
     }
 
     /** The operator, ready for the first frame of a video. */

@@ -6,14 +6,51 @@ import org.duolux.format.internal.support.Workers;
 /** Separable low-pass filters. Beyond its edges a field repeats its nearest pixel. */
 public final class Blur {
     private static final double REACH_SIGMAS = 3;
+    private static final double WIDEST_DIRECT_SIGMA = 3;
 
     private Blur() {}
 
     public static FloatPlane gaussian(FloatPlane field, double sigmaPixels, Workers workers) {
+        return filter(field, gaussianTaps(sigmaPixels), workers);
+    }
+
+    /** The share of a grating along the rows or the columns that {@link #gaussian} passes. */
+    public static double gain(double sigmaPixels, double cyclesPerPixel) {
+        double[] taps = gaussianTaps(sigmaPixels);
+        double sum = 0;
+        for (int tap = 0, reach = taps.length / 2; tap < taps.length; tap++) {
+            sum += taps[tap] * Math.cos(2 * Math.PI * cyclesPerPixel * (tap - reach));
+        }
+        return sum / Arrays.stream(taps).sum();
+    }
+
+    /** A weighted sum of Gaussian blurs, whose σ must rise. The wide ones are made on smaller copies of the field. */
+    public static FloatPlane gaussians(FloatPlane field, double[] sigmasPixels, double[] weights, Workers workers) {
+        var sum = new FloatPlane(field.width(), field.height());
+        int next = 0;
+        for (; next < weights.length && sigmasPixels[next] <= WIDEST_DIRECT_SIGMA; next++) {
+            float[] blurred = gaussian(field, sigmasPixels[next], workers).values();
+            float weight = (float) weights[next];
+            for (int i = 0; i < blurred.length; i++) {
+                sum.values()[i] += weight * blurred[i];
+            }
+        }
+        if (next < weights.length) {
+            // Reducing and enlarging add a variance of one pixel between them.
+            double[] halved = Arrays.stream(sigmasPixels, next, weights.length)
+                    .map(sigma -> Math.sqrt(sigma * sigma - 1) / 2)
+                    .toArray();
+            double[] rest = Arrays.copyOfRange(weights, next, weights.length);
+            Pyramid.addEnlarged(gaussians(Pyramid.reduce(field), halved, rest, workers), sum);
+        }
+        return sum;
+    }
+
+    private static double[] gaussianTaps(double sigmaPixels) {
         int reach = (int) Math.ceil(REACH_SIGMAS * sigmaPixels);
         double[] taps = new double[2 * reach + 1];
         Arrays.setAll(taps, tap -> Math.exp(-Math.pow((tap - reach) / sigmaPixels, 2) / 2));
-        return filter(field, taps, workers);
+        return taps;
     }
 
     /** The mean of a square that reaches this many pixels to each side. */

@@ -1,10 +1,16 @@
 package org.duolux.jobs.internal.tonemap;
 
+import java.util.function.DoubleUnaryOperator;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 
-/** A picture with each channel held between black and a white of 1. */
-record Clipped(LinearPicture picture) implements LinearPicture {
+/** A picture with each sample put through a curve. */
+record Adjusted(LinearPicture picture, DoubleUnaryOperator curve) implements LinearPicture {
+    /** With each channel held between black and a white of 1. */
+    static LinearPicture clipped(LinearPicture picture) {
+        return new Adjusted(picture, light -> Math.min(Math.max(light, 0), 1));
+    }
+
     @Override
     public int width() {
         return picture.width();
@@ -25,15 +31,15 @@ record Clipped(LinearPicture picture) implements LinearPicture {
         RowReader rows = picture.rows();
         return (y, red, green, blue) -> {
             rows.read(y, red, green, blue);
-            clip(red);
-            clip(green);
-            clip(blue);
+            adjust(red);
+            adjust(green);
+            adjust(blue);
         };
     }
 
-    private void clip(float[] row) {
+    private void adjust(float[] row) {
         for (int x = 0, width = width(); x < width; x++) {
-            row[x] = Math.min(Math.max(row[x], 0), 1);
+            row[x] = (float) curve.applyAsDouble(row[x]);
         }
     }
 }
