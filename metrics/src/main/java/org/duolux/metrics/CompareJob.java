@@ -17,8 +17,8 @@ import org.duolux.metrics.internal.compare.Comparison;
 import org.duolux.metrics.internal.vdp.ViewingConditions;
 
 /**
- * Scores a clip against a reference of the same size and length. Immutable: each method that takes a value gives a
- * changed copy, or throws {@link IllegalArgumentException}.
+ * Scores a clip against a reference of the same length and shape; a smaller clip is scaled up, with a notice.
+ * Immutable: each method that takes a value gives a changed copy, or throws {@link IllegalArgumentException}.
  *
  * <pre>{@code
  * double decibels = CompareJob.of(master, encoded).metrics("pu-psnr").run().pooled().get("pu_psnr");

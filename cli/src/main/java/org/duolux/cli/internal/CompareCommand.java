@@ -29,7 +29,10 @@ final class CompareCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "REF", description = "Anything that encode reads, or a Duolux file.")
     private String reference;
 
-    @Parameters(index = "1", paramLabel = "TEST", description = "The same, of equal size and length.")
+    @Parameters(
+            index = "1",
+            paramLabel = "TEST",
+            description = "The same, of equal length. A smaller rendition is scaled up.")
     private String test;
 
     @Option(

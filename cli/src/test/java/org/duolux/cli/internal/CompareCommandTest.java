@@ -9,6 +9,8 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -84,6 +86,48 @@ class CompareCommandTest {
         assertThat(run.output()).doesNotContain("vdp");
         assertThat(run.number("dri_loss")).isGreaterThan(run.number("dri_amplification"));
         assertThat(ImageIO.read(map.toFile()).getWidth()).isEqualTo(96);
+    }
+
+    @Test
+    void scalesASmallerRenditionUpAndSaysSo() throws IOException {
+        Path small = MeasuringRun.scene(folder.resolve("small"), 64, 36, 3, 100);
+        var run = MeasuringRun.of("compare", master, small, "--metric=pu-psnr", "--json");
+        assertThat(run.errors()).contains("scaling it up from 64x36 to 96x54");
+        assertThat(run.output()).contains("\"scaled_from\": \"64x36\"");
+        assertThat(run.number("pu_psnr")).isBetween(20.0, 50.0);
+
+        // This crop lies outside the small picture's own pixels.
+        var cropped = MeasuringRun.of("compare", master, small, "--metric=pu-psnr", "--crop=24:16:70:36");
+        assertThat(cropped.output()).contains("scaled up from 64x36", "24x16, 3 frames");
+
+        assertThat(MeasuringRun.of("compare", small, master).errors()).contains("its size is 96x54");
+        assertThat(MeasuringRun.of("compare", master, small, "--test-options=--crop 36:36:0:0")
+                        .errors())
+                .contains("its size is 36x36");
+    }
+
+    @Test
+    void takesRawSamplesOnEitherSide() throws IOException {
+        Path tagged = y4m("e", 700, 0);
+        byte[] other = Files.readAllBytes(y4m("f", 700, 4));
+        Path raw = Files.write(folder.resolve("f.yuv"), Arrays.copyOfRange(other, other.length - 192, other.length));
+        for (List<Path> sides : List.of(List.of(tagged, raw), List.of(raw, tagged))) {
+            for (String metric : List.of("pq-psnr", "psnr")) {
+                var run = MeasuringRun.of(
+                        "compare",
+                        sides.get(0),
+                        sides.get(1),
+                        "--raw=8x8:yuv420p10le",
+                        "--json",
+                        "--metric=" + metric,
+                        metric.equals("psnr") ? "--transfer=bt709" : "--transfer=pq");
+                assertThat(run.number(metric.replace('-', '_')))
+                        .isCloseTo(10 * Math.log10(255.0 * 255 * 64), within(1e-3));
+            }
+            var run = MeasuringRun.of("compare", sides.get(0), sides.get(1), "--raw=8x8:yuv420p10le", "--transfer=pq");
+            assertThat(run.status()).isZero();
+            assertThat(run.errors()).doesNotContain("nothing");
+        }
     }
 
     /** One frame of 8x8 in 10-bit 4:2:0, with an error in the first sample of each plane. */

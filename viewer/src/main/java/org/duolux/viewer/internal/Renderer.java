@@ -99,7 +99,7 @@ final class Renderer {
             measure();
         }
 
-        /** @param nightExposure how much brighter than its own light the scene is taken to be; 0 without night vision */
+        /** @param nightExposure the factor on the light that the rods receive; 0 without night vision */
         void see(@Nullable Veil veil, int y, float nightExposure) {
             if (veil != null) {
                 veil.addTo(y, red, green, blue);

@@ -39,7 +39,7 @@ final class Veil {
     /** Moves the scattered light within one row. */
     void addTo(int y, float[]... rgb) {
         float down = place(y, rows);
-        int upper = (int) down * columns;
+        int upper = ((int) down) * columns;
         int lower = Math.min((int) down + 1, rows - 1) * columns;
         float[][] line = new float[CHANNELS][columns + 1];
         for (int c = 0; c < CHANNELS; c++) {

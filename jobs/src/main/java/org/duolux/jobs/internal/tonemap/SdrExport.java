@@ -2,7 +2,9 @@ package org.duolux.jobs.internal.tonemap;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.BaseRendering;
 import org.duolux.encoder.internal.Intake;
@@ -21,6 +23,7 @@ import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterSource;
 import org.duolux.media.internal.Monitor;
 import org.duolux.media.internal.PictureSink;
+import org.duolux.media.internal.RowPicture;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
 import org.duolux.media.internal.output.VideoFileWriter;
 import org.duolux.media.internal.video.CodecProfile;
@@ -73,7 +76,7 @@ public record SdrExport(
                 (index, frame) -> {},
                 picture -> sink.write(
                         codesForSrgb
-                                ? new Adjusted(picture, light -> Transfer.SRGB.decode(Transfer.BT709.encode(light)))
+                                ? adjusted(picture, light -> Transfer.SRGB.decode(Transfer.BT709.encode(light)))
                                 : picture));
         sink.finish();
     }
@@ -84,7 +87,7 @@ public record SdrExport(
     }
 
     private void show(MasterSource.Action arrival, Screen screen) throws IOException {
-        Screen finishing = picture -> screen.write(Adjusted.clipped(source.finish(Adjusted.clipped(picture))));
+        Screen finishing = picture -> screen.write(clipped(source.finish(clipped(picture))));
         if (settings.toneOperator().isEmpty()) {
             var signal = new SignalDecoder(UNIT_WHITE);
             render(ChromaLayout.FULL, arrival, picture -> finishing.write(signal.linear(picture)));
@@ -103,10 +106,10 @@ public record SdrExport(
         double white = SignalFormat.SDR.nitsPerUnit();
         EncoderSettings plain = EncoderSettings.builder()
                 .frameRate(settings.frameRate())
-                .toneOperator(rate -> (picture, cut) -> new Adjusted(picture, nits -> nits / white))
+                .toneOperator(rate -> (picture, cut) -> adjusted(picture, nits -> nits / white))
                 .build();
         Intake intake = intake(plain, ChromaLayout.LEFT, sink);
-        show(arrival, picture -> intake.add(new Adjusted(picture, light -> white * light)));
+        show(arrival, picture -> intake.add(adjusted(picture, light -> white * light)));
         intake.finish();
     }
 
@@ -122,5 +125,25 @@ public record SdrExport(
     private Intake intake(EncoderSettings mapping, ChromaLayout chroma, BaseRendering.Sink sink) throws IOException {
         return BaseRendering.alone(
                 mapping, firstFrame, source.info().width(), source.info().height(), chroma, workers, sink);
+    }
+
+    /** With each channel held between black and a white of 1. */
+    private static LinearPicture clipped(LinearPicture picture) {
+        return adjusted(picture, light -> Math.min(Math.max(light, 0), 1));
+    }
+
+    private static LinearPicture adjusted(LinearPicture picture, DoubleUnaryOperator curve) {
+        int width = picture.width();
+        return new RowPicture(width, picture.height(), picture.primaries(), () -> {
+            LinearPicture.RowReader rows = picture.rows();
+            return (y, red, green, blue) -> {
+                rows.read(y, red, green, blue);
+                for (float[] row : List.of(red, green, blue)) {
+                    for (int x = 0; x < width; x++) {
+                        row[x] = (float) curve.applyAsDouble(row[x]);
+                    }
+                }
+            };
+        });
     }
 }

@@ -30,6 +30,7 @@ import org.duolux.metrics.internal.vdp.ViewingConditions;
 /**
  * The outcome of comparing two clips.
  *
+ * @param scaledFrom the test's own size, if it was scaled up to the reference's
  * @param frames each frame's own scores
  * @param worstMap the HDR-VDP map of the worst frame, if HDR-VDP was measured
  * @param worstDistortions the same for the dynamic-range-independent metric
@@ -37,6 +38,7 @@ import org.duolux.metrics.internal.vdp.ViewingConditions;
 public record Comparison(
         MasterInfo reference,
         MasterInfo test,
+        Optional<Master.Size> scaledFrom,
         ViewingConditions viewing,
         Summary summary,
         List<Map<Figure, Double>> frames,
@@ -70,22 +72,14 @@ public record Comparison(
             throw new UsageException("only one of REF and TEST can be standard input");
         }
         try (var workers = new Workers(request.threads)) {
-            var forReference = InputOptions.of(reference, Limits.DEFAULT, workers, monitor);
-            // The test has the reference's options unless it is given its own, and need not have a use for them.
-            InputOptions own = InputOptions.of(test, Limits.DEFAULT, workers, monitor);
-            InputOptions forTest = !own.withNotices(forReference.notices()).equals(forReference)
-                    ? own
-                    : own.withNotices(text -> {
-                        if (!text.endsWith(InputOptions.UNUSED)) {
-                            monitor.notice(text);
-                        }
-                    });
-            try (ClipPair clips = ClipPair.open(
-                            () -> new Input(reference.name(), forReference).open(metrics, false),
-                            () -> new Input(test.name(), forTest).open(metrics, true));
+            var sides = new Sides(
+                    new Input(reference.name(), InputOptions.of(reference, Limits.DEFAULT, workers, monitor)),
+                    new Input(test.name(), InputOptions.of(test, Limits.DEFAULT, workers, monitor)),
+                    metrics);
+            try (ClipPair clips = sides.open();
                     Monitor.Task progress =
                             monitor.start("compare", clips.reference().frameCount())) {
-                return of(clips, metrics, request.viewing, workers, progress::step);
+                return of(clips, sides.scaledFrom(), metrics, request.viewing, workers, progress::step);
             }
         }
     }
@@ -111,7 +105,12 @@ public record Comparison(
     }
 
     static Comparison of(
-            ClipPair clips, Set<Metric> metrics, ViewingConditions viewing, Workers workers, Runnable frameDone)
+            ClipPair clips,
+            Optional<Master.Size> scaledFrom,
+            Set<Metric> metrics,
+            ViewingConditions viewing,
+            Workers workers,
+            Runnable frameDone)
             throws IOException {
         var meter = new ClipMeter(metrics, viewing, clips.reference().frameRate(), workers);
         clips.forEachFrame((reference, test) -> {
@@ -121,6 +120,7 @@ public record Comparison(
         return new Comparison(
                 clips.reference(),
                 clips.test(),
+                scaledFrom,
                 viewing,
                 meter.summary(),
                 meter.frames(),

@@ -3,18 +3,22 @@ package org.duolux.metrics.internal.compare;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterSource;
+import org.duolux.media.internal.Selection;
 import org.duolux.media.internal.UsageException;
 import org.duolux.media.internal.image.ImageSequenceSource;
 import org.duolux.media.internal.input.DuoluxMasterSource;
 import org.duolux.media.internal.input.Masters;
 import org.duolux.media.internal.input.SdrFootage;
+import org.duolux.media.internal.input.StillTiming;
 import org.duolux.media.internal.input.Videos;
+import org.duolux.media.internal.input.WindowedSource;
 import org.duolux.metrics.internal.clip.Metric;
 import org.jspecify.annotations.Nullable;
 
@@ -38,13 +42,31 @@ record Input(String name, InputOptions options) {
         }
         boolean needsSamples = metrics.contains(Metric.PQ_PSNR) || metrics.contains(Metric.WPSNR);
         return needsSamples && isVideoFile() && !isDuolux()
-                ? SampledVideo.open(Path.of(name), options)
+                ? sampled(Masters.inFrames(name, options, StillTiming.NONE))
                 : Masters.open(name, options);
     }
 
     /** Whether it is a video that says that it is SDR, where the user does not say otherwise. */
     boolean isSdrVideo() throws IOException {
         return options.transfer() == null && isVideoFile() && isPlainSdr();
+    }
+
+    boolean isRaw() {
+        return name.toLowerCase(Locale.ROOT).endsWith(".yuv");
+    }
+
+    /** The same frames, whole and at their own size. */
+    Input uncropped() {
+        Selection selection = options.selection();
+        return new Input(name, options.withSelection(new Selection(null, null, selection.start(), selection.end())));
+    }
+
+    Input quietOfUnusedOptions() {
+        return new Input(name, options.withNotices(text -> {
+            if (!text.endsWith(InputOptions.UNUSED)) {
+                options.notices().accept(text);
+            }
+        }));
     }
 
     private MasterSource asSdrSignal() throws IOException {
@@ -54,8 +76,13 @@ record Input(String name, InputOptions options) {
                     name + ": it is HDR, and psnr and ssim score SDR; use pq-psnr, pu-psnr or pu-ssim");
         }
         return isVideoFile()
-                ? SampledVideo.open(Path.of(name), options.withSignal(WHITE_CODE, Primaries.BT709, Transfer.LINEAR))
+                ? sampled(SdrFootage.inFrames(name, options).withSignal(WHITE_CODE, Primaries.BT709, Transfer.LINEAR))
                 : SdrFootage.openAsCodes(name, options);
+    }
+
+    /** A picture that is cropped or scaled leaves its samples behind. */
+    private MasterSource sampled(InputOptions counted) throws IOException {
+        return WindowedSource.of(SampledVideo.open(Path.of(name), counted), counted);
     }
 
     private boolean isPlainSdr() throws IOException {
@@ -83,6 +110,6 @@ record Input(String name, InputOptions options) {
     }
 
     private boolean isDuolux() throws IOException {
-        return DuoluxMasterSource.recognises(Path.of(name));
+        return !isRaw() && DuoluxMasterSource.recognises(Path.of(name));
     }
 }

@@ -18,6 +18,7 @@ public final class JsonReport {
         report.put("test", comparison.test().name());
         report.put("width", comparison.reference().width());
         report.put("height", comparison.reference().height());
+        comparison.scaledFrom().ifPresent(size -> report.put("scaled_from", size.toString()));
         report.put("frames", summary.frames());
         report.put("pixels_per_degree", comparison.viewing().pixelsPerDegree());
         report.put("distance_m", comparison.viewing().distanceMetres());

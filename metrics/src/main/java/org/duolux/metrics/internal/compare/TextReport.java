@@ -19,7 +19,13 @@ public final class TextReport {
         long frames = comparison.summary().frames();
         var heading = new TextTable(2);
         heading.add(List.of("Reference", reference.name()));
-        heading.add(List.of("Test", comparison.test().name()));
+        heading.add(List.of(
+                "Test",
+                comparison.test().name()
+                        + comparison
+                                .scaledFrom()
+                                .map(size -> ", scaled up from " + size)
+                                .orElse("")));
         heading.add(List.of(
                 "Size",
                 reference.width() + "x" + reference.height() + ", " + frames + (frames == 1 ? " frame" : " frames")));

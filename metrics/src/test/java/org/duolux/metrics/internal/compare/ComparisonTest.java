@@ -94,7 +94,12 @@ class ComparisonTest {
     private static Comparison compare(MasterOpener reference, MasterOpener test) throws IOException {
         try (ClipPair clips = ClipPair.open(reference, test)) {
             return Comparison.of(
-                    clips, Set.of(Metric.PU_PSNR, Metric.FLICKER), ViewingConditions.DEFAULT, Workers.NONE, () -> {});
+                    clips,
+                    Optional.empty(),
+                    Set.of(Metric.PU_PSNR, Metric.FLICKER),
+                    ViewingConditions.DEFAULT,
+                    Workers.NONE,
+                    () -> {});
         }
     }
 

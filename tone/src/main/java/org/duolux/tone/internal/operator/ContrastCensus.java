@@ -80,7 +80,8 @@ final class ContrastCensus {
             float magnitude = Math.abs(contrast);
             int size = magnitude > FAINTEST ? Math.max((int) (magnitude + 0.5f), 1) : 0;
             if (size <= LARGEST) {
-                counts[(int) (low.at(i) + 0.5f) * SIZES + LARGEST + (contrast < 0 ? -size : size)]++;
+                int node = (int) (low.at(i) + 0.5f);
+                counts[node * SIZES + LARGEST + (contrast < 0 ? -size : size)]++;
             }
         }
         return counts;
