@@ -1,6 +1,7 @@
 import { DuoluxVideoElement, type HdrFrameDetail } from './element/duolux-video.js';
 
 export type { PictureStatus, Reason, View } from './element/status.js';
+export type { TrackName } from './ladder/presentation.js';
 export { DuoluxVideoElement, type HdrFrameDetail };
 
 declare global {

@@ -19,11 +19,34 @@ export function mirrorTracks(host: HTMLElement, video: HTMLVideoElement): void {
   mirror([]);
 }
 
+function captionTracks(video: HTMLVideoElement): TextTrack[] {
+  return Array.from(video.textTracks).filter(({ kind }) => kind === 'captions' || kind === 'subtitles');
+}
+
+/** Keeps a menu of the video's captions. With only one track, the button that turns it on and off is enough. */
+export function offerCaptions(video: HTMLVideoElement, menu: HTMLSelectElement): void {
+  const list = (): void => {
+    const tracks = captionTracks(video);
+    const labels = ['off', ...tracks.map(({ label, language }) => label || language)];
+    menu.replaceChildren(...labels.map((label) => new Option(`Subtitles: ${label}`)));
+    menu.selectedIndex = tracks.findIndex(({ mode }) => mode === 'showing') + 1;
+    menu.hidden = tracks.length < 2;
+  };
+  for (const type of ['addtrack', 'removetrack', 'change']) {
+    video.textTracks.addEventListener(type, list);
+  }
+  menu.addEventListener('change', () => {
+    for (const [i, track] of captionTracks(video).entries()) {
+      track.mode = i + 1 === menu.selectedIndex ? 'showing' : 'disabled';
+    }
+  });
+}
+
 /** Draws the active cues into `box`, since the video's own would be under the HDR picture. */
 export function drawCaptions(video: HTMLVideoElement, box: HTMLElement): void {
   const draw = (): void => {
-    const cues = Array.from(video.textTracks)
-      .filter(({ mode, kind }) => mode === 'showing' && (kind === 'captions' || kind === 'subtitles'))
+    const cues = captionTracks(video)
+      .filter(({ mode }) => mode === 'showing')
       .flatMap((track) => Array.from(track.activeCues ?? []))
       .filter((cue) => cue instanceof VTTCue);
     box.replaceChildren(

@@ -7,7 +7,7 @@ import 'media-chrome/dist/media-play-button.js';
 import 'media-chrome/dist/media-time-display.js';
 import 'media-chrome/dist/media-time-range.js';
 import 'media-chrome/dist/media-volume-range.js';
-import { drawCaptions } from './captions.js';
+import { drawCaptions, offerCaptions } from './captions.js';
 import type { PictureStatus, View } from './status.js';
 import { STYLES } from './styles.js';
 
@@ -33,6 +33,8 @@ const MARKUP = /* html */ `
         aria-label="Exposure in stops">
       <span id="stops" aria-hidden="true"></span>
     </label>
+    <select id="sounds" aria-label="Sound" hidden></select>
+    <select id="subtitles" aria-label="Subtitles" hidden></select>
     <div id="views" role="group" aria-label="Picture">
       <button value="sdr">SDR</button><button value="split">Split</button><button value="hdr">HDR</button>
     </div>
@@ -50,10 +52,12 @@ const MARKUP = /* html */ `
 </media-controller>`;
 
 const BADGES = { hdr: 'HDR', sdr: 'SDR', split: 'SDR | HDR' };
+const OWN_KEYS: Readonly<Record<string, RegExp>> = { input: /^Arrow/, button: /^( |Enter)$/, select: /./ };
 
 export interface ControlsListener {
   onView(view: View): void;
   onExposure(stops: number): void;
+  onSound(number: number): void;
 }
 
 export interface ControlsState {
@@ -80,6 +84,9 @@ export class Controls {
     this.#controller = this.#find('media-controller');
     this.video = this.#find('video');
     drawCaptions(this.video, this.#find('#captions'));
+    offerCaptions(this.video, this.#find('#subtitles'));
+    const sounds = this.#find<HTMLSelectElement>('#sounds');
+    sounds.addEventListener('change', () => listener.onSound(sounds.selectedIndex));
 
     for (const button of root.querySelectorAll('button')) {
       button.addEventListener('click', () => listener.onView(button.value as View));
@@ -92,14 +99,21 @@ export class Controls {
     moveSplit();
 
     // Otherwise the keys that work these would also seek, or play and pause.
-    for (const control of root.querySelectorAll<HTMLElement>('input, button')) {
-      const ownKeys = control.localName === 'input' ? /^Arrow/ : /^( |Enter)$/;
+    for (const control of root.querySelectorAll<HTMLElement>('input, button, select')) {
+      const ownKeys = OWN_KEYS[control.localName];
       control.addEventListener('keydown', (event) => ownKeys.test(event.key) && event.stopPropagation());
     }
   }
 
   setCanvas(canvas: HTMLCanvasElement): void {
     this.#find('#hdr').replaceChildren(canvas);
+  }
+
+  /** A menu is shown only where there is a choice. */
+  setSounds(labels: readonly string[], chosen: number): void {
+    const menu = this.#find<HTMLSelectElement>('#sounds');
+    menu.replaceChildren(...labels.map((label, i) => new Option(`Sound: ${label}`, '', false, i === chosen)));
+    menu.hidden = labels.length < 2;
   }
 
   setInteractive(interactive: boolean): void {

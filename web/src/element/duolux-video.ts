@@ -1,8 +1,10 @@
 import type { Viewing } from '../display/painter.js';
 import { ScreenRange } from '../display/screen-range.js';
+import { MediaSourceFeed } from '../ladder/media-source-feed.js';
+import { isPlaylist } from '../ladder/playlists.js';
+import type { TrackName } from '../ladder/presentation.js';
 import { DamageSkipper } from '../player/damage-skipper.js';
 import { HdrLayer, type LayerState } from '../player/hdr-layer.js';
-import { MediaSourceFeed } from '../player/media-source-feed.js';
 import { mirrorTracks } from './captions.js';
 import { Controls, MOST_EXPOSURE_STOPS } from './controls.js';
 import { describeStatus, withGainCurve } from './describe-status.js';
@@ -45,9 +47,12 @@ export class DuoluxVideoElement extends Base {
       this.exposure = stops;
       this.view = this.view === 'split' ? 'split' : 'hdr';
     },
+    onSound: (number) => {
+      this.soundTrack = number;
+    },
   });
   readonly #video = this.#controls.video;
-  readonly #skipper = new DamageSkipper(this.#video);
+  readonly #skipper = new DamageSkipper(this.#video, () => this.load());
   readonly #screen = new ScreenRange();
   #connection: AbortController | undefined;
   #layer: HdrLayer | undefined;
@@ -96,9 +101,30 @@ export class DuoluxVideoElement extends Base {
     return this.#status;
   }
 
+  /** The sound tracks of a ladder that this browser can play, once its metadata has loaded. */
+  get soundTracks(): readonly TrackName[] {
+    return this.#feed?.sounds.map(({ label, language }) => ({ label, language })) ?? [];
+  }
+
+  /** The place among `soundTracks` of the one that plays. */
+  get soundTrack(): number {
+    return this.#feed?.soundNumber ?? 0;
+  }
+
+  set soundTrack(number: number) {
+    if (this.#feed) {
+      this.#feed.soundNumber = number;
+    }
+    this.#offerSounds();
+  }
+
   /** It stays true until the HDR picture has arrived too. */
   get seeking(): boolean {
     return this.#video.seeking || this.#owesSeeked;
+  }
+
+  load(): void {
+    (this.#feed?.active ? this.#feed : this.#video).load();
   }
 
   connectedCallback(): void {
@@ -122,11 +148,12 @@ export class DuoluxVideoElement extends Base {
     if (name === 'src') {
       this.#feed?.close();
       this.#feed = undefined;
+      this.#offerSounds();
     }
     if (name === 'controls') {
       this.#controls.setInteractive(value !== null);
-    } else if (name === 'src' && value && this.hasAttribute('gain-curve') && globalThis.MediaSource) {
-      this.#feed = new MediaSourceFeed(this.#video, new URL(value, this.baseURI).href);
+    } else if (name === 'src' && value && this.#needsFeed(value)) {
+      this.#feed = new MediaSourceFeed(this.#video, new URL(value, this.baseURI).href, () => this.#offerSounds());
     } else if (VIDEO_ATTRIBUTES.includes(name) && name !== 'playsinline') {
       value === null ? this.#video.removeAttribute(name) : this.#video.setAttribute(name, value);
     }
@@ -141,6 +168,17 @@ export class DuoluxVideoElement extends Base {
       this.#restartLayer();
     }
     this.#refresh();
+  }
+
+  #needsFeed(url: string): boolean {
+    return 'MediaSource' in globalThis && (isPlaylist(url) || this.hasAttribute('gain-curve'));
+  }
+
+  #offerSounds(): void {
+    this.#controls.setSounds(
+      this.soundTracks.map(({ label }) => label),
+      this.soundTrack,
+    );
   }
 
   #listen(): void {
@@ -177,7 +215,7 @@ export class DuoluxVideoElement extends Base {
     const { error } = this.#video;
     this.#restartLayer();
     this.dispatchEvent(new Event('error'));
-    const sentence = await explainFailure(this.#video);
+    const sentence = await explainFailure(this.#video, this.src);
     if (this.#video.error === error) {
       this.#failure = sentence;
       this.#refresh();
@@ -190,7 +228,7 @@ export class DuoluxVideoElement extends Base {
     this.#layer?.close();
     this.#layer = undefined;
     if (this.isConnected && video.readyState >= video.HAVE_METADATA && !video.error && !this.#failure) {
-      this.#layer = new HdrLayer(video, this.currentSrc, {
+      this.#layer = new HdrLayer(video, isPlaylist(this.currentSrc) ? this.#feed : this.currentSrc, {
         onChange: () => this.#refresh(),
         onDraw: (time, exact) =>
           this.dispatchEvent(new CustomEvent<HdrFrameDetail>('hdrframe', { detail: { time, exact } })),
@@ -213,8 +251,9 @@ export class DuoluxVideoElement extends Base {
 
     const state = layer?.state ?? 'starting';
     const before = this.#status;
-    const curved = Boolean(this.#feed?.active) && wanted && view !== 'split' && headroom !== 0;
-    this.#video.style.setProperty('dynamic-range-limit', this.#feed && !curved ? 'standard' : null);
+    const hasCurve = this.#feed !== undefined && this.hasAttribute('gain-curve');
+    const curved = hasCurve && Boolean(this.#feed?.active) && wanted && view !== 'split' && headroom !== 0;
+    this.#video.style.setProperty('dynamic-range-limit', hasCurve && !curved ? 'standard' : null);
     const status = withGainCurve(describeStatus(view, viewing, state), curved);
     const possible = layer?.stopped ? WORTH_RETRYING.includes(state) : state !== 'plain-video';
     this.#status = status;

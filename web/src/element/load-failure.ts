@@ -1,5 +1,5 @@
 /** A sentence for a video's error. A browser gives one code for a missing file and a foreign one, so the host is asked. */
-export async function explainFailure(video: HTMLVideoElement): Promise<string> {
+export async function explainFailure(video: HTMLVideoElement, url: string): Promise<string> {
   if (video.error?.code === MediaError.MEDIA_ERR_DECODE) {
     return 'The video is damaged, and cannot be played any further.';
   }
@@ -7,7 +7,7 @@ export async function explainFailure(video: HTMLVideoElement): Promise<string> {
     return 'The rest of the video could not be fetched.';
   }
   try {
-    const response = await fetch(video.src, { headers: { Range: 'bytes=0-0' } });
+    const response = await fetch(url, { headers: { Range: 'bytes=0-0' } });
     await response.body?.cancel();
     if (response.status === 404 || response.status === 410) {
       return 'The video was not found.';

@@ -14,6 +14,7 @@ export const SENTENCES = {
   'no-webgpu': 'HDR needs WebGPU, which this browser does not offer.',
   'no-hdr-canvas': 'This browser cannot draw HDR on a canvas.',
   'no-decoder': 'This browser has no WebCodecs decoder for this video.',
+  'no-media-source': 'HDR in a stream needs Media Source Extensions, which this browser does not offer.',
   unreadable: 'The HDR data could not be fetched. The host must allow byte ranges, and CORS if it is another site.',
   'plain-video': 'This video holds no Duolux HDR data.',
   'newer-format': 'The HDR data is in a newer version of the format than this player knows.',

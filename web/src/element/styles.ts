@@ -111,6 +111,8 @@ ${['::-webkit-slider-thumb', '::-moz-range-thumb']
 #views button { font: inherit; font-weight: 600; cursor: pointer; }
 #views button:hover { background: rgb(255 255 255 / 0.15); }
 #views button[aria-pressed="true"] { background: #fff; color: #000; }
+#top select { height: 32px; max-width: 11em; padding: 0 8px; border: 0; border-radius: 16px; font: inherit; }
+#top select { background: rgb(20 20 20 / 0.75); color: inherit; text-overflow: ellipsis; pointer-events: auto; }
 #exposure-field { gap: 8px; height: 32px; padding: 0 12px; }
 #exposure { width: 110px; margin: 0; accent-color: var(--accent); }
 #stops { width: 2.2em; font-variant-numeric: tabular-nums; text-align: right; }

@@ -21,7 +21,6 @@ const METHODS = [
   'canPlayType',
   'cancelVideoFrameCallback',
   'getVideoPlaybackQuality',
-  'load',
   'pause',
   'play',
   'requestPictureInPicture',

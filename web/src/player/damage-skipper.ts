@@ -7,11 +7,14 @@ export class DamageSkipper {
   /** True while the video is loading again, when its events mean nothing to the page. */
   active = false;
   readonly #video: HTMLVideoElement;
+  readonly #load: () => void;
   #steps = 0;
   #target = 0;
   #resume = false;
 
-  constructor(video: HTMLVideoElement) {
+  /** `load` makes the video start afresh. */
+  constructor(video: HTMLVideoElement, load: () => void) {
+    this.#load = load;
     this.#video = video;
     video.addEventListener('seeked', () => this.reset());
     // An error pauses the video, so by then it no longer says whether it was playing.
@@ -40,7 +43,7 @@ export class DamageSkipper {
     this.active = video.error?.code === MediaError.MEDIA_ERR_DECODE && inside && this.#steps++ < MOST_STEPS;
     if (this.active) {
       const { playbackRate } = video;
-      video.load();
+      this.#load();
       Object.assign(video, { playbackRate, currentTime: this.#target });
       if (this.#resume) {
         // A further error rejects this, and is dealt with as the first was.

@@ -2,7 +2,7 @@ import type { Viewing } from '../display/painter.js';
 import { Obstacle, type ObstacleKind } from '../stream/obstacle.js';
 import type { PictureNote } from '../worker/messages.js';
 import { Pace } from './pace.js';
-import { MOST_LAG_SECONDS, PictureFeed } from './picture-feed.js';
+import { MOST_LAG_SECONDS, PictureFeed, type SegmentSupply } from './picture-feed.js';
 import { Trust, type Verdict } from './trust.js';
 
 /** What is drawn now reaches the screen at its next refresh. */
@@ -30,6 +30,7 @@ export class HdrLayer {
 
   readonly #video: HTMLVideoElement;
   readonly #listener: LayerListener;
+  readonly #ladder: SegmentSupply | undefined;
   readonly #stop = new AbortController();
   readonly #trust = new Trust();
   readonly #pace = new Pace();
@@ -43,10 +44,12 @@ export class HdrLayer {
   #patience: ReturnType<typeof setTimeout> | undefined;
   #lastTickMs: number | undefined;
 
-  constructor(video: HTMLVideoElement, url: string, listener: LayerListener) {
+  /** `origin` is a file's address, or a ladder's segments. It is absent where the browser plays a ladder by itself. */
+  constructor(video: HTMLVideoElement, origin: string | SegmentSupply | undefined, listener: LayerListener) {
     this.#video = video;
     this.#listener = listener;
-    this.#start(url).catch((error) => this.#fail(Obstacle.kindOf(error)));
+    this.#ladder = typeof origin === 'string' ? undefined : origin;
+    this.#start(origin).catch((error) => this.#fail(Obstacle.kindOf(error)));
   }
 
   get stopped(): boolean {
@@ -78,13 +81,17 @@ export class HdrLayer {
     this.canvas.remove();
   }
 
-  async #start(url: string): Promise<void> {
+  async #start(origin: string | SegmentSupply | undefined): Promise<void> {
     const video = this.#video;
     if (!navigator.gpu) {
       throw new Obstacle('no-webgpu');
     }
+    if (!origin) {
+      throw new Obstacle('no-media-source');
+    }
     const credentials = video.crossOrigin === 'use-credentials' ? 'include' : 'same-origin';
-    this.#feed = new PictureFeed({ url, credentials }, this.canvas.transferControlToOffscreen(), {
+    const from = typeof origin === 'string' ? ({ url: origin, credentials } as const) : origin;
+    this.#feed = new PictureFeed(from, this.canvas.transferControlToOffscreen(), {
       onChange: () => this.#wake(),
       onObstacle: (kind) => this.#fail(kind),
     });
@@ -134,6 +141,9 @@ export class HdrLayer {
     if (moving) {
       this.#pace.played(Math.min(seconds, ASLEEP_SECONDS), video.playbackRate * this.#feed.rateAt(video.currentTime));
     }
+    if (this.#pace.behind && this.#ladder?.lighten()) {
+      this.#pace.forgive();
+    }
     if (!this.#pace.keepsUp) {
       this.#fail('too-slow');
     } else if (Math.min(seconds, this.#feed.lagAt(video.currentTime)) > ASLEEP_SECONDS) {
@@ -163,7 +173,12 @@ export class HdrLayer {
   }
 
   #await(): void {
-    if (this.state !== 'starting' && this.state !== 'late' && !this.#video.seeking) {
+    const video = this.#video;
+    // A video that waits for the network stands still, so the picture on the canvas is as good as its own.
+    const standing = video.seeking || (!video.paused && video.readyState < video.HAVE_FUTURE_DATA);
+    if (standing) {
+      this.#stopAwaiting();
+    } else if (this.state !== 'starting' && this.state !== 'late') {
       this.#patience ??= setTimeout(() => this.#report('late'), PATIENCE_MS);
     }
   }

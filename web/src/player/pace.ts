@@ -19,6 +19,16 @@ export class Pace {
     return this.#badWindows <= MOST_BAD_WINDOWS;
   }
 
+  /** Whether it fell behind in the last window. */
+  get behind(): boolean {
+    return this.#badWindows > 0;
+  }
+
+  /** Starts the count afresh, since the pictures are about to be smaller. */
+  forgive(): void {
+    this.#badWindows = 0;
+  }
+
   drew(): void {
     this.#drawn++;
   }

@@ -1,7 +1,7 @@
 import type { Viewing } from '../display/painter.js';
 import type { FileAddress } from '../stream/file-source.js';
 import type { ObstacleKind } from '../stream/obstacle.js';
-import type { Answer, PictureNote, Request } from '../worker/messages.js';
+import type { Answer, PictureNote, Request, SegmentData } from '../worker/messages.js';
 
 /** The bundle of worker/main.ts. The build puts it here, so that the player is one file under any bundler. */
 declare const WORKER_SOURCE: string;
@@ -18,6 +18,14 @@ export interface FeedListener {
   onObstacle(kind: ObstacleKind): void;
 }
 
+/** The segments of a ladder, which the page fetches. */
+export interface SegmentSupply {
+  /** Resolves when the segment for that time has come, or with any other once it is not `wanted`. */
+  segment(seconds: number, wanted: () => boolean): Promise<SegmentData>;
+  /** Goes over to smaller pictures, and says whether there are any. */
+  lighten(): boolean;
+}
+
 let workerUrl: string | undefined;
 
 /** The page's end of the worker: a short queue of pictures from the last seek onwards. */
@@ -28,7 +36,8 @@ export class PictureFeed {
   #turn = 0;
   #ended = false;
 
-  constructor(address: FileAddress, canvas: OffscreenCanvas, listener: FeedListener) {
+  constructor(origin: FileAddress | SegmentSupply, canvas: OffscreenCanvas, listener: FeedListener) {
+    const [supply, address] = 'segment' in origin ? [origin] : [undefined, origin];
     workerUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
     this.#worker = new Worker(workerUrl, { name: 'duolux' });
     this.#worker.addEventListener('error', () => listener.onObstacle('failed'));
@@ -37,6 +46,9 @@ export class PictureFeed {
         listener.onObstacle(data.kind);
       } else if (data.type === 'drawn') {
         this.#draws.shift()?.();
+      } else if (data.type === 'needs-segment') {
+        const wanted = (): boolean => data.turn === this.#turn;
+        supply?.segment(data.seconds, wanted).then((segment) => this.#send({ type: 'segment', segment }));
       } else if (data.turn === this.#turn) {
         if (data.type === 'picture') {
           this.#queue.push(data.note);

@@ -10,20 +10,21 @@ import type { Decoded, Unit } from './unit-decoder.js';
 
 /** Finds a picture's fault (SPEC.md section 8), and conceals damage as docs/robustness.md says. */
 export function buildPicture(unit: Unit, pool: BufferPool): Picture {
-  const { time, duration, payload, state, base, residual } = unit;
+  const { time, duration, pixelAspect, payload, state, base, residual } = unit;
   const fault = typeof payload === 'string' ? payload : findFault(unit, payload);
+  const facts = { time, duration, pixelAspect, fault };
   if (!state || !base || !suits(base, state.header)) {
-    return { time, duration, fault, ingredients: undefined };
+    return { ...facts, ingredients: undefined };
   }
   if (fault || typeof payload === 'string') {
     // The estimate is the prediction alone.
-    return { time, duration, fault, ingredients: { state, base } };
+    return { ...facts, ingredients: { state, base } };
   }
   const corrections = payload.corrections && correctionsOf(payload.corrections, base, pool);
   const neighbours =
     unit.beside && ([copyOf(neighbour(unit, 0), base, pool), copyOf(neighbour(unit, 1), base, pool)] as const);
   const maySkipMotion = !payload.residual && !corrections && payload.neighbours === undefined;
-  return { time, duration, fault, ingredients: { state, base, neighbours, maySkipMotion, residual, corrections } };
+  return { ...facts, ingredients: { state, base, neighbours, maySkipMotion, residual, corrections } };
 }
 
 /** Each base is checked once, though three pictures may ask. */

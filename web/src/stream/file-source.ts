@@ -8,11 +8,10 @@ import {
   QTFF,
   UrlSource,
 } from 'mediabunny';
-import { type Carriage, inAv1, inH264, inHevc } from '../format/carriage.js';
+import { describeTrack, packetOf } from './demuxed.js';
 import { Obstacle } from './obstacle.js';
 import type { Packet, PacketSource, Track } from './packet-source.js';
 
-const CARRIAGES: Partial<Record<string, (record: Uint8Array) => Carriage>> = { avc: inH264, hevc: inHevc, av1: inAv1 };
 const CACHE_BYTES = 16 * 2 ** 20;
 const RETRIES = 3;
 
@@ -37,19 +36,7 @@ export class FileSource implements PacketSource {
 
   static async open(address: FileAddress): Promise<FileSource> {
     const video = await openVideo(address);
-    const codec = await video.getCodec();
-    const carriageOf = CARRIAGES[codec ?? ''];
-    const config = await video.getDecoderConfig();
-    const record = config?.description ?? (codec === 'av1' && new ArrayBuffer(0));
-    if (!config || !carriageOf || !record) {
-      throw new Obstacle('plain-video');
-    }
-    const bytes = ArrayBuffer.isView(record)
-      ? new Uint8Array(record.buffer, record.byteOffset, record.byteLength)
-      : new Uint8Array(record);
-    const { num, den } = await video.getPixelAspectRatio();
-    const track = { config, carriage: carriageOf(bytes), pixelAspect: num / den };
-    return new FileSource(track, address, video);
+    return new FileSource(await describeTrack(video), address, video);
   }
 
   async pictureAt(seconds: number): Promise<number> {
@@ -69,7 +56,7 @@ export class FileSource implements PacketSource {
     let packet = await this.#read(async (sink) => (await sink.getKeyPacket(seconds)) ?? sink.getFirstPacket());
     const sink = new EncodedPacketSink(this.#video);
     for (; packet; packet = await sink.getNextPacket(packet).catch(unreadable)) {
-      yield { data: packet.data, key: packet.type === 'key', time: packet.timestamp, duration: packet.duration };
+      yield packetOf(packet, this.track);
     }
   }
 

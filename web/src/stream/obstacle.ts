@@ -2,6 +2,7 @@ export type ObstacleKind =
   | 'no-webgpu'
   | 'no-hdr-canvas'
   | 'no-decoder'
+  | 'no-media-source'
   | 'unreadable'
   | 'plain-video'
   | 'newer-format'

@@ -6,6 +6,8 @@ export interface Packet {
   readonly key: boolean;
   readonly time: number;
   readonly duration: number;
+  /** In a ladder it may change at a keyframe. */
+  readonly track: Track;
 }
 
 export interface Track {
@@ -18,6 +20,7 @@ export interface Track {
 
 /** Where access units come from. */
 export interface PacketSource {
+  /** That of the first packets. */
   readonly track: Track;
   /** The time of the picture that is on show at `seconds`. Before the first picture, it is the first's. */
   pictureAt(seconds: number): Promise<number>;

@@ -54,7 +54,7 @@ export class PictureReader {
     attempts: while (!signal.aborted) {
       const progress = { keyTime: Number.NaN };
       const packets = watched(this.#source.packets(start), progress, signal);
-      const units = new UnitDecoder(this.#source.track, this.#openDecoder, from);
+      const units = new UnitDecoder(this.#openDecoder, from);
       for await (const unit of units.decode(packets)) {
         if (signal.aborted) {
           return;

@@ -19,6 +19,8 @@ export interface Picture {
   /** In seconds. */
   readonly time: number;
   readonly duration: number;
+  /** A stored pixel's width over its height. */
+  readonly pixelAspect: number;
   /** Null if the picture is exact. */
   readonly fault: Fault | null;
   /** With a fault they give an estimate. They are absent if there is nothing to make one from. */

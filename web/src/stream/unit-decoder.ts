@@ -22,6 +22,7 @@ export interface Decoded {
 export interface Unit extends Decoded {
   readonly time: number;
   readonly duration: number;
+  readonly pixelAspect: number;
   /** Its own state, or where its payload has a fault, the last sound one before it. */
   readonly state: State | undefined;
   readonly residual: Planes | undefined;
@@ -42,13 +43,13 @@ interface Slot {
 
 /** Feeds the two video decoders in decoding order, and pairs what they give in output order. */
 export class UnitDecoder {
-  readonly #track: Track;
   readonly #open: OpenDecoder;
   readonly #from: number;
   readonly #payloads = new PayloadReader();
-  readonly #bases: PictureDecoder;
   /** In output order. */
   readonly #slots: Slot[] = [];
+  #track: Track | undefined;
+  #bases: PictureDecoder | undefined;
   #run: ResidualRun | undefined;
   #previous: Slot | undefined;
   #ended = false;
@@ -56,14 +57,9 @@ export class UnitDecoder {
   #started = false;
 
   /** Pictures before the time `from` are decoded only for the sake of later ones. */
-  constructor(track: Track, open: OpenDecoder, from: number) {
-    this.#track = track;
+  constructor(open: OpenDecoder, from: number) {
     this.#open = open;
     this.#from = from;
-    this.#bases = open(track.config, {
-      wants: (stamp) => this.#slots.some((slot) => slot.stamp === stamp),
-      take: (stamp, planes) => this.#takeBase(stamp, planes),
-    });
   }
 
   /** Whether the base's decoder has given any picture, wanted or not. */
@@ -77,21 +73,22 @@ export class UnitDecoder {
         await this.#feed(packet);
         yield* this.#ready();
       }
-      await Promise.all([this.#bases.flush(), this.#run?.end()]);
+      await Promise.all([this.#bases?.flush(), this.#run?.end()]);
       this.#ended = true;
       this.#settleBases(this.#slots.length);
       yield* this.#ready();
     } finally {
-      this.#bases.close();
+      this.#bases?.close();
       this.#run?.close();
     }
   }
 
   async #feed(packet: Packet): Promise<void> {
-    if (this.#bases.stopped) {
+    const bases = await this.#decoderFor(packet.track);
+    if (bases.stopped) {
       this.#settleBases(this.#slots.length);
     }
-    const payload = this.#payloads.read(this.#track.carriage(packet.data));
+    const payload = this.#payloads.read(packet.track.carriage(packet.data));
     const slot: Slot = {
       packet,
       stamp: Math.round(packet.time * 1e6),
@@ -111,7 +108,22 @@ export class UnitDecoder {
     }
     slot.residual = residual && (await this.#run?.add(this.#count, residual, wanted));
     this.#count++;
-    await this.#bases.decode(packet.data, packet.key, slot.stamp);
+    await bases.decode(packet.data, packet.key, slot.stamp);
+  }
+
+  /** At a switch of rendition, the old decoder first gives up all its pictures. */
+  async #decoderFor(track: Track): Promise<PictureDecoder> {
+    if (!this.#bases || track !== this.#track) {
+      await this.#bases?.flush();
+      this.#bases?.close();
+      this.#settleBases(this.#slots.length);
+      this.#track = track;
+      this.#bases = this.#open(track.config, {
+        wants: (stamp) => this.#slots.some((slot) => slot.stamp === stamp),
+        take: (stamp, planes) => this.#takeBase(stamp, planes),
+      });
+    }
+    return this.#bases;
   }
 
   #takeBase(stamp: number, planes: Planes | undefined): void {
@@ -144,8 +156,17 @@ export class UnitDecoder {
       const beside = moves ? ([this.#previous, next] as const) : undefined;
       this.#previous = this.#slots.shift();
       if (wanted) {
-        const { time, duration } = packet;
-        yield { time, duration, payload, state, base, residual: residual?.planes, beside };
+        const { time, duration, track } = packet;
+        yield {
+          time,
+          duration,
+          pixelAspect: track.pixelAspect,
+          payload,
+          state,
+          base,
+          residual: residual?.planes,
+          beside,
+        };
       }
     }
   }

@@ -6,14 +6,18 @@ import { type FileAddress, FileSource } from '../stream/file-source.js';
 import { Obstacle } from '../stream/obstacle.js';
 import type { Picture } from '../stream/picture.js';
 import { PictureReader } from '../stream/picture-reader.js';
-import type { Answer, PictureNote, Request } from './messages.js';
+import { SegmentSource } from '../stream/segment-source.js';
+import type { Answer, PictureNote, Request, SegmentData } from './messages.js';
 import { Turn } from './turn.js';
 
 const pool = new BufferPool();
-let opened: { canvas: HdrCanvas; reader: PictureReader; pixelAspect: number } | undefined;
+let opened: { canvas: HdrCanvas; reader: PictureReader } | undefined;
 let turn = new Turn(pool);
 /** Turns run one after another, so that a burst of seeks does not open a decoder for each. */
 let work: Promise<void> = Promise.resolve();
+/** The number of the turn that is being read, which may not be the latest. */
+let reading = 0;
+let takeSegment: ((segment: SegmentData) => void) | undefined;
 
 function answer(message: Answer): void {
   postMessage(message);
@@ -23,22 +27,32 @@ function report(error: unknown): void {
   answer({ type: 'obstacle', kind: Obstacle.kindOf(error) });
 }
 
-async function open(address: FileAddress, offscreen: OffscreenCanvas): Promise<void> {
-  const [canvas, source] = await Promise.all([HdrCanvas.open(offscreen, report), FileSource.open(address)]);
-  opened = { canvas, reader: await PictureReader.open(source, pool), pixelAspect: source.track.pixelAspect };
+function askForSegment(seconds: number): Promise<SegmentData> {
+  answer({ type: 'needs-segment', turn: reading, seconds });
+  return new Promise((resolve) => {
+    takeSegment = resolve;
+  });
+}
+
+async function open(address: FileAddress | undefined, offscreen: OffscreenCanvas): Promise<void> {
+  const [canvas, source] = await Promise.all([
+    HdrCanvas.open(offscreen, report),
+    address ? FileSource.open(address) : SegmentSource.open(askForSegment),
+  ]);
+  opened = { canvas, reader: await PictureReader.open(source, pool) };
 }
 
 async function read(pictures: Turn, turnNumber: number, seconds: number): Promise<void> {
   if (opened) {
-    const { reader, pixelAspect } = opened;
-    await pictures.read(reader, seconds, (picture, number) =>
-      answer({ type: 'picture', turn: turnNumber, note: noteOf(picture, number, pixelAspect) }),
+    reading = turnNumber;
+    await pictures.read(opened.reader, seconds, (picture, number) =>
+      answer({ type: 'picture', turn: turnNumber, note: noteOf(picture, number) }),
     );
     answer({ type: 'end', turn: turnNumber });
   }
 }
 
-function noteOf({ time, duration, fault, ingredients }: Picture, number: number, pixelAspect: number): PictureNote {
+function noteOf({ time, duration, pixelAspect, fault, ingredients }: Picture, number: number): PictureNote {
   if (!ingredients) {
     return { number, time, duration, fault, look: undefined };
   }
@@ -61,6 +75,9 @@ addEventListener('message', ({ data }: MessageEvent<Request>) => {
       work = work.then(() => read(next, data.turn, data.seconds)).catch(report);
       break;
     }
+    case 'segment':
+      takeSegment?.(data.segment);
+      break;
     case 'draw': {
       const ingredients = turn.picture(data.number)?.ingredients;
       const neighbours = data.skipMotion ? undefined : ingredients?.neighbours;

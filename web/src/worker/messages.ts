@@ -16,10 +16,22 @@ export interface PictureNote {
     | undefined;
 }
 
+/** A segment of video, with the header that it needs. */
+export interface SegmentData {
+  /** The same for all segments of one rendition. */
+  readonly rendition: string;
+  readonly header: Uint8Array;
+  readonly bytes: Uint8Array;
+  /** When the next segment starts, in seconds. It is absent after the last. */
+  readonly next: number | undefined;
+}
+
 /** Each seek starts a new `turn`, by which answers to an earlier one are told apart. */
 export type Request =
-  | { readonly type: 'open'; readonly address: FileAddress; readonly canvas: OffscreenCanvas }
+  /** Without an address, the worker asks the page for segments. */
+  | { readonly type: 'open'; readonly address: FileAddress | undefined; readonly canvas: OffscreenCanvas }
   | { readonly type: 'seek'; readonly turn: number; readonly seconds: number }
+  | { readonly type: 'segment'; readonly segment: SegmentData }
   | { readonly type: 'draw'; readonly number: number; readonly viewing: Viewing; readonly skipMotion: boolean }
   /** The page has finished with the oldest pictures, which makes room for more. */
   | { readonly type: 'release'; readonly count: number; readonly missedBefore: number };
@@ -27,6 +39,8 @@ export type Request =
 export type Answer =
   | { readonly type: 'picture'; readonly turn: number; readonly note: PictureNote }
   | { readonly type: 'end'; readonly turn: number }
+  /** The worker asks for no other until it has had this one. */
+  | { readonly type: 'needs-segment'; readonly turn: number; readonly seconds: number }
   /** The GPU has finished the oldest draw. */
   | { readonly type: 'drawn' }
   | { readonly type: 'obstacle'; readonly kind: ObstacleKind };

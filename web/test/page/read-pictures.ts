@@ -27,9 +27,7 @@ export async function* readPictures(
   const bases = await givenBases(source, y4mUrl);
   const open: OpenDecoder = (config, sink) =>
     config === source.track.config ? bases(sink) : new WebCodecsDecoder(config, sink, pool);
-  for await (const unit of new UnitDecoder(source.track, open, await source.pictureAt(start)).decode(
-    source.packets(start),
-  )) {
+  for await (const unit of new UnitDecoder(open, await source.pictureAt(start)).decode(source.packets(start))) {
     yield buildPicture(unit, pool);
   }
 }

@@ -21,7 +21,7 @@ export function looped(path: string, times: number, options: readonly string[] =
   return ffmpeg(['-stream_loop', String(times - 1), '-i', path, '-c', 'copy', ...options], 'clip.mp4');
 }
 
-/** The NAL units of counter.mp4 with a first byte that `accept`s, in decoding order, as views of `file`. */
+/** The NAL units of an H.264 file with a first byte that `accept`s, in decoding order, as views of `file`. */
 function unitsOf(file: Buffer, accept: (firstByte: number) => boolean): Buffer[] {
   const start = file.indexOf('mdat') + 4;
   const end = start - 8 + file.readUInt32BE(start - 8);
@@ -49,6 +49,14 @@ export function withPayloads(change: (payload: Buffer, index: number) => void): 
 export function seal(payload: Buffer): void {
   const plain = Buffer.from(payload.toString('latin1').replaceAll('\0\0\x03', '\0\0'), 'latin1');
   payload.writeUInt32BE(crc32c(plain.subarray(0, -4)), payload.length - 4);
+}
+
+/** A segment in which no decoder can read any slice. */
+export function brokenSlices(segment: Buffer): Buffer {
+  for (const unit of unitsOf(segment, (byte) => [1, 5].includes(byte & 31))) {
+    unit.fill(0x01, 1);
+  }
+  return segment;
 }
 
 /** counter.mp4 with one slice that no decoder can read. */

@@ -99,7 +99,8 @@ function pageFor(url: string, { attributes = 'view="hdr"', children = '' }: Setu
 /** Gives the suite that calls it a browser. A test fails if its page throws anything that is not caught. */
 export function usePlayers(flags: readonly string[] = []): {
   host: Host;
-  open(file: Buffer | undefined, setup?: Setup): Promise<Player>;
+  /** `file` is a video's bytes, or its address. */
+  open(file: Buffer | string | undefined, setup?: Setup): Promise<Player>;
 } {
   const host = new Host();
   const uncaught: Error[] = [];
@@ -119,7 +120,7 @@ export function usePlayers(flags: readonly string[] = []): {
     host.stop();
   });
 
-  async function open(file: Buffer | undefined, setup: Setup = {}): Promise<Player> {
+  async function open(file: Buffer | string | undefined, setup: Setup = {}): Promise<Player> {
     const page = await newPage(browser, setup.context);
     page.on('pageerror', (error) => uncaught.push(error));
     if (setup.inPage) {
@@ -128,7 +129,7 @@ export function usePlayers(flags: readonly string[] = []): {
     if (setup.inWorker) {
       await addWorkerScript(page, setup.inWorker);
     }
-    const url = file ? host.put(`${clips++}.mp4`, file, setup.quirks) : 'missing.mp4';
+    const url = Buffer.isBuffer(file) ? host.put(`${clips++}.mp4`, file, setup.quirks) : (file ?? 'missing.mp4');
     await page.goto(host.put('index.html', pageFor(url, setup)));
     return new Player(page);
   }

@@ -142,6 +142,25 @@ class PackageJobTest {
                 .toList();
     }
 
+    /** The browser's tests play these sites in our page, in hls.js and in Shaka Player. */
+    @ParameterizedTest
+    @CsvSource({"ladder, 1, ladder-high.mp4 ladder-low.mp4", "gain-curve, 2, gain-curve.mp4"})
+    void theSitesThatBrowsersAreTestedWithAreWhatItWrites(String name, int seconds, String inputs) throws IOException {
+        Path fixtures = Path.of("../web/test/fixtures");
+        PackageJob.of(Stream.of(inputs.split(" ", -1)).map(fixtures::resolve).toList())
+                .title(name)
+                .segment(Duration.ofSeconds(seconds))
+                .writeTo(studio.path(name), Progress.NONE);
+        var kept = new Folder(fixtures.resolve(name));
+        assertThat(kept.names()).contains("master.m3u8", "manifest.mpd");
+        for (String file : kept.names()) {
+            assertThat(studio.path(name).resolve(file))
+                    .as("%s, which web/test/fixtures/make.sh makes again", file)
+                    .hasSameBinaryContentAs(kept.path(file));
+        }
+        assertThat(played(name + "/manifest.mpd", "v:0")).isEqualTo(played(name + "/master.m3u8", "v:0"));
+    }
+
     @Test
     void segmentsStartAtSharedKeyframesOrOnTheGrid() throws IOException {
         assertThat(lengths("site/video-1-list.m3u8")).containsExactly(2, 2, 1);

@@ -30,7 +30,7 @@ public final class Header {
         List<Box> defaults = new ArrayList<>();
         for (int id = 1; id <= tracks.size(); id++) {
             movie.add(tracks.get(id - 1).emptied(id, timescale, id == 1 ? mediaStart : 0));
-            defaults.add(Box.of("trex", Box.ints(0, id, 1, 0, 0, 0)));
+            defaults.add(Box.of("trex", Box.ints(0, id, tracks.get(id - 1).entryNumber(), 0, 0, 0)));
         }
         movie.add(Box.holding("mvex", defaults));
         // CMAF's brand promises one track to a file.

@@ -25,15 +25,20 @@ public final class TrackBoxes {
     private final Box track;
     private final Box entry;
 
+    /** Sample entries that come before the track's own, and that no sample uses. */
+    private final List<Box> unused;
+
     TrackBoxes(Box track) {
         this(
                 track,
                 track.find("mdia", "minf", "stbl", "stsd")
                         .children(2 * Integer.BYTES)
-                        .get(0));
+                        .get(0),
+                List.of());
     }
 
-    private TrackBoxes(Box track, Box entry) {
+    private TrackBoxes(Box track, Box entry, List<Box> unused) {
+        this.unused = unused;
         this.track = track;
         this.entry = entry;
     }
@@ -54,7 +59,20 @@ public final class TrackBoxes {
 
     /** The same video track, named as one whose samples may hold parameter sets (ISO/IEC 14496-15). */
     public TrackBoxes withSetsInSamples() {
-        return new TrackBoxes(track, new Box(entry.type().equals("avc1") ? "avc3" : "hev1", entry.body()));
+        return new TrackBoxes(track, new Box(entry.type().equals("avc1") ? "avc3" : "hev1", entry.body()), unused);
+    }
+
+    /**
+     * The same track of metadata, with an unused sample entry first. FFmpeg reads only the samples of a track's first
+     * entry. Its DASH reader would otherwise send these to the decoders of the video and the sound.
+     */
+    public TrackBoxes passedOverByFfmpeg() {
+        return new TrackBoxes(track, entry, List.of(Box.of("mett", Box.ints(0, 1), Box.ascii("\0text/plain\0"))));
+    }
+
+    /** The number of the entry that the samples use, counted from 1. */
+    int entryNumber() {
+        return unused.size() + 1;
     }
 
     /** Its name in a manifest, by RFC 6381. */
@@ -107,7 +125,11 @@ public final class TrackBoxes {
                 Box.holding(entry.type(), kept).body());
         return Box.holding(
                 "stbl",
-                Box.of("stsd", Box.ints(0, 1), description.bytes()),
+                Box.of(
+                        "stsd",
+                        Box.ints(0, entryNumber()),
+                        Box.holding("stsd", unused).body(),
+                        description.bytes()),
                 Box.of("stts", Box.ints(0, 0)),
                 Box.of("stsc", Box.ints(0, 0)),
                 Box.of("stsz", Box.ints(0, 0, 0)),

@@ -84,7 +84,7 @@ final class DashManifest {
                     attribute("height", picture.geometry().height()),
                     attribute("sar", aspect.numerator() + ":" + aspect.denominator()),
                     attribute("frameRate", rate.numerator() + "/" + rate.denominator()));
-            addTemplate(video.segments());
+            addTemplate(video.segments(), video.dashHeader());
             end();
         }
         end();
@@ -102,7 +102,7 @@ final class DashManifest {
                 "AudioChannelConfiguration",
                 "urn:mpeg:dash:23003:3:audio_channel_configuration:2011",
                 sound.channels());
-        addTemplate(sound.segments());
+        addTemplate(sound.segments(), sound.segments().headerFile());
         end();
         end();
     }
@@ -112,7 +112,7 @@ final class DashManifest {
         startSet("text", "application/mp4", language(subtitles.label()));
         addLabel(subtitles.label(), subtitles.label().forced() ? "forced-subtitle" : "subtitle");
         startRepresentation(track, attribute("codecs", WebVttBoxes.CODEC));
-        addTemplate(track);
+        addTemplate(track, track.headerFile());
         end();
         end();
     }
@@ -147,11 +147,11 @@ final class DashManifest {
                 String.join("", attributes));
     }
 
-    private void addTemplate(Segments track) {
+    private void addTemplate(Segments track, String header) {
         start(
                 "SegmentTemplate",
                 attribute("timescale", track.timescale()),
-                attribute("initialization", track.headerFile()),
+                attribute("initialization", header),
                 attribute("media", Segments.segmentFile(track.name(), "$Number$")),
                 attribute("startNumber", 1));
         start("SegmentTimeline");

@@ -4,8 +4,13 @@ import java.util.List;
 
 /** All that the manifests describe. */
 record Presentation(String title, List<Video> videos, List<Sound> sounds, List<Subtitles> subtitles) {
-    /** @param closed whether every segment can be decoded without the one before */
-    record Video(Rendition rendition, String codec, boolean closed, Segments segments) {}
+    /**
+     * One rendition.
+     *
+     * @param dashHeader the file that DASH names as its header
+     * @param closed whether every segment can be decoded without the one before
+     */
+    record Video(Rendition rendition, String codec, String dashHeader, boolean closed, Segments segments) {}
 
     record Sound(Label label, String codec, int sampleRate, int channels, Segments segments) {}
 

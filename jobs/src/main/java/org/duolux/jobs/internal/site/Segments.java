@@ -13,6 +13,8 @@ record Segments(String name, int timescale, List<Segment> list) {
 
     private static final double LONGEST_RUN = 1.5;
 
+    private static final double MICROS = 1e6;
+
     /** From {@code start} up to {@code end}, in ticks. */
     record Segment(long start, long end, long bytes) {}
 
@@ -35,7 +37,12 @@ record Segments(String name, int timescale, List<Segment> list) {
 
     /** A playlist has no start times, so a track that starts late has a longer first segment there. */
     double seconds(int index) {
-        return (double) (list.get(index).end - (index == 0 ? 0 : list.get(index - 1).end)) / timescale;
+        return (micros(list.get(index).end) - (index == 0 ? 0 : micros(list.get(index - 1).end))) / MICROS;
+    }
+
+    /** A playlist states lengths in these. Rounding the ends, and not the lengths, keeps their sum from drifting. */
+    private long micros(long ticks) {
+        return Math.round(ticks * MICROS / timescale);
     }
 
     double totalSeconds() {

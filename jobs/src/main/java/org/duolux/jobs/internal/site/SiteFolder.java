@@ -24,7 +24,7 @@ final class SiteFolder implements Closeable {
     static final List<String> PLAYER = List.of("duolux-player.js", "THIRD-PARTY.txt");
 
     private static final Pattern TRACK_FILE =
-            Pattern.compile("(video|sound|subtitles)-\\d+-(init\\.mp4|\\d+\\.m4s|list\\.m3u8|cues\\.vtt)");
+            Pattern.compile("(video|sound|subtitles)-\\d+-((dash-)?init\\.mp4|\\d+\\.m4s|list\\.m3u8|cues\\.vtt)");
 
     private final Path folder;
     private final boolean overwrite;

@@ -44,13 +44,16 @@ final class VideoSegmenter {
     /** @param starts the first frame of each segment */
     Presentation.Video write(Outline outline, List<Integer> starts, Monitor monitor) throws IOException {
         TrackBoxes described = outline.tracks("vide").get(0);
-        List<TrackBoxes> tracks =
-                new ArrayList<>(List.of(rendition.setsInSamples() ? described.withSetsInSamples() : described));
+        TrackBoxes video = rendition.setsInSamples() ? described.withSetsInSamples() : described;
+        String dashHeader = Segments.headerFile(rendition.gainCurve() ? name + "-dash" : name);
         if (rendition.gainCurve()) {
-            tracks.addAll(outline.tracks("meta"));
+            TrackBoxes gain = outline.tracks("meta").get(0);
+            writeHeader(Segments.headerFile(name), video, gain);
+            writeHeader(dashHeader, video, gain.passedOverByFfmpeg());
             readCurves();
+        } else {
+            writeHeader(dashHeader, video);
         }
-        folder.write(Segments.headerFile(name), Header.of(tracks, frames.timescale(), frames.delay()));
 
         List<Frames.Cut> cuts = starts.stream()
                 .map(frame -> Objects.requireNonNull(frames.cuts().get(frame)))
@@ -65,9 +68,14 @@ final class VideoSegmenter {
         }
         return new Presentation.Video(
                 rendition,
-                tracks.get(0).codec(),
+                video.codec(),
+                dashHeader,
                 cuts.stream().allMatch(Frames.Cut::closed),
                 new Segments(name, frames.timescale(), segments));
+    }
+
+    private void writeHeader(String file, TrackBoxes... tracks) throws IOException {
+        folder.write(file, Header.of(List.of(tracks), frames.timescale(), frames.delay()));
     }
 
     private void readCurves() throws IOException {

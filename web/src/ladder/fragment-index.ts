@@ -1,19 +1,7 @@
+import type { Presentation, Segment } from './presentation.js';
+
 /** Gives the bytes of a file from `start` up to `end`, or as many of them as there are. */
 export type ReadRange = (start: number, end: number) => Promise<DataView<ArrayBuffer>>;
-
-export interface Fragment {
-  readonly start: number;
-  readonly end: number;
-  readonly seconds: number;
-}
-
-/** What Media Source Extensions need of a fragmented MP4 file. */
-export interface FragmentIndex {
-  readonly header: DataView<ArrayBuffer>;
-  readonly mimeType: string;
-  readonly fragments: readonly Fragment[];
-  readonly duration: number;
-}
 
 const BOX_HEADER = 8;
 const MOST_INDEX_BYTES = 2 ** 22;
@@ -53,8 +41,8 @@ function codecOf([type, entry]: [string, DataView]): string | undefined {
   return `avc1.${(configuration.getUint32(0) & 0xffffff).toString(16).padStart(6, '0')}`;
 }
 
-/** Throws unless the file starts with its header and a segment index. */
-export async function readFragmentIndex(read: ReadRange): Promise<FragmentIndex> {
+/** A fragmented MP4 file as a ladder of one. It throws unless the file starts with its header and a segment index. */
+export async function readFragmentIndex(url: string, read: ReadRange): Promise<Presentation> {
   let at = 0;
   let box = await read(0, BOX_HEADER);
   for (; typeAt(box, 0) !== 'sidx'; box = await read(at, at + BOX_HEADER)) {
@@ -74,11 +62,15 @@ export async function readFragmentIndex(read: ReadRange): Promise<FragmentIndex>
   const references = from(index, wide ? 32 : 24);
   let start = end + (wide ? Number(index.getBigUint64(20)) : index.getUint32(16));
   let ticks = 0;
-  const fragments = Array.from({ length: index.getUint16(wide ? 30 : 22) }, (_, i): Fragment => {
-    const fragment = { start, end: start + references.getUint32(12 * i), seconds: ticks / index.getUint32(8) };
-    start = fragment.end;
+  const seconds = (): number => ticks / index.getUint32(8);
+  const segments = Array.from({ length: index.getUint16(wide ? 30 : 22) }, (_, i): Segment => {
+    const [first, time] = [start, seconds()];
+    start += references.getUint32(12 * i);
     ticks += references.getUint32(12 * i + 4);
-    return fragment;
+    return { url, range: [first, start], start: time, end: seconds() };
   });
-  return { header, mimeType: `video/mp4; codecs="${codecs}"`, fragments, duration: ticks / index.getUint32(8) };
+  const stream = { mimeType: `video/mp4; codecs="${codecs}"`, header: { url, range: [0, at] as const }, segments };
+  // With nothing to choose from, its size and its rates do not matter. Its sound may lie across a boundary.
+  const only = { ...stream, codec: codecs[0], width: 0, height: 0, framesPerSecond: 0, bitsPerSecond: 0 };
+  return { renditions: [only], sounds: [], subtitles: [], independent: false };
 }
