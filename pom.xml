@@ -353,8 +353,7 @@
                     <include>module-info.java</include>
                     <include>**/Vector*.java</include>
                     <include>**/Lanes.java</include>
-                    <include>**/BufferStores.java</include>
-                  </includes>
+                    </includes>
                   <release combine.self="override"/>
                   <source>17</source>
                   <target>17</target>

@@ -179,7 +179,7 @@ public final class HdrFrame implements AutoCloseable {
 
     /** The number of samples in a row of {@link #plane}. */
     public int planeWidth(Component component) {
-        return frame.luv().geometry().width(number(component));
+        return frame.picture().geometry().width(number(component));
     }
 
     /** The luminance in cd/m² that a code of the luma plane stands for. */

@@ -7,12 +7,13 @@ import org.duolux.format.Primaries;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.payload.StreamState;
 import org.duolux.format.internal.support.frame.LuvPicture;
+import org.duolux.format.internal.support.frame.LuvSource;
 import org.duolux.format.internal.support.frame.Planes;
 import org.duolux.format.internal.support.frame.YuvPicture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rebuilt picture and what came with it.
+ * An HDR picture and what came with it.
  *
  * @param index its place among the shown frames, from 0
  * @param time when it is shown, counted from the first frame
@@ -26,14 +27,19 @@ public record DecodedFrame(
         Duration time,
         boolean key,
         StreamState parameters,
-        Planes luv,
+        LuvSource picture,
         Supplier<Planes> prediction,
         YuvPicture base,
         @Nullable String fault,
         Runnable release) {
+    /** The whole planes, which are rebuilt when they are first asked for. */
+    public Planes luv() {
+        return picture.planes();
+    }
+
     /** The picture as it is stored, before any turning. */
     public LinearPicture stored(Primaries primaries) {
         SequenceHeader sequence = parameters.sequence();
-        return new LuvPicture(luv, sequence.lumaFit(), sequence.width(), sequence.height(), primaries);
+        return new LuvPicture(picture, sequence.lumaFit(), sequence.width(), sequence.height(), primaries);
     }
 }

@@ -33,7 +33,7 @@ public final class ExternalStream implements Closeable {
         Engine engine = Engines.of(options);
         this.slots = new SlotQueue(engine, options.threads(), limits);
         this.workers = new Workers(options.threads());
-        this.builder = new FrameBuilder(NAME, options.concealment(), engine.advice(), slots.basePool(), workers);
+        this.builder = new FrameBuilder(NAME, options.concealment(), engine.advice(), slots, workers);
     }
 
     public Workers workers() {

@@ -3,13 +3,14 @@ package org.duolux.decoder.internal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.payload.Payload;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.payload.StreamState;
 import org.duolux.format.internal.prediction.Corrections;
+import org.duolux.format.internal.prediction.PendingPicture;
+import org.duolux.format.internal.prediction.PictureParts;
 import org.duolux.format.internal.prediction.Reconstruction;
 import org.duolux.format.internal.prediction.ResidualSteps;
 import org.duolux.format.internal.restoration.MotionPicture;
@@ -22,12 +23,13 @@ import org.duolux.format.internal.support.frame.Planes;
 import org.duolux.format.internal.support.frame.YuvPicture;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a slot and rebuilds its HDR picture, or an estimate of it where something is wrong. */
+/** Checks a slot and gathers the parts of its HDR picture, or of an estimate where something is wrong. */
 final class FrameBuilder {
     private static final int GREY = 128;
 
     private final Workers workers;
     private final PicturePool basePool;
+    private final PicturePool residualPool;
     private final String name;
     private final boolean conceal;
     private final String advice;
@@ -35,36 +37,19 @@ final class FrameBuilder {
     private @Nullable Pools pools;
 
     /** The memory for pictures of one size. */
-    private record Pools(
-            Geometry geometry, Pool<Reconstruction> pictures, Pool<MotionPicture> motion, Pool<Planes> differences) {
+    private record Pools(Geometry geometry, Pool<Planes> planes, Pool<MotionPicture> motion) {
         Pools(Geometry geometry) {
-            this(
-                    geometry,
-                    new Pool<>(() -> Reconstruction.withoutBins(geometry)),
-                    new Pool<>(() -> new MotionPicture(geometry)),
-                    new Pool<>(() -> new Planes(geometry)));
-        }
-    }
-
-    /** What a sound frame adds to its prediction. */
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Additions(Reconstruction.@Nullable Residual residual, byte @Nullable [] corrections) {
-        static final Additions NONE = new Additions(null, null);
-
-        static Additions of(Slot slot, Payload payload) {
-            ResidualSteps steps = payload.parameters().steps();
-            return new Additions(
-                    slot.residual != null && steps != null ? new Reconstruction.Residual(slot.residual, steps) : null,
-                    payload.corrections());
+            this(geometry, new Pool<>(() -> new Planes(geometry)), new Pool<>(() -> new MotionPicture(geometry)));
         }
     }
 
     /** @param advice is added to the faults that the video decoder may have caused */
-    FrameBuilder(String name, boolean conceal, String advice, PicturePool basePool, Workers workers) {
+    FrameBuilder(String name, boolean conceal, String advice, SlotQueue slots, Workers workers) {
         this.name = name;
         this.conceal = conceal;
         this.advice = advice;
-        this.basePool = basePool;
+        this.basePool = slots.basePool();
+        this.residualPool = slots.residualPool();
         this.workers = workers;
     }
 
@@ -118,7 +103,7 @@ final class FrameBuilder {
         return null;
     }
 
-    /** The frame keeps the slot's base picture until it is released. */
+    /** The frame keeps the slot's pictures until it is released. */
     DecodedFrame build(Slot slot, long index, Duration time, boolean key) throws InvalidMediaException {
         String fault = fault(slot);
         Payload payload = slot.payload;
@@ -134,33 +119,38 @@ final class FrameBuilder {
         YuvPicture base = shared.picture;
         Pools buffers =
                 poolsFor(new Geometry(base.geometry().width(), base.geometry().height(), sequence.chroma()));
-        Reconstruction picture = buffers.pictures.take();
-        Additions added = fault == null && payload != null ? Additions.of(slot, payload) : Additions.NONE;
         Neighbours neighbours = fault == null ? neighbours(slot, shared, buffers) : Neighbours.NONE;
-        picture.rebuild(base, neighbours, parameters.model(), added.residual, workers);
-        if (added.corrections != null) {
-            Corrections.apply(added.corrections, picture.luv());
-        }
-        // What is added is added in place, so the prediction is then made again, from the same neighbours.
-        boolean predictAgain = added.residual != null || added.corrections != null;
-        if (!predictAgain) {
-            neighbours.release(buffers.differences);
-        }
-        Supplier<Planes> prediction = () -> {
-            if (!predictAgain) {
-                return picture.luv();
+        Reconstruction.Residual residual = fault == null ? takeResidual(slot, parameters.steps()) : null;
+        byte[] corrections = fault == null && payload != null ? payload.corrections() : null;
+        var parts = new PictureParts(
+                buffers.geometry,
+                base,
+                neighbours,
+                parameters.model(),
+                residual,
+                corrections == null ? null : Corrections.read(corrections, buffers.geometry));
+        var picture = new PendingPicture(parts, buffers.planes, workers);
+        var prediction = residual == null && corrections == null
+                ? picture
+                : new PendingPicture(parts.prediction(), buffers.planes, workers);
+        return new DecodedFrame(index, time, key, parameters, picture, prediction::planes, base, fault, () -> {
+            picture.release();
+            prediction.release();
+            neighbours.release(buffers.planes);
+            if (residual != null) {
+                residualPool.give(residual.levels());
             }
-            Reconstruction plain = Reconstruction.withoutBins(buffers.geometry);
-            plain.predict(base, neighbours, parameters.model(), workers);
-            return plain.luv();
-        };
-        return new DecodedFrame(index, time, key, parameters, picture.luv(), prediction, base, fault, () -> {
-            if (predictAgain) {
-                neighbours.release(buffers.differences);
-            }
-            buffers.pictures.give(picture);
             shared.release();
         });
+    }
+
+    private static Reconstruction.@Nullable Residual takeResidual(Slot slot, @Nullable ResidualSteps steps) {
+        YuvPicture levels = slot.residual;
+        if (levels == null || steps == null) {
+            return null;
+        }
+        slot.residual = null;
+        return new Reconstruction.Residual(levels, steps);
     }
 
     private Neighbours neighbours(Slot slot, SharedBase base, Pools buffers) {
@@ -173,7 +163,7 @@ final class FrameBuilder {
                 base.motion(buffers.motion, workers),
                 before == null ? null : before.motion(buffers.motion, workers),
                 after == null ? null : after.motion(buffers.motion, workers),
-                buffers.differences,
+                buffers.planes,
                 workers);
         if (before != null) {
             before.dropMotion();

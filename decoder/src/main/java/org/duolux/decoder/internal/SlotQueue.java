@@ -121,6 +121,10 @@ final class SlotQueue implements Closeable {
         return basePool;
     }
 
+    PicturePool residualPool() {
+        return residualPool;
+    }
+
     void release(Slot slot) {
         slot.release(residualPool);
     }

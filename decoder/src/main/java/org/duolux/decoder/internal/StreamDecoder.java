@@ -96,7 +96,7 @@ public final class StreamDecoder implements Closeable {
             throw new InvalidMediaException(name, "its video header is damaged or unsupported: " + e.getMessage());
         }
         this.workers = new Workers(options.threads());
-        this.builder = new FrameBuilder(name, conceal, engine.advice(), slots.basePool(), workers);
+        this.builder = new FrameBuilder(name, conceal, engine.advice(), slots, workers);
         builder.assume(first);
     }
 

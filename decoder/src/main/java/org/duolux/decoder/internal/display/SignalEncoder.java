@@ -25,6 +25,14 @@ public final class SignalEncoder implements MappedPicture.RowMap {
 
     @Override
     public void apply(float[] red, float[] green, float[] blue, int width) {
+        toSceneLight(red, green, blue, width);
+        encode(red, width);
+        encode(green, width);
+        encode(blue, width);
+    }
+
+    /** Under HLG, the light that its curve is applied to. Under any other transfer the rows stay as they are. */
+    void toSceneLight(float[] red, float[] green, float[] blue, int width) {
         if (transfer == Transfer.HLG) {
             for (int x = 0; x < width; x++) {
                 float gain = InverseOotf.GAIN.apply(toXyz[3] * red[x] + toXyz[4] * green[x] + toXyz[5] * blue[x]);
@@ -33,9 +41,6 @@ public final class SignalEncoder implements MappedPicture.RowMap {
                 blue[x] *= gain;
             }
         }
-        encode(red, width);
-        encode(green, width);
-        encode(blue, width);
     }
 
     private void encode(float[] row, int width) {

@@ -4,12 +4,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.internal.colour.Transfer;
-import org.duolux.format.internal.support.ByteViews;
 import org.duolux.format.internal.support.Half;
 import org.duolux.format.internal.support.RowBuffers;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.LuvPicture;
 
 /** Stores pictures in the little-endian layouts that graphics APIs upload. Buffers' positions do not move. */
 public final class Textures {
@@ -28,8 +28,7 @@ public final class Textures {
         int width = picture.width();
         int rowBytes = width * RGBA_CHANNELS * Short.BYTES;
         ByteBuffer out = checked("pixel", pixels, rowBytes, picture.height(), rowStride);
-        workers.forEachStrip(picture.height(), (top, bottom) -> {
-            LinearPicture.RowReader rows = picture.rows();
+        LuvPicture.readOnce(picture, workers, rows -> (top, bottom) -> {
             float[][] rgb = {ROWS.floats(0, width), ROWS.floats(1, width), ROWS.floats(2, width)};
             short[] halves = ROWS.shorts(0, RGBA_CHANNELS * width);
             for (int y = top; y < bottom; y++) {
@@ -40,10 +39,7 @@ public final class Textures {
                     halves[RGBA_CHANNELS * x + 2] = half(rgb[2][x]);
                     halves[RGBA_CHANNELS * x + 3] = HALF_ONE;
                 }
-                ByteViews.slice(out, y * rowStride, rowBytes)
-                        .order(ByteOrder.LITTLE_ENDIAN)
-                        .asShortBuffer()
-                        .put(halves, 0, RGBA_CHANNELS * width);
+                VideoSignal.put(halves, RGBA_CHANNELS * width, out, y * rowStride);
             }
         });
     }
@@ -64,10 +60,23 @@ public final class Textures {
         int rowBytes = geometry.width() * Short.BYTES;
         ByteBuffer first = checked("luma", luma, rowBytes, geometry.height(), rowStride);
         ByteBuffer second = checked("chroma", chroma, rowBytes, geometry.chromaHeight(), rowStride);
-        new VideoSignal(geometry, light.primaries(), transfer, workers).encode(light, (plane, x, y, code) -> {
-            int place = plane == 0 ? x : 2 * x + plane - 1;
-            (plane == 0 ? first : second).putShort(y * rowStride + place * Short.BYTES, (short) (code << P010_SHIFT));
-        });
+        new VideoSignal(geometry, light.primaries(), transfer, workers)
+                .encode(light, P010_SHIFT, new VideoSignal.RowSink() {
+                    @Override
+                    public void luma(int y, short[] codes) {
+                        VideoSignal.put(codes, geometry.width(), first, y * rowStride);
+                    }
+
+                    @Override
+                    public void chroma(int y, short[] cb, short[] cr) {
+                        short[] both = ROWS.shorts(0, geometry.width());
+                        for (int x = 0; x < geometry.chromaWidth(); x++) {
+                            both[2 * x] = cb[x];
+                            both[2 * x + 1] = cr[x];
+                        }
+                        VideoSignal.put(both, geometry.width(), second, y * rowStride);
+                    }
+                });
     }
 
     private static ByteBuffer checked(String name, ByteBuffer buffer, int rowBytes, int rows, int rowStride) {

@@ -1,13 +1,20 @@
 package org.duolux.decoder.internal.display;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.colour.Transfer;
+import org.duolux.format.internal.support.ByteViews;
 import org.duolux.format.internal.support.RowBuffers;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.LuvPicture;
+import org.duolux.format.internal.support.frame.RowCache;
+import org.duolux.format.internal.support.frame.SignalKernels;
 import org.duolux.format.internal.support.frame.YuvPicture;
 import org.jspecify.annotations.Nullable;
 
@@ -23,80 +30,143 @@ public final class VideoSignal {
 
     private final Geometry geometry;
     private final Primaries primaries;
-    private final SignalEncoder curve;
-    private final MappedPicture.RowMap toYCbCr;
+    private final SignalEncoder scene;
+    private final SignalTable curve;
+    private final float[][] weights = new float[Geometry.PLANES][];
     private final Workers workers;
     private @Nullable YuvPicture samples;
 
-    /** Takes the codes. Several threads call it at once, for different rows. */
-    @FunctionalInterface
-    public interface CodeSink {
-        void put(int plane, int x, int y, int code);
+    /** Takes the codes, which last only for the call. Several threads call it at once, for different rows. */
+    interface RowSink {
+        void luma(int y, short[] codes);
+
+        void chroma(int y, short[] cb, short[] cr);
     }
 
     /** @param geometry with left or centred chroma; where it is larger than a picture, the edges are repeated */
     public VideoSignal(Geometry geometry, Primaries primaries, Transfer transfer, Workers workers) {
         this.geometry = geometry;
         this.primaries = primaries;
-        this.curve = new SignalEncoder(primaries, transfer, 1);
-        this.toYCbCr = MappedPicture.product(ColourTags.usualMatrix(primaries).fromRgb());
+        this.scene = new SignalEncoder(primaries, transfer, 1);
+        this.curve = SignalTable.of(transfer);
         this.workers = workers;
+        float[] matrix = ColourTags.usualMatrix(primaries).fromRgb().toFloats();
+        Arrays.setAll(weights, plane -> weights(matrix, plane));
     }
 
     /** The result is valid until the next call. */
     public YuvPicture encode(LinearPicture picture) {
         YuvPicture out = samples == null ? new YuvPicture(geometry, BITS) : samples;
         samples = out;
-        encode(picture, (plane, x, y, code) -> out.setSample(plane, y * geometry.width(plane) + x, code));
+        encode(picture, ByteBuffer.wrap(out.plane(0)), ByteBuffer.wrap(out.plane(1)), ByteBuffer.wrap(out.plane(2)));
         return out;
     }
 
-    public void encode(LinearPicture picture, CodeSink out) {
-        LinearPicture light = MappedPicture.inPrimaries(picture, primaries);
-        int width = geometry.width();
-        workers.forEachStrip(geometry.height(), (top, bottom) -> {
-            LinearPicture.RowReader rows = light.rows();
-            float[][] pair = new float[2 * Geometry.PLANES][];
-            Arrays.setAll(pair, slot -> ROWS.floats(slot, width + 1));
-            for (int y = top; y < bottom; y += 2) {
-                readRow(light, rows, y, pair[0], pair[1], pair[2]);
-                readRow(light, rows, y + 1, pair[3], pair[4], pair[5]);
-                storeLuma(pair[0], y, out);
-                if (y + 1 < bottom) {
-                    storeLuma(pair[3], y + 1, out);
-                }
-                storeChroma(pair[1], pair[4], 1, y / 2, out);
-                storeChroma(pair[2], pair[5], 2, y / 2, out);
+    /** Stores the planes as little-endian words, from the buffers' positions, which do not move. */
+    public void encode(LinearPicture picture, ByteBuffer luma, ByteBuffer blue, ByteBuffer red) {
+        encode(picture, 0, new RowSink() {
+            @Override
+            public void luma(int y, short[] codes) {
+                put(codes, geometry.width(), luma, Short.BYTES * geometry.width() * y);
+            }
+
+            @Override
+            public void chroma(int y, short[] cb, short[] cr) {
+                put(cb, geometry.chromaWidth(), blue, Short.BYTES * geometry.chromaWidth() * y);
+                put(cr, geometry.chromaWidth(), red, Short.BYTES * geometry.chromaWidth() * y);
             }
         });
     }
 
-    private void readRow(LinearPicture light, LinearPicture.RowReader rows, int y, float[]... planes) {
-        int width = light.width();
-        rows.read(Math.min(y, light.height() - 1), planes[0], planes[1], planes[2]);
-        curve.apply(planes[0], planes[1], planes[2], width);
-        toYCbCr.apply(planes[0], planes[1], planes[2], width);
-        for (float[] row : planes) {
-            Arrays.fill(row, width, geometry.width() + 1, row[width - 1]);
-        }
+    /** Stores little-endian words some bytes after a buffer's position. */
+    static void put(short[] words, int count, ByteBuffer out, int offset) {
+        ByteViews.slice(out, out.position() + offset, Short.BYTES * count)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asShortBuffer()
+                .put(words, 0, count);
     }
 
-    private void storeLuma(float[] row, int y, CodeSink out) {
-        int width = geometry.width();
-        for (int x = 0; x < width; x++) {
-            out.put(0, x, y, Math.round(BLACK_CODE + LUMA_SPAN * row[x]));
-        }
+    /** @param shift how far left each code is moved in its word */
+    void encode(LinearPicture picture, int shift, RowSink out) {
+        LinearPicture light = MappedPicture.inPrimaries(picture, primaries);
+        LuvPicture.readOnce(light, workers, reader -> {
+            var rows = new Rows(light, reader, shift, out);
+            return (top, bottom) -> {
+                for (int y = top; y < (bottom == light.height() ? geometry.height() : bottom); y += 2) {
+                    rows.encodePair(y);
+                }
+            };
+        });
     }
 
-    /** A centred sample is the mean of two columns; one on the left column takes three, weighted 1, 2, 1. */
-    private void storeChroma(float[] upper, float[] lower, int plane, int y, CodeSink out) {
-        int width = geometry.chromaWidth();
-        boolean centred = geometry.chroma().centredX();
-        for (int x = 0; x < width; x++) {
-            int before = centred ? 2 * x + 1 : Math.max(2 * x - 1, 0);
-            float sides = upper[before] + lower[before] + upper[2 * x + 1] + lower[2 * x + 1];
-            float mean = (upper[2 * x] + lower[2 * x]) / 4 + sides / 8;
-            out.put(plane, x, y, Math.round(NEUTRAL_CODE + CHROMA_SPAN * mean));
+    /** For {@link SignalKernels#mix}. A sample of chroma is mixed from sums of eight signals. */
+    private static float[] weights(float[] matrix, int plane) {
+        float scale = (plane == 0 ? LUMA_SPAN : CHROMA_SPAN / 8f) / SignalKernels.WHITE;
+        return new float[] {
+            scale * matrix[3 * plane],
+            scale * matrix[3 * plane + 1],
+            scale * matrix[3 * plane + 2],
+            plane == 0 ? BLACK_CODE : NEUTRAL_CODE
+        };
+    }
+
+    /** One thread's buffers. Its rows of R'G'B' start at their second element, after a copy of the edge. */
+    private final class Rows {
+        private final LinearPicture light;
+        private final LinearPicture.RowReader reader;
+        private final int shift;
+        private final RowSink out;
+        private final float[][] rgb = new float[Geometry.PLANES][];
+        private final float[][] upper = new float[Geometry.PLANES][];
+        private final float[][] lower = new float[Geometry.PLANES][];
+        private final float[][] halved = new float[Geometry.PLANES][];
+        private final short[][] codes = new short[2][];
+        private final int[] spare;
+
+        Rows(LinearPicture light, LinearPicture.RowReader reader, int shift, RowSink out) {
+            this.light = light;
+            this.reader = reader;
+            this.shift = shift;
+            this.out = out;
+            int length = Math.max(geometry.width(), light.width()) + RowCache.ROOM;
+            this.spare = ROWS.ints(0, length);
+            Arrays.setAll(codes, plane -> ROWS.shorts(plane, length));
+            int slot = 0;
+            for (float[][] rows : List.of(rgb, upper, lower, halved)) {
+                for (int channel = 0; channel < Geometry.PLANES; channel++) {
+                    rows[channel] = ROWS.floats(slot++, length);
+                }
+            }
+        }
+
+        /** A centred chroma sample is the mean of two columns; one on the left column takes three, weighted 1, 2, 1. */
+        void encodePair(int y) {
+            encodeLuma(y, upper);
+            encodeLuma(y + 1, lower);
+            int width = geometry.chromaWidth();
+            int back = geometry.chroma().centredX() ? 0 : 1;
+            for (int channel = 0; channel < Geometry.PLANES; channel++) {
+                SignalKernels.CHOSEN.halve(upper[channel], lower[channel], back, halved[channel], width);
+            }
+            SignalKernels.CHOSEN.mix(halved, 0, weights[1], shift, codes[0], width);
+            SignalKernels.CHOSEN.mix(halved, 0, weights[2], shift, codes[1], width);
+            out.chroma(y / 2, codes[0], codes[1]);
+        }
+
+        private void encodeLuma(int y, float[][] signals) {
+            int width = light.width();
+            reader.read(Math.min(y, light.height() - 1), rgb[0], rgb[1], rgb[2]);
+            scene.toSceneLight(rgb[0], rgb[1], rgb[2], width);
+            for (int channel = 0; channel < Geometry.PLANES; channel++) {
+                float[] row = signals[channel];
+                curve.apply(rgb[channel], spare, row, width);
+                row[0] = row[1];
+                Arrays.fill(row, width + 1, geometry.width() + 2, row[width]);
+            }
+            if (y < geometry.height()) {
+                SignalKernels.CHOSEN.mix(signals, 1, weights[0], shift, codes[0], geometry.width());
+                out.luma(y, codes[0]);
+            }
         }
     }
 }

@@ -135,24 +135,16 @@ final class RestorationFitter {
     }
 
     private void gather(Decoded picture) {
-
-        Geometry geometry = picture.picture().geometry();
-        int[] done = new int[Geometry.PLANES];
-        for (int top = 0; top < geometry.height(); top += FilterWindow.ROWS) {
-            int bottom = Math.min(top + FilterWindow.ROWS, geometry.height());
-            var window = new FilterWindow(picture.picture(), picture.neighbours(), top, bottom);
-            for (int plane = 0; plane < Geometry.PLANES; plane++) {
-                int[] positions = samplesOf(picture).targets().positions(plane);
-                int width = geometry.width(plane);
-                int end = geometry.row(plane, bottom) * width;
-                for (int i = done[plane]; i < positions.length && positions[i] < end; i = ++done[plane]) {
-                    int error = error(picture, plane, i);
-                    // A worth taken at either end of the error would favour errors of one sign.
-                    float worth = plane > 0
-                            ? 1
-                            : worthByBin[samplesOf(picture).targets().values(0)[i] - error / 2];
-                    classedFitters.get(plane).gather(window, positions[i] % width, positions[i] / width, error, worth);
-                }
+        var window = new FilterWindow(picture.picture(), picture.neighbours());
+        for (int plane = 0; plane < Geometry.PLANES; plane++) {
+            int[] positions = samplesOf(picture).targets().positions(plane);
+            int width = picture.picture().geometry().width(plane);
+            for (int i = 0; i < positions.length; i++) {
+                int error = error(picture, plane, i);
+                // A worth taken at either end of the error would favour errors of one sign.
+                float worth =
+                        plane > 0 ? 1 : worthByBin[samplesOf(picture).targets().values(0)[i] - error / 2];
+                classedFitters.get(plane).gather(window, positions[i] % width, positions[i] / width, error, worth);
             }
         }
         classedFitters.forEach(ClassedFilterFitter::endPicture);

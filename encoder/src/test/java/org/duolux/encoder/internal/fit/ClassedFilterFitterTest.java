@@ -2,9 +2,11 @@ package org.duolux.encoder.internal.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.duolux.format.internal.prediction.Restoration;
 import org.duolux.format.internal.restoration.ClassedFilter;
 import org.duolux.format.internal.restoration.FilterWindow;
 import org.duolux.format.internal.restoration.Neighbours;
@@ -76,7 +78,7 @@ class ClassedFilterFitterTest {
     private ClassedFilter fit(int plane, IntUnaryOperator target, Neighbours neighbours, int bytes) {
         var fitter = new ClassedFilterFitter(plane, true, 1);
         fitter.start(meanSquare(plane, at -> target.applyAsInt(at) - 16 * noisy.sample(plane, at)), 1);
-        var window = new FilterWindow(noisy, neighbours, 0, SIZE.height());
+        var window = new FilterWindow(noisy, neighbours);
         for (int at = 0; at < SIZE.samples(plane); at++) {
             fitter.gather(
                     window,
@@ -91,8 +93,11 @@ class ClassedFilterFitterTest {
 
     /** As a share of the squared error with no filter. */
     private double errorLeft(int plane, IntUnaryOperator target, Neighbours neighbours, ClassedFilter filter) {
-        short[] out = new short[SIZE.samples(plane)];
-        new FilterWindow(noisy, neighbours, 0, SIZE.height()).apply(plane, filter, out);
+        var filters = new ArrayList<>(ClassedFilter.OFF);
+        filters.set(plane, filter);
+        var restored = new Planes(SIZE);
+        Restoration.NONE.withClassed(filters).filter(noisy, neighbours, 0, SIZE.height(), restored::plane);
+        short[] out = restored.plane(plane);
         return meanSquare(plane, at -> target.applyAsInt(at) - out[at])
                 / meanSquare(plane, at -> target.applyAsInt(at) - 16 * noisy.sample(plane, at));
     }

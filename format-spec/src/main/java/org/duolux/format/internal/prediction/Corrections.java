@@ -9,7 +9,7 @@ import org.duolux.format.internal.support.frame.Planes;
 
 /**
  * Fixes to single samples, added last. Each plane has a step and, for each sample, a level that is mostly zero. They
- * are range coded block by block, and applied as they are decoded.
+ * are range coded block by block.
  */
 public final class Corrections {
     public static final int BLOCK = 8;
@@ -58,12 +58,25 @@ public final class Corrections {
     }
 
     /** Any bytes are valid, and the work is bounded by the picture's size. */
-    public static void apply(byte[] bytes, Planes picture) {
+    public static Changes read(byte[] bytes, Geometry geometry) {
         var in = new RangeDecoder(bytes);
+        var changes = new Changes(geometry);
         for (int plane = 0; plane < Geometry.PLANES; plane++) {
             int step = in.getBits(Planes.BITS);
             if (step > 0) {
-                new Corrections(picture.geometry(), plane).read(in, step, picture.plane(plane));
+                new Corrections(geometry, plane).read(in, step, plane, changes);
+            }
+        }
+        return changes;
+    }
+
+    /** Reads the corrections and adds them to whole planes. */
+    public static void apply(byte[] bytes, Planes picture) {
+        Geometry geometry = picture.geometry();
+        Changes changes = read(bytes, geometry);
+        for (int plane = 0; plane < Geometry.PLANES; plane++) {
+            for (int y = 0; y < geometry.height(plane); y++) {
+                changes.apply(plane, y, picture.plane(plane), y * geometry.width(plane));
             }
         }
     }
@@ -80,17 +93,17 @@ public final class Corrections {
                     out.putBit(blockContexts, context, any);
                     return any;
                 },
-                (contexts, at) -> {
-                    out.putInteger(contexts, levels[at]);
-                    return levels[at];
+                (contexts, x, y) -> {
+                    out.putInteger(contexts, levels[y * width + x]);
+                    return levels[y * width + x];
                 });
     }
 
-    private void read(RangeDecoder in, int step, short[] codes) {
-        scan((context, left, right, top, bottom) -> in.getBit(blockContexts, context), (contexts, at) -> {
+    private void read(RangeDecoder in, int step, int plane, Changes changes) {
+        scan((context, left, right, top, bottom) -> in.getBit(blockContexts, context), (contexts, x, y) -> {
             int level = in.getInteger(contexts);
             if (level != 0) {
-                codes[at] = (short) Planes.clamp(codes[at] + level * step);
+                changes.add(plane, x, y, level * step);
             }
             return level;
         });
@@ -136,8 +149,7 @@ public final class Corrections {
             for (int x = start; x < Math.min(start + BLOCK, width); x++) {
                 int activity = Math.abs(left) + Math.abs(above[x]) + Math.abs(above[x + 1]);
                 int magnitude = Math.min(Integer.SIZE - Integer.numberOfLeadingZeros(activity), MAGNITUDE_CLASSES - 1);
-                left = coder.code(
-                        levelContexts[magnitude * SIGNS + Integer.signum(left + above[x]) + 1], y * width + x);
+                left = coder.code(levelContexts[magnitude * SIGNS + Integer.signum(left + above[x]) + 1], x, y);
                 above[x] = left;
             }
         }
@@ -151,6 +163,6 @@ public final class Corrections {
 
     @FunctionalInterface
     private interface LevelCoder {
-        int code(Contexts contexts, int index);
+        int code(Contexts contexts, int x, int y);
     }
 }

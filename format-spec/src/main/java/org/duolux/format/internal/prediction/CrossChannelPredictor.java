@@ -23,17 +23,20 @@ public record CrossChannelPredictor(Curve chromaScale, ColourTable table) {
     private static final int KEY_SHIFT = 16;
     private static final RowBuffers ROWS = new RowBuffers();
 
-    /** Replaces a row of Cb and Cr with u' and v'. It stores the gains if they are not all 1, and any luma offsets. */
-    void apply(short[] luma, short[] cb, short[] cr, LumaTerms terms, int offset, int count) {
+    /** Gives a row's u' and v', and also its gains if they are not all 1, and any luma offsets. */
+    void apply(short[] luma, short[] cb, short[] cr, short[] u, short[] v, LumaTerms terms, int count) {
         short[] scales = ROWS.shorts(0, count);
         int[] keys = ROWS.ints(0, count);
         ColourLookup lookup = table.lookup();
         chromaScale.apply(luma, 0, scales, 0, count);
         if (table.hasOffsets()) {
-            findLumaTerms(cb, cr, scales, terms, offset, count);
+            findLumaTerms(cb, cr, scales, terms, 0, count);
         }
-        PredictionKernels.CHOSEN.colourKeys(cb, cr, offset, scales, lookup.keyStride(), keys, 0, count);
-        lookup.apply(keys, luma, cb, cr, terms.gains(), offset, count);
+        // Finding the luma terms leaves the keys of a slice.
+        if (!(table.hasOffsets() && lookup instanceof SliceLookup)) {
+            PredictionKernels.CHOSEN.colourKeys(cb, cr, 0, scales, lookup.keyStride(), keys, 0, count);
+        }
+        lookup.apply(keys, luma, u, v, terms.gains(), 0, count);
     }
 
     /**

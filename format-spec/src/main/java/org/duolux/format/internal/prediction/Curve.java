@@ -15,6 +15,7 @@ public final class Curve {
 
     private final int spacingBits;
     private final int[] knots;
+    private final int highest;
     private final short[] segments;
     private volatile short @Nullable [] table;
 
@@ -26,6 +27,7 @@ public final class Curve {
         }
         this.spacingBits = spacingBits;
         this.knots = knots.clone();
+        this.highest = Arrays.stream(knots).max().orElse(0);
         int room = Math.max(knots.length - 1, LEAST_SEGMENTS);
         this.segments = new short[2 * room];
         for (int i = 0; i < knots.length - 1; i++) {
@@ -56,6 +58,10 @@ public final class Curve {
 
     public int knot(int index) {
         return knots[index];
+    }
+
+    int highest() {
+        return highest;
     }
 
     public int at(int code) {

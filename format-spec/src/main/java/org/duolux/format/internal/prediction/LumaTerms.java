@@ -15,7 +15,7 @@ public record LumaTerms(short[] gains, short[] offsets) {
      * @param spare at least as long as either
      */
     public void smooth(int levels, Geometry geometry, short[] spare, Workers workers) {
-        var blur = new Debanding(levels, 2 * ColourTable.MAX_VALUE);
+        var blur = new Debanding(levels, Debanding.ALWAYS);
         blur.apply(gains, spare, geometry.chromaWidth(), geometry.chromaHeight(), workers);
         blur.apply(offsets, spare, geometry.chromaWidth(), geometry.chromaHeight(), workers);
     }

@@ -2,6 +2,7 @@ package org.duolux.format.internal.prediction;
 
 import java.lang.invoke.MethodHandles;
 import org.duolux.format.internal.support.Kernels;
+import org.duolux.format.internal.support.Lookups;
 import org.duolux.format.internal.support.frame.Planes;
 
 /** The integer loops of the normative decoding process. */
@@ -70,9 +71,16 @@ public class PredictionKernels {
     /** A curve's value, or {@code most} if that is less, at each code. In place is allowed. */
     public void applyCurve(
             Curve curve, int most, short[] codes, int offset, short[] out, int outOffset, int from, int to) {
-        short[] table = curve.table();
+        Lookups.shorts(curve.table(), codes, offset + from, out, outOffset + from, to - from);
+        if (curve.highest() > most) {
+            limit(out, most, outOffset + from, outOffset + to);
+        }
+    }
+
+    /** Lowers each code to {@code most} if it is higher. */
+    public void limit(short[] codes, int most, int from, int to) {
         for (int i = from; i < to; i++) {
-            out[outOffset + i] = (short) Math.min(table[codes[offset + i] & (table.length - 1)], most);
+            codes[i] = (short) Math.min(codes[i], most);
         }
     }
 
@@ -99,21 +107,59 @@ public class PredictionKernels {
     }
 
     /** Lowers each code by its offset, as far as 0, in place. */
-    public void subtract(short[] codes, int offset, short[] offsets, int from, int to) {
+    public void subtract(short[] codes, short[] offsets, int from, int to) {
         for (int i = from; i < to; i++) {
-            codes[offset + i] = (short) Math.max(codes[offset + i] - offsets[i], 0);
+            codes[i] = (short) Math.max(codes[i] - offsets[i], 0);
         }
     }
 
-    /** One step of {@link Debanding}, for samples whose two neighbours lie {@code reach} before and after them. */
-    public void smooth(short[] in, int centre, int reach, int threshold, short[] out, int outOffset, int from, int to) {
+    /**
+     * One step of {@link Debanding}, for the samples from {@code in[at]}. Their neighbours lie {@code reach} earlier in
+     * {@code before}, and as much later in {@code after}.
+     */
+    public void smooth(
+            short[] before,
+            short[] in,
+            short[] after,
+            int at,
+            int reach,
+            int threshold,
+            short[] out,
+            int from,
+            int to) {
         for (int i = from; i < to; i++) {
-            int sample = in[centre + i];
-            int before = in[centre + i - reach];
-            int after = in[centre + i + reach];
-            int bend = before + after - 2 * sample;
-            boolean inLine = Math.max(Math.abs(bend), Math.abs(after - before) >> Debanding.SLOPE_BITS) <= threshold;
-            out[outOffset + i] = (short) (inLine ? sample + ((bend + 2 + (bend >> 31)) >> 2) : sample);
+            int sample = in[at + i];
+            int first = before[at + i - reach];
+            int second = after[at + i + reach];
+            int bend = first + second - 2 * sample;
+            boolean inLine = Math.max(Math.abs(bend), Math.abs(second - first) >> Debanding.SLOPE_BITS) <= threshold;
+            out[i] = (short) (inLine ? sample + ((bend + 2 + (bend >> 31)) >> 2) : sample);
+        }
+    }
+
+    /** The same with no threshold. */
+    public void blur(short[] before, short[] in, short[] after, int at, int reach, short[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            int bend = before[at + i - reach] + after[at + i + reach] - 2 * in[at + i];
+            out[i] = (short) (in[at + i] + ((bend + 2 + (bend >> 31)) >> 2));
+        }
+    }
+
+    /**
+     * Two samples, at four times their value, for each of 13 bits in a row that has one more at either end. Of four
+     * quarters, an even sample takes {@code left} from the left neighbour and an odd one {@code right} from the right.
+     */
+    public void stretch(short[] in, int left, int right, short[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[2 * i] = (short) ((4 - left) * in[i + 1] + left * in[i]);
+            out[2 * i + 1] = (short) ((4 - right) * in[i + 1] + right * in[i + 2]);
+        }
+    }
+
+    /** Blends two stretched rows and rounds them. The far one has a share of a half or a quarter, by {@code shift}. */
+    public void blend(short[] near, short[] far, int shift, short[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] = (short) ((near[i] + 2 + ((far[i] - near[i]) >> shift)) >> 2);
         }
     }
 
@@ -143,20 +189,19 @@ public class PredictionKernels {
         }
     }
 
-    /** Scales each sample's height above black by its gain, in place. */
-    public void applyGain(short[] luma, int offset, short[] gain, int from, int to) {
+    /** Scales each sample's height above black by its gain. */
+    public void applyGain(short[] luma, short[] gain, short[] out, int from, int to) {
         for (int i = from; i < to; i++) {
-            int scaled = ((luma[offset + i] - BLACK) * gain[i] + (1 << (GAIN_BITS - 1))) >> GAIN_BITS;
-            luma[offset + i] = (short) Planes.clamp(BLACK + scaled);
+            out[i] =
+                    (short) Planes.clamp(BLACK + (((luma[i] - BLACK) * gain[i] + (1 << (GAIN_BITS - 1))) >> GAIN_BITS));
         }
     }
 
-    /** Adds a row of the residual, each sample times its step, to the same row of {@code codes}. */
-    public void addResidual(byte[] residual, short[] steps, short[] codes, int offset, int from, int to) {
+    /** Adds the row of the residual that starts at {@code offset}, each sample times its step. */
+    public void addResidual(byte[] residual, int offset, short[] steps, short[] codes, int from, int to) {
         for (int i = from; i < to; i++) {
             int level = (residual[offset + i] & 0xFF) - RESIDUAL_ZERO;
-            codes[offset + i] = (short)
-                    Planes.clamp(codes[offset + i] + ((level * steps[i] + (1 << (STEP_BITS - 1))) >> STEP_BITS));
+            codes[i] = (short) Planes.clamp(codes[i] + ((level * steps[i] + (1 << (STEP_BITS - 1))) >> STEP_BITS));
         }
     }
 }

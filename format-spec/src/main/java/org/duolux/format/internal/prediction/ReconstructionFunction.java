@@ -34,14 +34,20 @@ public record ReconstructionFunction(Curve curve, @Nullable Curve lumaCurve) {
         return lumaCurve == null ? level : Math.min(lumaCurve.table()[level], JndLuma.MAX_CODE);
     }
 
-    /** @param offsets of the row alone */
-    void apply(short[] bins, short @Nullable [] offsets, short[] luma, int offset, int count) {
-        PredictionKernels.CHOSEN.applyCurve(curve, Planes.MAX_CODE, bins, offset, luma, offset, 0, count);
+    /** The first step for a row, less any offsets. */
+    void toLevels(short[] bins, short @Nullable [] offsets, short[] levels, int count) {
+        PredictionKernels.CHOSEN.applyCurve(curve, Planes.MAX_CODE, bins, 0, levels, 0, 0, count);
         if (offsets != null) {
-            PredictionKernels.CHOSEN.subtract(luma, offset, offsets, 0, count);
+            PredictionKernels.CHOSEN.subtract(levels, offsets, 0, count);
         }
+    }
+
+    /** The second step for a row. */
+    void toLuma(short[] levels, short[] luma, int count) {
         if (lumaCurve != null) {
-            PredictionKernels.CHOSEN.applyCurve(lumaCurve, JndLuma.MAX_CODE, luma, offset, luma, offset, 0, count);
+            PredictionKernels.CHOSEN.applyCurve(lumaCurve, JndLuma.MAX_CODE, levels, 0, luma, 0, 0, count);
+        } else {
+            System.arraycopy(levels, 0, luma, 0, count);
         }
     }
 }

@@ -6,7 +6,9 @@ import java.util.function.IntFunction;
 import org.duolux.format.internal.restoration.ClassedFilter;
 import org.duolux.format.internal.restoration.FilterWindow;
 import org.duolux.format.internal.restoration.Neighbours;
+import org.duolux.format.internal.support.RowBuffers;
 import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.RowCache;
 import org.duolux.format.internal.support.frame.YuvPicture;
 
 /**
@@ -20,6 +22,8 @@ public record Restoration(List<RestorationFilter> filters, List<ClassedFilter> c
             Collections.nCopies(Geometry.PLANES, RestorationFilter.NONE),
             ClassedFilter.OFF,
             Collections.nCopies(Geometry.PLANES, Debanding.NONE));
+
+    private static final RowBuffers ROWS = new RowBuffers();
 
     public Restoration withFilters(List<RestorationFilter> value) {
         return new Restoration(value, classed, debanding);
@@ -41,20 +45,32 @@ public record Restoration(List<RestorationFilter> filters, List<ClassedFilter> c
     /** Fills the rows of each plane that go with luma's {@code top} to {@code bottom}, at 12 bits, before debanding. */
     public void filter(YuvPicture base, Neighbours neighbours, int top, int bottom, IntFunction<short[]> out) {
         Geometry geometry = base.geometry();
+        var window = new FilterWindow(base, neighbours);
+        IntFunction<short[]> memory = ROWS.series();
         for (int plane = 0; plane < Geometry.PLANES; plane++) {
-            if (classed.get(plane).threshold() == 0) {
-                filters.get(plane)
-                        .apply(base, plane, geometry.row(plane, top), geometry.row(plane, bottom), out.apply(plane));
+            int width = geometry.width(plane);
+            RowCache rows = filtered(base, window, plane, new RowCache.Shape(width, geometry.height(plane), memory), 1);
+            for (int y = geometry.row(plane, top); y < geometry.row(plane, bottom); y++) {
+                System.arraycopy(rows.row(y), 0, out.apply(plane), y * width, width);
             }
         }
-        boolean anyClassed = classed.stream().anyMatch(filter -> filter.threshold() > 0);
-        for (int y = top; y < bottom && anyClassed; y += FilterWindow.ROWS) {
-            var window = new FilterWindow(base, neighbours, y, Math.min(y + FilterWindow.ROWS, bottom));
-            for (int plane = 0; plane < Geometry.PLANES; plane++) {
-                if (classed.get(plane).threshold() > 0) {
-                    window.apply(plane, classed.get(plane), out.apply(plane));
-                }
+    }
+
+    /** A plane's rows at 12 bits, filtered and debanded, of which {@code span} can be had at once. */
+    IntFunction<short[]> rows(YuvPicture base, FilterWindow window, int plane, RowCache.Shape shape, int span) {
+        Debanding smoothing = debanding.get(plane);
+        RowCache filtered = filtered(base, window, plane, shape, smoothing.levels() > 0 ? Debanding.FIRST_SPAN : span);
+        return smoothing.rows(filtered::row, shape, span);
+    }
+
+    private RowCache filtered(YuvPicture base, FilterWindow window, int plane, RowCache.Shape shape, int span) {
+        ClassedFilter filter = classed.get(plane);
+        return new RowCache(shape, span, 1, FilterWindow.BAND, (top, out) -> {
+            if (filter.threshold() > 0) {
+                window.apply(plane, filter, top, out);
+            } else {
+                filters.get(plane).apply(base, plane, top, Math.min(top + FilterWindow.BAND, shape.height()), out::row);
             }
-        }
+        });
     }
 }

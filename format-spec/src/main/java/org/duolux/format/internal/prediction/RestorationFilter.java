@@ -1,6 +1,7 @@
 package org.duolux.format.internal.prediction;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.duolux.format.internal.support.RowBuffers;
 import org.duolux.format.internal.support.frame.Planes;
 import org.duolux.format.internal.support.frame.YuvPicture;
@@ -90,11 +91,11 @@ public final class RestorationFilter {
     }
 
     /** Fills rows {@code top} to {@code bottom} of {@code out} with the filtered plane, at 12 bits. */
-    public void apply(YuvPicture base, int plane, int top, int bottom, short[] out) {
+    void apply(YuvPicture base, int plane, int top, int bottom, IntFunction<short[]> out) {
         int width = base.geometry().width(plane);
         if (threshold == 0) {
             for (int y = top; y < bottom; y++) {
-                base.readRow(plane, y, Planes.BITS, out, y * width);
+                base.readRow(plane, y, Planes.BITS, out.apply(y), 0);
             }
             return;
         }
@@ -109,7 +110,7 @@ public final class RestorationFilter {
         for (int y = top; y < bottom; y++) {
             readPadded(base, plane, y + 1, window, below);
             PredictionKernels.CHOSEN.restore(
-                    window, above, centre, below, this, Planes.BITS - base.bitDepth(), out, y * width, width);
+                    window, above, centre, below, this, Planes.BITS - base.bitDepth(), out.apply(y), 0, width);
             int free = above;
             above = centre;
             centre = below;

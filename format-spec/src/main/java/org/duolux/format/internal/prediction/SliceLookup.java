@@ -4,6 +4,7 @@ import static org.duolux.format.internal.prediction.CrossChannelPredictor.WHOLE;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.duolux.format.internal.support.RowBuffers;
 import org.duolux.format.internal.support.frame.Planes;
 
 /**
@@ -20,6 +21,7 @@ final class SliceLookup implements ColourLookup {
     private static final int FRACTION_BITS = ChromaAxis.FRACTION_BITS;
 
     private static final int PAIR_BITS = 2 * Planes.BITS;
+    private static final RowBuffers ROWS = new RowBuffers();
 
     private final int[][] channels;
     private final int firstBits;
@@ -70,24 +72,27 @@ final class SliceLookup implements ColourLookup {
         apply(keys, u, v, offset, count);
     }
 
+    /** The keys stay as they are. */
     void apply(int[] keys, short[] first, short[] second, int offset, int count) {
-        for (int i = recall(cache, keys, 0, count); i < count; i = recall(cache, keys, i + 1, count)) {
-            int key = keys[i];
-            keys[i] = interpolate(key);
-            cache[key & (cache.length - 1)] = keys[i];
+        int[] entries = ROWS.ints(0, count);
+        for (int i = recall(cache, keys, entries, 0, count);
+                i < count;
+                i = recall(cache, keys, entries, i + 1, count)) {
+            entries[i] = interpolate(keys[i]);
+            cache[keys[i] & (cache.length - 1)] = entries[i];
         }
-        PredictionKernels.CHOSEN.splitPairs(keys, firstBits, first, second, offset, 0, count);
+        PredictionKernels.CHOSEN.splitPairs(entries, firstBits, first, second, offset, 0, count);
     }
 
-    /** Replaces keys with their entries, as far as the first that has none, whose index it returns. */
-    private static int recall(int[] cache, int[] keys, int from, int to) {
+    /** Finds the keys' entries, as far as the first that has none, whose index it returns. */
+    private static int recall(int[] cache, int[] keys, int[] entries, int from, int to) {
         for (int i = from; i < to; i++) {
             int key = keys[i];
             int entry = cache[key & (cache.length - 1)];
             if (((entry ^ key) & TAG) != 0) {
                 return i;
             }
-            keys[i] = entry;
+            entries[i] = entry;
         }
         return to;
     }

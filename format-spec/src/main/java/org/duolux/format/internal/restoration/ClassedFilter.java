@@ -30,14 +30,11 @@ public final class ClassedFilter {
     /** The first of chroma's pairs that lie in luma. */
     static final int FIRST_GUIDE_PAIR = 4;
 
-    /** Each tap's weights are laid out in this many shorts, which fill the widest vector. */
-    static final int TABLE_LENGTH = 32;
-
     private static final int MAX_COARSE = 255;
 
     private final int plane;
     private final int threshold;
-    private final short[] tables;
+    private final byte[] tables;
     private final boolean[] used;
 
     /**
@@ -47,14 +44,14 @@ public final class ClassedFilter {
     public ClassedFilter(int plane, int threshold, int[][] weights) {
         this.plane = plane;
         this.threshold = threshold;
-        this.tables = new short[tableCount(plane) * TABLE_LENGTH];
+        this.tables = new byte[taps(plane) * CLASSES];
         this.used = new boolean[pairs(plane)];
         for (int kind = 0; kind < CLASSES; kind++) {
             for (int tap = 0; tap < taps(plane); tap++) {
                 if (Math.abs(weights[kind][tap]) > MAX_WEIGHT) {
                     throw new IllegalArgumentException("a weight cannot be " + weights[kind][tap]);
                 }
-                tables[tap * TABLE_LENGTH + kind] = (short) weights[kind][tap];
+                tables[tap * CLASSES + kind] = (byte) weights[kind][tap];
                 if (tap > 0 && weights[kind][tap] != 0) {
                     used[(tap - 1) / 2] = true;
                 }
@@ -72,11 +69,6 @@ public final class ClassedFilter {
 
     public static int taps(int plane) {
         return 1 + 2 * pairs(plane);
-    }
-
-    /** The taps, and zeros up to the end of the last that are looked up together. */
-    static int tableCount(int plane) {
-        return taps(plane) + FilterKernels.TAPS_AT_ONCE - 1;
     }
 
     /** How many of the taps lie within the picture. */
@@ -106,7 +98,7 @@ public final class ClassedFilter {
         int[][] weights = new int[CLASSES][taps(plane)];
         for (int kind = 0; kind < CLASSES; kind++) {
             for (int tap = 0; tap < weights[kind].length; tap++) {
-                weights[kind][tap] = tables[tap * TABLE_LENGTH + kind];
+                weights[kind][tap] = tables[tap * CLASSES + kind];
             }
         }
         return weights;
@@ -121,8 +113,8 @@ public final class ClassedFilter {
         return used[pair];
     }
 
-    /** Shared: do not change it. */
-    short[] tables() {
+    /** By tap and then by class. Shared: do not change it. */
+    byte[] tables() {
         return tables;
     }
 

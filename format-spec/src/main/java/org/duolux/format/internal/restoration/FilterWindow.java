@@ -1,32 +1,32 @@
 package org.duolux.format.internal.restoration;
 
+import static org.duolux.format.internal.restoration.FilterKernels.MARGIN;
+
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.duolux.format.internal.support.RowBuffers;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.Planes;
+import org.duolux.format.internal.support.frame.RowCache;
 import org.duolux.format.internal.support.frame.SampleKernels;
 import org.duolux.format.internal.support.frame.YuvPicture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A strip of a base picture as the {@link ClassedFilter} sees it: each plane at 10 bits with its edges repeated, and
- * the luma that guides chroma. It lies in its thread's scratch memory, so it lasts until the thread makes the next.
+ * A base picture as the {@link ClassedFilter} sees it: a few rows of each plane at 10 bits with their edges repeated,
+ * and of the luma that guides chroma. It is fastest when each plane is visited from the top down. It lies in its
+ * thread's scratch memory, so it lasts until the thread makes the next.
  */
 public final class FilterWindow {
-    /** The most rows of luma in a window that is to stay in the processor's cache. */
-    public static final int ROWS = 32;
+    /** This many rows share their classes, and are filtered together. */
+    public static final int BAND = 4;
 
-    /** This many rows share their classes. */
-    private static final int BAND = 4;
+    /** This many columns are filtered at a time, so that their rows and weights stay in the fastest cache. */
+    private static final int TILE = 960;
 
-    /** This many columns are filtered at a time, so that their weights stay in the fastest cache. */
-    private static final int TILE = 480;
+    /** How many rows the pairs reach above and below a band. */
+    private static final int REACH = 2;
 
-    /** The motion pairs are laid out about a row that stays zero, as if they were a sample's neighbours. */
-    private static final int MOTION_STRIDE = TILE + 2;
-
-    private static final int MOTION_ZEROS = 2 * MOTION_STRIDE + 1;
-    private static final int MARGIN = 4;
     private static final int GUIDE = Geometry.PLANES;
 
     /** Each pair's reach across and down. Chroma has the first four in its own plane, and again in the guide. */
@@ -37,95 +37,105 @@ public final class FilterWindow {
     /** The pairs whose directions class luma. */
     private static final int[] DIRECTIONS = {0, 1, 4, 5};
 
+    /** The motion pairs are laid out about a row of zeros, as if they lay one and two rows away. */
+    private static final int MOTION_ROWS = 2 * ClassedFilter.MOTION_PAIRS + 1;
+
     private static final FilterKernels SCALAR = new FilterKernels();
     private static final RowBuffers BUFFERS = new RowBuffers();
 
     private final YuvPicture base;
     private final Neighbours neighbours;
     private final Geometry geometry;
-    private final int top;
-    private final int bottom;
-    private final short[][] planes = new short[GUIDE + 1][];
-    private final short[] classes = BUFFERS.shorts(4, TILE);
-    private final short[] bends = BUFFERS.shorts(5, TILE + 4);
-    private final short[] spread = BUFFERS.shorts(6, FilterKernels.DIRECTIONS * TILE);
-    private final short[] sums = BUFFERS.shorts(8, TILE);
-    private final short[] motionRows = BUFFERS.shorts(9, 5 * MOTION_STRIDE);
+    private final RowCache[] planes = new RowCache[GUIDE + 1];
+    private final short[][][] bands = new short[GUIDE + 1][BAND + 2 * REACH][];
+    private final int[] bandTops = {-1, -1, -1, -1};
+    private final byte[] classes;
+    private final short[][] bends = new short[DIRECTIONS.length][];
+    private final short[] offsets;
+    private final short[] fineWeights;
+    private final short[] coarseWeights;
+    private final short[] spare;
+    private final short[][] motion;
 
-    /** @param top a row of luma that is a multiple of 8 */
-    public FilterWindow(YuvPicture base, Neighbours neighbours, int top, int bottom) {
+    public FilterWindow(YuvPicture base, Neighbours neighbours) {
         this.base = base;
         this.neighbours = neighbours;
         this.geometry = base.geometry();
-        this.top = top;
-        this.bottom = bottom;
-        for (int plane = 0; plane <= GUIDE; plane++) {
-            load(plane);
+        IntFunction<short[]> memory = BUFFERS.series();
+        Arrays.setAll(
+                planes,
+                plane -> new RowCache(
+                        new RowCache.Shape(geometry.width(plane) + 2 * MARGIN, geometry.height(plane), memory),
+                        BAND + 2 * REACH,
+                        (y, out) -> load(plane, y, out.row(y))));
+        int length = geometry.width() + 2 * MARGIN + RowCache.ROOM;
+        this.classes = BUFFERS.bytes(0, length);
+        Arrays.setAll(bends, direction -> memory.apply(length));
+        this.offsets = memory.apply(length);
+        this.fineWeights = memory.apply(length);
+        this.coarseWeights = memory.apply(length);
+        this.spare = memory.apply(length);
+        this.motion = new short[neighbours.before() == null && neighbours.after() == null ? 0 : BAND * MOTION_ROWS][];
+        for (int row = 0; row < motion.length; row++) {
+            motion[row] = memory.apply(length);
+            Arrays.fill(motion[row], (short) 0);
         }
     }
 
-    /** Fills the strip's rows of {@code out} with the filtered plane, at 12 bits. */
-    public void apply(int plane, ClassedFilter filter, short[] out) {
-        int width = geometry.width(plane);
-        int end = geometry.row(plane, bottom);
-        short[] weights = BUFFERS.shorts(7, ClassedFilter.tableCount(plane) * TILE);
-        for (int band = geometry.row(plane, top); band < end; band += BAND) {
-            int rows = Math.min(BAND, end - band);
-            for (int y = band; y < band + rows; y++) {
-                base.readRow(plane, y, Planes.BITS, out, y * width);
+    /** Fills the rows of {@code out} in the band that starts at {@code top} with the filtered plane, at 12 bits. */
+    public void apply(int plane, ClassedFilter filter, int top, RowCache out) {
+        int rows = Math.min(BAND, geometry.height(plane) - top);
+        int pairs = ClassedFilter.pairs(plane) - ClassedFilter.MOTION_PAIRS;
+        if (filter.followsMotion() && motion.length > 0) {
+            pairs += ClassedFilter.MOTION_PAIRS;
+            for (int row = 0; row < rows; row++) {
+                layOut(neighbours.before(), plane, top + row, row, -1);
+                layOut(neighbours.after(), plane, top + row, row, 1);
             }
-            for (int x = 0; x < width; x += TILE) {
-                int count = Math.min(TILE, width - x);
-                classify(FilterKernels.CHOSEN, plane, x, band, count, filter.threshold());
-                int taps = filter.followsMotion() ? ClassedFilter.taps(plane) : ClassedFilter.stillTaps(plane);
-                for (int tap = 0; tap < taps; tap += FilterKernels.TAPS_AT_ONCE) {
-                    FilterKernels.CHOSEN.lookUp(filter.tables(), tap, classes, weights, 0, count);
+        }
+        for (int from = 0; from < geometry.width(plane); from += TILE) {
+            int to = Math.min(from + TILE, geometry.width(plane));
+            classify(FilterKernels.CHOSEN, plane, top, filter.threshold(), from, to);
+            FilterKernels.CHOSEN.lookUp(filter.tables(), 0, classes, offsets, spare, from, to);
+            boolean started = false;
+            for (int pair = 0; pair < pairs; pair++) {
+                if (filter.uses(pair)) {
+                    addPair(plane, filter, pair, top, started, out, from, to);
+                    started = true;
                 }
-                for (int y = band; y < band + rows; y++) {
-                    FilterKernels.CHOSEN.move(sums(plane, x, y, count, filter, weights), out, y * width + x, 0, count);
-                }
+            }
+            for (int y = top; y < top + rows; y++) {
+                move(plane, y, started ? out.row(y) : offsets, out.row(y), from, to);
             }
         }
     }
 
-    /** The sums of {@code count} samples from (x, y), whose weights lie tap after tap. */
-    private short[] sums(int plane, int x, int y, int count, ClassedFilter filter, short[] weights) {
-        int still = ClassedFilter.pairs(plane) - ClassedFilter.MOTION_PAIRS;
-        int at = index(plane, x, y);
-        System.arraycopy(weights, 0, sums, 0, count);
-        for (int pair = 0; pair < still; pair++) {
-            if (filter.uses(pair)) {
-                int fine = ClassedFilter.fineLevel(plane, pair, filter.threshold());
-                FilterKernels.CHOSEN.addPair(
-                        source(plane, pair),
-                        at,
-                        reach(plane, pair),
-                        fine,
-                        weights,
-                        (2 * pair + 1) * count,
-                        sums,
-                        0,
-                        count);
-            }
+    /** Adds to the band's sums, which lie in its rows of {@code out} once they are started. */
+    private void addPair(
+            int plane, ClassedFilter filter, int number, int top, boolean started, RowCache out, int from, int to) {
+        int moving = number - (ClassedFilter.pairs(plane) - ClassedFilter.MOTION_PAIRS);
+        var pair = new FilterKernels.Pair(
+                moving >= 0 ? 0 : ACROSS[shape(plane, number)],
+                moving >= 0 ? moving + 1 : DOWN[shape(plane, number)],
+                ClassedFilter.fineLevel(plane, number, filter.threshold()),
+                fineWeights,
+                coarseWeights);
+        short[][] rows = moving >= 0 ? motion : source(plane, number, top);
+        FilterKernels.CHOSEN.lookUp(filter.tables(), 2 * number + 1, classes, fineWeights, coarseWeights, from, to);
+        for (int row = 0; row < Math.min(BAND, geometry.height(plane) - top); row++) {
+            short[] sums = out.row(top + row);
+            int middle = REACH + (moving >= 0 ? row * MOTION_ROWS : row);
+            FilterKernels.CHOSEN.addPair(rows, middle, pair, started ? sums : offsets, sums, from, to);
         }
-        if (filter.followsMotion() && (neighbours.before() != null || neighbours.after() != null)) {
-            layOut(neighbours.before(), plane, x, y, count, -1);
-            layOut(neighbours.after(), plane, x, y, count, 1);
-            for (int pair = still; pair < still + ClassedFilter.MOTION_PAIRS; pair++) {
-                int reach = (pair - still + 1) * MOTION_STRIDE;
-                FilterKernels.CHOSEN.addPair(
-                        motionRows,
-                        MOTION_ZEROS,
-                        reach,
-                        filter.threshold(),
-                        weights,
-                        (2 * pair + 1) * count,
-                        sums,
-                        0,
-                        count);
-            }
+    }
+
+    private void move(int plane, int y, short[] sums, short[] out, int from, int to) {
+        if (base.bitDepth() > MotionPicture.BITS) {
+            base.readRow(plane, y, Planes.BITS, spare, MARGIN);
+            FilterKernels.CHOSEN.move(spare, 0, sums, out, from, to);
+        } else {
+            FilterKernels.CHOSEN.move(planes[plane].row(y), Planes.BITS - MotionPicture.BITS, sums, out, from, to);
         }
-        return sums;
     }
 
     /**
@@ -134,14 +144,21 @@ public final class FilterWindow {
      * @return the sample's class
      */
     public int describe(int plane, int x, int y, int threshold, int[] inputs) {
-        int at = index(plane, x, y);
+        int top = y - y % BAND;
+        int middle = REACH + y - top;
         int still = ClassedFilter.pairs(plane) - ClassedFilter.MOTION_PAIRS;
         inputs[0] = 1 << FilterKernels.DROPPED_BITS;
         for (int pair = 0; pair < still; pair++) {
-            short[] in = source(plane, pair);
-            int reach = reach(plane, pair);
-            int fine = ClassedFilter.fineLevel(plane, pair, threshold);
-            clip(in[at - reach] - in[at], in[at + reach] - in[at], fine, inputs, pair);
+            short[][] rows = source(plane, pair, top);
+            int across = ACROSS[shape(plane, pair)];
+            int down = DOWN[shape(plane, pair)];
+            int sample = rows[middle][MARGIN + x];
+            clip(
+                    rows[middle - down][MARGIN + x - across] - sample,
+                    rows[middle + down][MARGIN + x + across] - sample,
+                    ClassedFilter.fineLevel(plane, pair, threshold),
+                    inputs,
+                    pair);
         }
         Planes before = neighbours.before();
         Planes after = neighbours.after();
@@ -152,8 +169,8 @@ public final class FilterWindow {
                 threshold,
                 inputs,
                 still + 1);
-        classify(SCALAR, plane, x, y - y % BAND, 1, threshold);
-        return classes[0];
+        classify(SCALAR, plane, top, threshold, x, x + 1);
+        return classes[x];
     }
 
     private static void clip(int first, int second, int fine, int[] inputs, int pair) {
@@ -166,76 +183,73 @@ public final class FilterWindow {
         return differences == null ? 0 : differences.plane(plane)[y * width + Math.min(Math.max(x, 0), width - 1)];
     }
 
-    /** Puts a neighbour's differences, and then their blur, on one side of the row of zeros. */
-    private void layOut(@Nullable Planes differences, int plane, int x, int y, int count, int side) {
-        int at = MOTION_ZEROS + side * MOTION_STRIDE;
-        if (differences == null) {
-            Arrays.fill(motionRows, at, at + count, (short) 0);
-        } else {
-            System.arraycopy(differences.plane(plane), y * geometry.width(plane) + x, motionRows, at, count);
+    /** Puts a neighbour's differences, and then their blur, on one side of a row of zeros. An absent one stays 0. */
+    private void layOut(@Nullable Planes differences, int plane, int y, int rowInBand, int side) {
+        if (differences != null) {
+            int width = geometry.width(plane);
+            int zeros = rowInBand * MOTION_ROWS + REACH;
+            System.arraycopy(differences.plane(plane), y * width, motion[zeros + side], MARGIN, width);
+            pad(motion[zeros + side], width);
+            FilterKernels.CHOSEN.blur(motion[zeros + side], motion[zeros + 2 * side], 0, width);
         }
-        motionRows[at - 1] = (short) difference(differences, plane, x - 1, y);
-        motionRows[at + count] = (short) difference(differences, plane, x + count, y);
-        FilterKernels.CHOSEN.blur(motionRows, at, at + side * MOTION_STRIDE, 0, count);
     }
 
-    /** Finds the classes of {@code count} columns of the band whose corner is (x, y). */
-    private void classify(FilterKernels kernels, int plane, int x, int y, int count, int threshold) {
+    /** Finds the classes of some columns of the band that starts at {@code top}. */
+    private void classify(FilterKernels kernels, int plane, int top, int threshold, int from, int to) {
+        short[][] rows = band(plane, top);
         if (plane > 0) {
-            kernels.classifyChroma(planes[plane], index(plane, x, y + 1), classes, 0, count);
+            kernels.classifyChroma(rows[REACH + 1], classes, from, to);
             return;
         }
-        for (int direction = 0; direction < FilterKernels.DIRECTIONS; direction++) {
-            kernels.bends(
-                    planes[0], index(0, x - 2, y + 1), stride(0), reach(0, DIRECTIONS[direction]), bends, 0, count + 4);
-            kernels.spread(bends, spread, direction * count, 0, count);
+        for (int direction = 0; direction < DIRECTIONS.length; direction++) {
+            int pair = DIRECTIONS[direction];
+            kernels.bends(rows, REACH + 1, ACROSS[pair], DOWN[pair], spare, from, to + 2 * FilterKernels.SPREAD);
+            kernels.spread(spare, bends[direction], from, to);
         }
-        kernels.classifyLuma(spread, count, threshold, classes, 0, count);
+        kernels.classifyLuma(bends, threshold, classes, from, to);
     }
 
-    private void load(int plane) {
-        int first = geometry.row(plane, top);
-        int end = geometry.row(plane, bottom);
-        // Luma reaches further, since the guide's rows are made from it.
-        int margin = plane == 0 ? MARGIN : 2;
-        planes[plane] = BUFFERS.shorts(plane, stride(plane) * (end - first + 2 * MARGIN));
-        for (int y = first - margin; y < end + margin; y++) {
-            int row = Math.min(Math.max(y, 0), geometry.height(plane) - 1);
-            int at = index(plane, 0, y);
-            if (plane < GUIDE) {
-                base.readRow(plane, row, MotionPicture.BITS, planes[plane], at);
-            } else if (geometry.chroma().shiftX() == 0) {
-                System.arraycopy(planes[0], index(0, 0, row), planes[GUIDE], at, geometry.width());
-            } else {
-                int upper = index(0, 0, 2 * row) - 2 * at;
-                SampleKernels.CHOSEN.meanOfQuads(
-                        planes[0], upper, upper + stride(0), planes[GUIDE], at, at + geometry.chromaWidth());
+    /** The rows of a band, with those that it reaches above and below. */
+    private short[][] band(int plane, int top) {
+        if (bandTops[plane] != top) {
+            bandTops[plane] = top;
+            for (int row = 0; row < bands[plane].length; row++) {
+                bands[plane][row] = planes[plane].row(top - REACH + row);
             }
-            pad(planes[plane], at, geometry.width(plane));
+        }
+        return bands[plane];
+    }
+
+    private void load(int plane, int y, short[] out) {
+        int width = geometry.width(plane);
+        if (plane < GUIDE || geometry.chroma().shiftX() == 0) {
+            base.readRow(plane % GUIDE, y, MotionPicture.BITS, out, MARGIN);
+        } else if (base.bitDepth() == Byte.SIZE) {
+            // The sum of four samples of 8 bits is their mean at 10.
+            SampleKernels.CHOSEN.sumOfQuads(
+                    base.plane(0), 2 * y * geometry.width(), geometry.width(), out, MARGIN, 0, width);
+        } else {
+            short[] pair = BUFFERS.shorts(0, 2 * geometry.width());
+            base.readRow(0, 2 * y, MotionPicture.BITS, pair, 0);
+            base.readRow(0, 2 * y + 1, MotionPicture.BITS, pair, geometry.width());
+            SampleKernels.CHOSEN.meanOfQuads(
+                    pair, -2 * MARGIN, pair, geometry.width() - 2 * MARGIN, out, MARGIN, MARGIN + width);
+        }
+        pad(out, width);
+    }
+
+    private static void pad(short[] row, int width) {
+        for (int i = 0; i < MARGIN; i++) {
+            row[i] = row[MARGIN];
+            row[MARGIN + width + i] = row[MARGIN + width - 1];
         }
     }
 
-    private static void pad(short[] samples, int at, int width) {
-        for (int i = 1; i <= MARGIN; i++) {
-            samples[at - i] = samples[at];
-            samples[at + width - 1 + i] = samples[at + width - 1];
-        }
+    private short[][] source(int plane, int pair, int top) {
+        return band(ClassedFilter.isGuide(plane, pair) ? GUIDE : plane, top);
     }
 
-    private short[] source(int plane, int pair) {
-        return planes[ClassedFilter.isGuide(plane, pair) ? GUIDE : plane];
-    }
-
-    private int reach(int plane, int pair) {
-        int shape = plane == 0 ? pair : pair % ClassedFilter.FIRST_GUIDE_PAIR;
-        return DOWN[shape] * stride(plane) + ACROSS[shape];
-    }
-
-    private int stride(int plane) {
-        return geometry.width(plane) + 2 * MARGIN;
-    }
-
-    private int index(int plane, int x, int y) {
-        return (y - geometry.row(plane, top) + MARGIN) * stride(plane) + x + MARGIN;
+    private static int shape(int plane, int pair) {
+        return plane == 0 ? pair : pair % ClassedFilter.FIRST_GUIDE_PAIR;
     }
 }

@@ -52,7 +52,7 @@ public final class MotionPicture {
             int start = out.index(0, y);
             int upper = in.index(0, 2 * y) - 2 * start;
             SampleKernels.CHOSEN.meanOfQuads(
-                    in.samples, upper, upper + in.stride, out.samples, start, start + out.width);
+                    in.samples, upper, in.samples, upper + in.stride, out.samples, start, start + out.width);
             out.pad(y);
         }
     }

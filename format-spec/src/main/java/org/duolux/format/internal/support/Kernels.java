@@ -10,11 +10,13 @@ import java.lang.invoke.MethodType;
 public final class Kernels {
     private static final String SETTING = System.getProperty("duolux.vector", "auto");
 
-    /** Narrower vectors are untried: where the JIT lacks one operation, a kernel runs far slower than its twin. */
-    private static final int NARROWEST_BITS = 256;
+    private static final int NEON_BITS = 128;
+
+    /** The JIT of this release lacks most of the Vector API's operations for ARM's scalable vectors. */
+    private static final int RELEASE_WITHOUT_SVE = 17;
 
     private static final int VECTOR_BITS = vectorBits();
-    private static final boolean VECTOR = VECTOR_BITS >= NARROWEST_BITS || (VECTOR_BITS > 0 && SETTING.equals("true"));
+    private static final boolean VECTOR = VECTOR_BITS > 0 && (SETTING.equals("true") || compilesEveryOperation());
 
     private Kernels() {}
 
@@ -28,7 +30,7 @@ public final class Kernels {
         }
         return VECTOR_BITS == 0
                 ? "scalar (start Java with --add-modules jdk.incubator.vector for more speed)"
-                : "scalar (this processor's vectors have only " + VECTOR_BITS + " bits)";
+                : "scalar (this Java lacks some vector operations on this processor)";
     }
 
     /**
@@ -56,6 +58,32 @@ public final class Kernels {
                     .invoke());
         } catch (Throwable e) {
             throw new LinkageError("the vector twin of " + type.getSimpleName() + " is missing", e);
+        }
+    }
+
+    /** Where the JIT lacks one operation, a kernel runs far slower than its scalar twin. */
+    @NotOnAndroid
+    private static boolean compilesEveryOperation() {
+        return switch (System.getProperty("os.arch", "")) {
+            // Converting between sizes of lane needs AVX.
+            case "amd64", "x86_64" -> VECTOR_BITS > NEON_BITS || jvmOption("UseAVX") > 0;
+            case "aarch64" -> Runtime.version().feature() > RELEASE_WITHOUT_SVE || jvmOption("UseSVE") == 0;
+            default -> false;
+        };
+    }
+
+    /** The value of one of HotSpot's numeric options, or -1. The module that tells it is optional. */
+    private static int jvmOption(String name) {
+        try {
+            Class<?> diagnostics = Class.forName("com.sun.management.HotSpotDiagnosticMXBean");
+            Object bean = Class.forName("java.lang.management.ManagementFactory")
+                    .getMethod("getPlatformMXBean", Class.class)
+                    .invoke(null, diagnostics);
+            Object option = diagnostics.getMethod("getVMOption", String.class).invoke(bean, name);
+            return Integer.parseInt(
+                    (String) option.getClass().getMethod("getValue").invoke(option));
+        } catch (ReflectiveOperationException unknown) {
+            return -1;
         }
     }
 

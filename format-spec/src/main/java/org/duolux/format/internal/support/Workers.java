@@ -82,6 +82,15 @@ public final class Workers implements AutoCloseable {
         }
     }
 
+    static void rethrow(@Nullable Throwable thrown) {
+        if (thrown instanceof RuntimeException e) {
+            throw e;
+        }
+        if (thrown instanceof Error e) {
+            throw e;
+        }
+    }
+
     /** Work on the rows from {@code top} up to but not including {@code bottom}. */
     @FunctionalInterface
     public interface Strip {
@@ -118,13 +127,7 @@ public final class Workers implements AutoCloseable {
         void await() {
             // Not interruptible: the caller may free the buffers that the workers use as soon as this returns.
             finished.acquireUninterruptibly(count);
-            Throwable thrown = failure.get();
-            if (thrown instanceof RuntimeException e) {
-                throw e;
-            }
-            if (thrown instanceof Error e) {
-                throw e;
-            }
+            rethrow(failure.get());
         }
     }
 }

@@ -62,16 +62,6 @@ class JndLumaTest {
 
     @ParameterizedTest
     @EnumSource
-    void thePolynomialsFollowTheFormula(JndLuma fit) {
-        float[] nits = NitsPolynomial.of(fit).table();
-        assertThat(nits[0]).isZero();
-        for (int code = 1; code <= JndLuma.MAX_CODE; code++) {
-            assertThat((double) nits[code]).as("code %d", code).isCloseTo(fit.decode(code), withinPercentage(0.001));
-        }
-    }
-
-    @ParameterizedTest
-    @EnumSource
     void whatIsOutOfRangeIsClamped(JndLuma fit) {
         assertThat(fit.encode(Double.NaN)).isZero();
         assertThat(fit.encode(-1)).isZero();

@@ -18,7 +18,7 @@ class PredictionKernelsTest {
     void gain() {
         twinsAgree((kernels, random, count) -> {
             short[] luma = shorts(random, 0, 4095);
-            kernels.applyGain(luma, 3, shorts(random, 0, ColourTable.MAX_VALUE), 0, count);
+            kernels.applyGain(shorts(random, 0, 4095), shorts(random, 0, ColourTable.MAX_VALUE), luma, 0, count);
             return luma;
         });
     }
@@ -27,11 +27,22 @@ class PredictionKernelsTest {
     void offsetsAndSmoothing() {
         twinsAgree((kernels, random, count) -> {
             short[][] rows = {shorts(random, 0, 4095), new short[ROOM], new short[ROOM]};
-            kernels.subtract(rows[0], 3, shorts(random, 0, ColourTable.MAX_OFFSET), 0, count);
-            kernels.smooth(
-                    shorts(random, 1000, 1200), 40, 1 << random.nextInt(6), random.nextInt(256), rows[1], 5, 0, count);
-            kernels.smooth(
-                    shorts(random, 0, ColourTable.MAX_VALUE), 40, 4, 2 * ColourTable.MAX_VALUE, rows[2], 5, 0, count);
+            kernels.subtract(rows[0], shorts(random, 0, ColourTable.MAX_OFFSET), 0, count);
+            short[] in = shorts(random, 1000, 1200);
+            kernels.smooth(in, in, in, 40, 1 << random.nextInt(6), random.nextInt(256), rows[1], 0, count);
+            short[] gains = shorts(random, 0, ColourTable.MAX_VALUE);
+            kernels.blur(gains, gains, gains, 40, 4, rows[2], 0, count);
+            return rows;
+        });
+    }
+
+    @Test
+    void interpolation() {
+        twinsAgree((kernels, random, count) -> {
+            short[][] rows = new short[2][ROOM];
+            int most = ColourTable.MAX_VALUE;
+            kernels.stretch(shorts(random, 0, most), random.nextInt(2), 1 + random.nextInt(2), rows[0], 0, count);
+            kernels.blend(rows[0], shorts(random, 0, 4 * most), 1 + random.nextInt(2), rows[1], 0, count);
             return rows;
         });
     }
@@ -40,7 +51,7 @@ class PredictionKernelsTest {
     void residual() {
         twinsAgree((kernels, random, count) -> {
             short[] codes = shorts(random, 0, 4095);
-            kernels.addResidual(Twins.bytes(random), shorts(random, 0, PredictionKernels.MAX_STEP), codes, 5, 0, count);
+            kernels.addResidual(Twins.bytes(random), 5, shorts(random, 0, PredictionKernels.MAX_STEP), codes, 0, count);
             return codes;
         });
     }

@@ -163,7 +163,7 @@ class ReconstructionTest {
         short[] luma = Twins.shorts(random, 0, 4095);
         short[][] in = {luma, Twins.shorts(random, 0, 4095), Twins.shorts(random, 0, 4095)};
         short[][] out = {new short[Twins.ROOM], in[1].clone(), in[2].clone()};
-        colour.apply(luma, out[1], out[2], new LumaTerms(out[0], new short[0]), 0, Twins.ROOM);
+        colour.apply(luma, in[1], in[2], out[1], out[2], new LumaTerms(out[0], new short[0]), Twins.ROOM);
         int[] values = colour.table().values();
         int[] nodes = new int[4];
         int[] weights = new int[4];
@@ -192,7 +192,7 @@ class ReconstructionTest {
             short[] cr = new short[Planes.CODES];
             Arrays.fill(cr, (short) (row % Planes.CODES));
             short[] wanted = cr.clone();
-            colour.apply(luma, cb, cr, new LumaTerms(luma, new short[0]), 0, Planes.CODES);
+            colour.apply(luma, cb, cr, cb, cr, new LumaTerms(luma, new short[0]), Planes.CODES);
             assertThat(cb).isEqualTo(rising);
             assertThat(cr).isEqualTo(wanted);
         }

@@ -23,26 +23,34 @@ import org.duolux.format.internal.support.frame.Planes;
 public final class VectorPredictionKernels extends PredictionKernels {
     private static final int LOG_SHORTS = Integer.numberOfTrailingZeros(SHORTS.length());
 
+    /** An int lane holds an even and an odd sample, whose products need its room. */
     @Override
-    public void applyGain(short[] luma, int offset, short[] gain, int from, int to) {
+    public void applyGain(short[] luma, short[] gain, short[] out, int from, int to) {
+        IntVector low = IntVector.broadcast(INTS, 0xFFFF);
+        IntVector start = IntVector.broadcast(INTS, (2 * BLACK + 1) << (GAIN_BITS - 1));
+        IntVector black = IntVector.broadcast(INTS, BLACK);
         int i = from;
-        for (; i <= to - INTS.length(); i += INTS.length()) {
-            IntVector scaled = ((IntVector)
-                            ShortVector.fromArray(HALF_SHORTS, luma, offset + i).convertShape(S2I, INTS, 0))
-                    .sub(BLACK)
-                    .mul(((IntVector)
-                            ShortVector.fromArray(HALF_SHORTS, gain, i).convertShape(S2I, INTS, 0)))
-                    .add(1 << (GAIN_BITS - 1))
+        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
+            IntVector samples = ShortVector.fromArray(SHORTS, luma, i).reinterpretAsInts();
+            IntVector gains = ShortVector.fromArray(SHORTS, gain, i).reinterpretAsInts();
+            IntVector even =
+                    samples.and(low).sub(black).mul(gains.and(low)).add(start).lanewise(ASHR, GAIN_BITS);
+            IntVector odd = samples.lanewise(LSHR, Short.SIZE)
+                    .sub(black)
+                    .mul(gains.lanewise(LSHR, Short.SIZE))
+                    .add(start)
                     .lanewise(ASHR, GAIN_BITS);
-            AS_HALF_SHORTS
-                    .cast(scaled.add(BLACK).max(0).min(Planes.MAX_CODE).convertShape(I2S, HALF_SHORTS, 0))
-                    .intoArray(luma, offset + i);
+            AS_SHORTS
+                    .cast(even.and(low).or(odd.lanewise(LSHL, Short.SIZE)).reinterpretAsShorts())
+                    .max((short) 0)
+                    .min((short) Planes.MAX_CODE)
+                    .intoArray(out, i);
         }
-        super.applyGain(luma, offset, gain, i, to);
+        super.applyGain(luma, gain, out, i, to);
     }
 
     @Override
-    public void addResidual(byte[] residual, short[] steps, short[] codes, int offset, int from, int to) {
+    public void addResidual(byte[] residual, int offset, short[] steps, short[] codes, int from, int to) {
         int i = from;
         for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
             // The step is split into whole codes and sixteenths so that both products fit 16 bits.
@@ -55,11 +63,10 @@ public final class VectorPredictionKernels extends PredictionKernels {
             ShortVector part = level.mul(step.and((short) ((1 << STEP_BITS) - 1)))
                     .add((short) (1 << (STEP_BITS - 1)))
                     .lanewise(ASHR, STEP_BITS);
-            ShortVector sum =
-                    ShortVector.fromArray(SHORTS, codes, offset + i).add(whole).add(part);
-            sum.max((short) 0).min((short) Planes.MAX_CODE).intoArray(codes, offset + i);
+            ShortVector sum = ShortVector.fromArray(SHORTS, codes, i).add(whole).add(part);
+            sum.max((short) 0).min((short) Planes.MAX_CODE).intoArray(codes, i);
         }
-        super.addResidual(residual, steps, codes, offset, i, to);
+        super.addResidual(residual, offset, steps, codes, i, to);
     }
 
     @Override
@@ -120,14 +127,26 @@ public final class VectorPredictionKernels extends PredictionKernels {
         }
     }
 
-    /** Each lane picks its segment's knot and rise out of two vectors, which is five times as fast as a table. */
+    @Override
+    public void limit(short[] codes, int most, int from, int to) {
+        int i = from;
+        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
+            ShortVector.fromArray(SHORTS, codes, i).min((short) most).intoArray(codes, i);
+        }
+        super.limit(codes, most, i, to);
+    }
+
+    /**
+     * Each lane picks its segment's knot and rise out of two vectors. At 512 bits that is five times as fast as a
+     * table, and at 256 no faster.
+     */
     @Override
     public void applyCurve(
             Curve curve, int most, short[] codes, int offset, short[] out, int outOffset, int from, int to) {
         int bits = curve.spacingBits();
         int lanes = SHORTS.length();
         int i = from;
-        if (Planes.CODES >> bits <= 2 * lanes && 2 * lanes <= Curve.LEAST_SEGMENTS && bits <= Byte.SIZE) {
+        if (Planes.CODES >> bits <= 2 * lanes && 2 * lanes == Curve.LEAST_SEGMENTS && bits <= Byte.SIZE) {
             short[] segments = curve.segments();
             int rises = segments.length / 2;
             ShortVector lowKnots = ShortVector.fromArray(SHORTS, segments, 0);
@@ -209,36 +228,102 @@ public final class VectorPredictionKernels extends PredictionKernels {
     }
 
     @Override
-    public void subtract(short[] codes, int offset, short[] offsets, int from, int to) {
+    public void subtract(short[] codes, short[] offsets, int from, int to) {
         int i = from;
         for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
-            ShortVector.fromArray(SHORTS, codes, offset + i)
+            ShortVector.fromArray(SHORTS, codes, i)
                     .sub(ShortVector.fromArray(SHORTS, offsets, i))
                     .max((short) 0)
-                    .intoArray(codes, offset + i);
+                    .intoArray(codes, i);
         }
-        super.subtract(codes, offset, offsets, i, to);
+        super.subtract(codes, offsets, i, to);
     }
 
     @Override
-    public void smooth(short[] in, int centre, int reach, int threshold, short[] out, int outOffset, int from, int to) {
+    public void smooth(
+            short[] before,
+            short[] in,
+            short[] after,
+            int at,
+            int reach,
+            int threshold,
+            short[] out,
+            int from,
+            int to) {
         ShortVector limit = ShortVector.broadcast(SHORTS, (short) (threshold + 1));
         int i = from;
         for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
-            ShortVector sample = ShortVector.fromArray(SHORTS, in, centre + i);
-            ShortVector before = ShortVector.fromArray(SHORTS, in, centre + i - reach);
-            ShortVector after = ShortVector.fromArray(SHORTS, in, centre + i + reach);
-            ShortVector bend = before.add(after).sub(sample).sub(sample);
+            ShortVector sample = ShortVector.fromArray(SHORTS, in, at + i);
+            ShortVector first = ShortVector.fromArray(SHORTS, before, at - reach + i);
+            ShortVector second = ShortVector.fromArray(SHORTS, after, at + reach + i);
+            ShortVector bend = first.add(second).sub(sample).sub(sample);
             // The sign of a difference serves as a mask.
             ShortVector inLine = bend.abs()
-                    .max(after.sub(before).abs().lanewise(ASHR, Debanding.SLOPE_BITS))
+                    .max(second.sub(first).abs().lanewise(ASHR, Debanding.SLOPE_BITS))
                     .sub(limit)
                     .lanewise(ASHR, Short.SIZE - 1);
             ShortVector change =
                     bend.add((short) 2).add(bend.lanewise(ASHR, Short.SIZE - 1)).lanewise(ASHR, 2);
-            AS_SHORTS.cast(sample.add(change.and(inLine))).intoArray(out, outOffset + i);
+            AS_SHORTS.cast(sample.add(change.and(inLine))).intoArray(out, i);
         }
-        super.smooth(in, centre, reach, threshold, out, outOffset, i, to);
+        super.smooth(before, in, after, at, reach, threshold, out, i, to);
+    }
+
+    @Override
+    public void blur(short[] before, short[] in, short[] after, int at, int reach, short[] out, int from, int to) {
+        int i = from;
+        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
+            ShortVector sample = ShortVector.fromArray(SHORTS, in, at + i);
+            ShortVector bend = ShortVector.fromArray(SHORTS, before, at - reach + i)
+                    .add(ShortVector.fromArray(SHORTS, after, at + reach + i))
+                    .sub(sample.add(sample));
+            bend.add((short) 2)
+                    .add(bend.lanewise(ASHR, Short.SIZE - 1))
+                    .lanewise(ASHR, 2)
+                    .add(sample)
+                    .intoArray(out, i);
+        }
+        super.blur(before, in, after, at, reach, out, i, to);
+    }
+
+    /** Each product lands in the half of the int lane that is the even sample, or the odd one, or in both. */
+    @Override
+    public void stretch(short[] in, int left, int right, short[] out, int from, int to) {
+        IntVector leftWeights = IntVector.broadcast(INTS, left);
+        IntVector ownWeights = IntVector.broadcast(INTS, (4 - left) | (4 - right) << Short.SIZE);
+        IntVector rightWeights = IntVector.broadcast(INTS, right << Short.SIZE);
+        int i = from;
+        for (; i <= to - INTS.length(); i += INTS.length()) {
+            IntVector before =
+                    (IntVector) ShortVector.fromArray(HALF_SHORTS, in, i).convertShape(S2I, INTS, 0);
+            IntVector own =
+                    (IntVector) ShortVector.fromArray(HALF_SHORTS, in, i + 1).convertShape(S2I, INTS, 0);
+            IntVector after =
+                    (IntVector) ShortVector.fromArray(HALF_SHORTS, in, i + 2).convertShape(S2I, INTS, 0);
+            AS_SHORTS
+                    .cast(before.mul(leftWeights)
+                            .add(own.mul(ownWeights))
+                            .add(after.mul(rightWeights))
+                            .reinterpretAsShorts())
+                    .intoArray(out, 2 * i);
+        }
+        super.stretch(in, left, right, out, i, to);
+    }
+
+    @Override
+    public void blend(short[] near, short[] far, int shift, short[] out, int from, int to) {
+        int i = from;
+        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
+            ShortVector sample = ShortVector.fromArray(SHORTS, near, i);
+            ShortVector.fromArray(SHORTS, far, i)
+                    .sub(sample)
+                    .lanewise(ASHR, shift)
+                    .add(sample)
+                    .add((short) 2)
+                    .lanewise(ASHR, 2)
+                    .intoArray(out, i);
+        }
+        super.blend(near, far, shift, out, i, to);
     }
 
     @Override

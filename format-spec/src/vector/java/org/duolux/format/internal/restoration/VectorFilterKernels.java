@@ -1,65 +1,84 @@
 package org.duolux.format.internal.restoration;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.B2S;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.S2B;
+import static org.duolux.format.internal.support.Lanes.AS_HALF_BYTES;
 import static org.duolux.format.internal.support.Lanes.AS_SHORTS;
+import static org.duolux.format.internal.support.Lanes.AS_SIXTEEN_SHORTS;
+import static org.duolux.format.internal.support.Lanes.HALF_BYTES;
 import static org.duolux.format.internal.support.Lanes.SHORTS;
+import static org.duolux.format.internal.support.Lanes.SIXTEEN_SHORTS;
 
+import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorShuffle;
+import jdk.incubator.vector.VectorSpecies;
 import org.duolux.format.internal.support.frame.Planes;
 
 /** The twin of {@link FilterKernels}. The sign of a difference, spread over its lane, serves as a mask. */
 public final class VectorFilterKernels extends FilterKernels {
     private static final int SIGN = Short.SIZE - 1;
 
+    /** A tap's weights for all classes. Every processor picks among sixteen bytes with one instruction. */
+    private static final VectorSpecies<Byte> TABLE = ByteVector.SPECIES_128;
+
+    private static final Class<? extends ByteVector> AS_TABLE =
+            TABLE.vectorType().asSubclass(ByteVector.class);
+
     @Override
-    public void bends(short[] in, int at, int stride, int reach, short[] out, int from, int to) {
-        int i = from;
-        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
-            ShortVector upper = ShortVector.fromArray(SHORTS, in, at + i);
-            ShortVector lower = ShortVector.fromArray(SHORTS, in, at + stride + i);
+    public void bends(short[][] rows, int middle, int across, int down, short[] out, int from, int to) {
+        short[] upperBefore = rows[middle - down];
+        short[] upperRow = rows[middle];
+        short[] upperAfter = rows[middle + down];
+        short[] lowerBefore = rows[middle + 1 - down];
+        short[] lowerRow = rows[middle + 1];
+        short[] lowerAfter = rows[middle + 1 + down];
+        int left = MARGIN - SPREAD - across;
+        int right = MARGIN - SPREAD + across;
+        for (int i = from; i < to; i += SHORTS.length()) {
+            ShortVector upper = ShortVector.fromArray(SHORTS, upperRow, MARGIN - SPREAD + i);
+            ShortVector lower = ShortVector.fromArray(SHORTS, lowerRow, MARGIN - SPREAD + i);
             ShortVector upperBend = upper.add(upper)
-                    .sub(ShortVector.fromArray(SHORTS, in, at - reach + i))
-                    .sub(ShortVector.fromArray(SHORTS, in, at + reach + i));
+                    .sub(ShortVector.fromArray(SHORTS, upperBefore, left + i))
+                    .sub(ShortVector.fromArray(SHORTS, upperAfter, right + i));
             ShortVector lowerBend = lower.add(lower)
-                    .sub(ShortVector.fromArray(SHORTS, in, at + stride - reach + i))
-                    .sub(ShortVector.fromArray(SHORTS, in, at + stride + reach + i));
+                    .sub(ShortVector.fromArray(SHORTS, lowerBefore, left + i))
+                    .sub(ShortVector.fromArray(SHORTS, lowerAfter, right + i));
             upperBend.abs().add(lowerBend.abs()).intoArray(out, i);
         }
-        super.bends(in, at, stride, reach, out, i, to);
     }
 
     @Override
-    public void spread(short[] in, short[] out, int outAt, int from, int to) {
-        int i = from;
-        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
+    public void spread(short[] in, short[] out, int from, int to) {
+        for (int i = from; i < to; i += SHORTS.length()) {
             ShortVector.fromArray(SHORTS, in, i)
                     .add(ShortVector.fromArray(SHORTS, in, i + 1))
                     .add(ShortVector.fromArray(SHORTS, in, i + 2))
                     .add(ShortVector.fromArray(SHORTS, in, i + 3))
                     .add(ShortVector.fromArray(SHORTS, in, i + 4))
                     .lanewise(ASHR, 2)
-                    .intoArray(out, outAt + i);
+                    .intoArray(out, i);
         }
-        super.spread(in, out, outAt, i, to);
     }
 
     @Override
-    public void classifyLuma(short[] bends, int stride, int threshold, short[] classes, int from, int to) {
-        int end = from + SHORTS.loopBound(to - from);
-        findDirections(bends, stride, classes, from, end);
-        addStrengths(bends, stride, threshold, classes, from, end);
-        super.classifyLuma(bends, stride, threshold, classes, end, to);
+    public void classifyLuma(short[][] bends, int threshold, byte[] classes, int from, int to) {
+        findDirections(bends[0], bends[1], bends[2], bends[3], from, to);
+        addStrengths(bends[0], bends[1], bends[3], threshold, classes, from, to);
     }
 
-    private static void findDirections(short[] bends, int stride, short[] classes, int from, int end) {
+    /** The directions replace the rising bends. */
+    private static void findDirections(
+            short[] acrossRow, short[] downRow, short[] fallingRow, short[] risingRow, int from, int to) {
         ShortVector zero = ShortVector.zero(SHORTS);
         ShortVector three = ShortVector.broadcast(SHORTS, (short) 3);
-        for (int i = from; i < end; i += SHORTS.length()) {
-            ShortVector across = ShortVector.fromArray(SHORTS, bends, i);
-            ShortVector down = ShortVector.fromArray(SHORTS, bends, stride + i);
-            ShortVector falling = ShortVector.fromArray(SHORTS, bends, 2 * stride + i);
-            ShortVector rising = ShortVector.fromArray(SHORTS, bends, 3 * stride + i);
+        for (int i = from; i < to; i += SHORTS.length()) {
+            ShortVector across = ShortVector.fromArray(SHORTS, acrossRow, i);
+            ShortVector down = ShortVector.fromArray(SHORTS, downRow, i);
+            ShortVector falling = ShortVector.fromArray(SHORTS, fallingRow, i);
+            ShortVector rising = ShortVector.fromArray(SHORTS, risingRow, i);
             ShortVector lean = down.sub(across);
             ShortVector slant = rising.sub(falling);
             ShortVector upright = lean.abs().sub(across.min(down));
@@ -70,117 +89,109 @@ public final class VectorFilterKernels extends FilterKernels {
             ShortVector direction = three.add(isUpright).add(isUpright).sub(chosen.lanewise(ASHR, SIGN));
             AS_SHORTS
                     .cast(direction.and(zero.sub(upright.max(slanted)).lanewise(ASHR, SIGN)))
-                    .intoArray(classes, i);
+                    .intoArray(risingRow, i);
         }
     }
 
-    private static void addStrengths(short[] bends, int stride, int threshold, short[] classes, int from, int end) {
+    private static void addStrengths(
+            short[] across, short[] down, short[] directions, int threshold, byte[] classes, int from, int to) {
         ShortVector flat = ShortVector.broadcast(SHORTS, (short) (threshold - 1));
         ShortVector weak = ShortVector.broadcast(SHORTS, (short) (MIDDLING * threshold - 1));
         ShortVector middling = ShortVector.broadcast(SHORTS, (short) (STRONG * threshold - 1));
-        for (int i = from; i < end; i += SHORTS.length()) {
-            ShortVector activity =
-                    ShortVector.fromArray(SHORTS, bends, i).add(ShortVector.fromArray(SHORTS, bends, stride + i));
+        for (int i = from; i < to; i += SHORTS.length()) {
+            ShortVector activity = ShortVector.fromArray(SHORTS, across, i).add(ShortVector.fromArray(SHORTS, down, i));
             ShortVector steps = weak.sub(activity)
                     .lanewise(ASHR, SIGN)
                     .add(middling.sub(activity).lanewise(ASHR, SIGN));
-            AS_SHORTS
-                    .cast(steps.mul((short) -5)
-                            .add((short) 1)
-                            .add(ShortVector.fromArray(SHORTS, classes, i))
-                            .and(flat.sub(activity).lanewise(ASHR, SIGN)))
-                    .intoArray(classes, i);
+            ShortVector kinds = AS_SHORTS.cast(steps.mul((short) -5)
+                    .add((short) 1)
+                    .add(ShortVector.fromArray(SHORTS, directions, i))
+                    .and(flat.sub(activity).lanewise(ASHR, SIGN)));
+            AS_HALF_BYTES.cast(kinds.convertShape(S2B, HALF_BYTES, 0)).intoArray(classes, i);
         }
     }
 
     @Override
-    public void classifyChroma(short[] in, int at, short[] classes, int from, int to) {
-        int i = from;
-        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
-            ShortVector.fromArray(SHORTS, in, at + i)
+    public void classifyChroma(short[] row, byte[] classes, int from, int to) {
+        for (int i = from; i < to; i += SHORTS.length()) {
+            ShortVector kinds = ShortVector.fromArray(SHORTS, row, MARGIN + i)
                     .lanewise(ASHR, 4)
                     .sub((short) FIRST_BAND)
                     .max((short) 0)
-                    .min((short) (ClassedFilter.CLASSES - 1))
-                    .intoArray(classes, i);
+                    .min((short) (ClassedFilter.CLASSES - 1));
+            AS_HALF_BYTES.cast(kinds.convertShape(S2B, HALF_BYTES, 0)).intoArray(classes, i);
         }
-        super.classifyChroma(in, at, classes, i, to);
     }
 
     @Override
-    public void lookUp(short[] tables, int firstTap, short[] classes, short[] out, int from, int to) {
-        int i = from;
-        if (SHORTS.length() >= ClassedFilter.CLASSES && SHORTS.length() <= ClassedFilter.TABLE_LENGTH) {
-            ShortVector first = ShortVector.fromArray(SHORTS, tables, firstTap * ClassedFilter.TABLE_LENGTH);
-            ShortVector second = ShortVector.fromArray(SHORTS, tables, (firstTap + 1) * ClassedFilter.TABLE_LENGTH);
-            ShortVector third = ShortVector.fromArray(SHORTS, tables, (firstTap + 2) * ClassedFilter.TABLE_LENGTH);
-            int at = firstTap * to;
-            for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
-                VectorShuffle<Short> lanes =
-                        ShortVector.fromArray(SHORTS, classes, i).toShuffle();
-                first.rearrange(lanes).intoArray(out, at + i);
-                second.rearrange(lanes).intoArray(out, at + to + i);
-                third.rearrange(lanes).intoArray(out, at + 2 * to + i);
-            }
+    public void lookUp(byte[] tables, int tap, byte[] classes, short[] first, short[] second, int from, int to) {
+        ByteVector firstTable = ByteVector.fromArray(TABLE, tables, tap * ClassedFilter.CLASSES);
+        ByteVector secondTable = ByteVector.fromArray(TABLE, tables, (tap + 1) * ClassedFilter.CLASSES);
+        for (int i = from; i < to; i += SIXTEEN_SHORTS.length()) {
+            VectorShuffle<Byte> lanes = ByteVector.fromArray(TABLE, classes, i).toShuffle();
+            AS_SIXTEEN_SHORTS
+                    .cast(AS_TABLE.cast(firstTable.rearrange(lanes)).convertShape(B2S, SIXTEEN_SHORTS, 0))
+                    .intoArray(first, i);
+            AS_SIXTEEN_SHORTS
+                    .cast(AS_TABLE.cast(secondTable.rearrange(lanes)).convertShape(B2S, SIXTEEN_SHORTS, 0))
+                    .intoArray(second, i);
         }
-        super.lookUp(tables, firstTap, classes, out, i, to);
     }
 
     @Override
-    public void blur(short[] samples, int at, int outAt, int from, int to) {
-        int i = from;
-        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
-            ShortVector.fromArray(SHORTS, samples, at + i - 1)
-                    .add(ShortVector.fromArray(SHORTS, samples, at + i + 1))
+    public void blur(short[] row, short[] out, int from, int to) {
+        for (int i = from; i < to; i += SHORTS.length()) {
+            ShortVector.fromArray(SHORTS, row, MARGIN + i - 1)
+                    .add(ShortVector.fromArray(SHORTS, row, MARGIN + i + 1))
                     .lanewise(ASHR, 1)
-                    .intoArray(samples, outAt + i);
+                    .intoArray(out, MARGIN + i);
         }
-        super.blur(samples, at, outAt, i, to);
     }
 
     @Override
-    public void addPair(
-            short[] in, int at, int reach, int fine, short[] weights, int weightsAt, short[] sums, int from, int to) {
-        ShortVector fineHigh = ShortVector.broadcast(SHORTS, (short) fine);
-        ShortVector fineLow = ShortVector.broadcast(SHORTS, (short) -fine);
-        ShortVector coarseHigh = ShortVector.broadcast(SHORTS, (short) ClassedFilter.coarseLevel(fine));
-        ShortVector coarseLow = ShortVector.broadcast(SHORTS, (short) -ClassedFilter.coarseLevel(fine));
-        int i = from;
-        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
-            ShortVector sample = ShortVector.fromArray(SHORTS, in, at + i);
-            ShortVector first =
-                    ShortVector.fromArray(SHORTS, in, at - reach + i).sub(sample);
-            ShortVector second =
-                    ShortVector.fromArray(SHORTS, in, at + reach + i).sub(sample);
+    public void addPair(short[][] rows, int middle, Pair pair, short[] in, short[] out, int from, int to) {
+        short[] before = rows[middle - pair.down()];
+        short[] centre = rows[middle];
+        short[] after = rows[middle + pair.down()];
+        short[] fineWeights = pair.fineWeights();
+        short[] coarseWeights = pair.coarseWeights();
+        int left = MARGIN - pair.across();
+        int right = MARGIN + pair.across();
+        int coarse = ClassedFilter.coarseLevel(pair.fine());
+        ShortVector fineHigh = ShortVector.broadcast(SHORTS, (short) pair.fine());
+        ShortVector fineLow = ShortVector.broadcast(SHORTS, (short) -pair.fine());
+        ShortVector coarseHigh = ShortVector.broadcast(SHORTS, (short) coarse);
+        ShortVector coarseLow = ShortVector.broadcast(SHORTS, (short) -coarse);
+        for (int i = from; i < to; i += SHORTS.length()) {
+            ShortVector sample = ShortVector.fromArray(SHORTS, centre, MARGIN + i);
+            ShortVector first = ShortVector.fromArray(SHORTS, before, left + i).sub(sample);
+            ShortVector second = ShortVector.fromArray(SHORTS, after, right + i).sub(sample);
             ShortVector share = first.max(fineLow)
                     .min(fineHigh)
                     .add(second.max(fineLow).min(fineHigh))
-                    .mul(ShortVector.fromArray(SHORTS, weights, weightsAt + i))
+                    .mul(ShortVector.fromArray(SHORTS, fineWeights, i))
                     .add(first.max(coarseLow)
                             .min(coarseHigh)
                             .add(second.max(coarseLow).min(coarseHigh))
-                            .mul(ShortVector.fromArray(SHORTS, weights, weightsAt + to + i)));
+                            .mul(ShortVector.fromArray(SHORTS, coarseWeights, i)));
             AS_SHORTS
                     .cast(share.add((short) (1 << (DROPPED_BITS - 1)))
                             .lanewise(ASHR, DROPPED_BITS)
-                            .add(ShortVector.fromArray(SHORTS, sums, i)))
-                    .intoArray(sums, i);
+                            .add(ShortVector.fromArray(SHORTS, in, i)))
+                    .intoArray(out, i);
         }
-        super.addPair(in, at, reach, fine, weights, weightsAt, sums, i, to);
     }
 
     @Override
-    public void move(short[] sums, short[] samples, int at, int from, int to) {
-        int i = from;
-        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
+    public void move(short[] row, int shift, short[] sums, short[] out, int from, int to) {
+        for (int i = from; i < to; i += SHORTS.length()) {
             ShortVector.fromArray(SHORTS, sums, i)
                     .add((short) 1)
                     .lanewise(ASHR, 1)
-                    .add(ShortVector.fromArray(SHORTS, samples, at + i))
+                    .add(ShortVector.fromArray(SHORTS, row, MARGIN + i).lanewise(LSHL, shift))
                     .max((short) 0)
                     .min((short) Planes.MAX_CODE)
-                    .intoArray(samples, at + i);
+                    .intoArray(out, i);
         }
-        super.move(sums, samples, at, i, to);
     }
 }

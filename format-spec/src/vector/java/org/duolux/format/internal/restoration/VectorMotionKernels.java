@@ -2,17 +2,17 @@ package org.duolux.format.internal.restoration;
 
 import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static org.duolux.format.internal.support.Lanes.SHORTS;
 
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.duolux.format.internal.support.Lanes;
 
 /** The twin of {@link MotionKernels}. */
 public final class VectorMotionKernels extends MotionKernels {
     /** No wider than a block. */
-    private static final VectorSpecies<Short> ROW = SHORTS.length() > BLOCK ? ShortVector.SPECIES_256 : SHORTS;
+    private static final VectorSpecies<Short> ROW = Lanes.SIXTEEN_SHORTS;
 
-    private static final Class<? extends ShortVector> AS_ROW = ROW.vectorType().asSubclass(ShortVector.class);
+    private static final Class<? extends ShortVector> AS_ROW = Lanes.AS_SIXTEEN_SHORTS;
 
     /** Lifts the lowest sum of weighted samples above zero, so that all of them fit 16 unsigned bits. */
     private static final short LIFT = 320;

@@ -28,6 +28,9 @@ public final class Lanes {
     /** As many bytes as there are shorts in a vector. */
     public static final VectorSpecies<Byte> HALF_BYTES = HALF_SHORTS.withLanes(byte.class);
 
+    /** Sixteen shorts, or as many as there is room for. */
+    public static final VectorSpecies<Short> SIXTEEN_SHORTS = SHORTS.length() > 16 ? ShortVector.SPECIES_256 : SHORTS;
+
     /**
      * Casting a converted vector, or the end of a long chain, by these tells the JIT which of the two species it has;
      * left to guess, it may box.
@@ -40,6 +43,9 @@ public final class Lanes {
 
     public static final Class<? extends ByteVector> AS_HALF_BYTES =
             HALF_BYTES.vectorType().asSubclass(ByteVector.class);
+
+    public static final Class<? extends ShortVector> AS_SIXTEEN_SHORTS =
+            SIXTEEN_SHORTS.vectorType().asSubclass(ShortVector.class);
 
     private Lanes() {}
 }

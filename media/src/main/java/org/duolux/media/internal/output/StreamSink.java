@@ -34,9 +34,20 @@ final class StreamSink implements PictureSink {
         // Readers take deep 4:2:0 as sited left, since the header cannot say.
         var geometry = new Geometry(info.width(), info.height(), ChromaLayout.LEFT);
         var signal = new VideoSignal(geometry, delivery.primariesFor(info), delivery.videoTransfer(), workers);
+        int lumaBytes = Short.BYTES * geometry.samples(0);
+        int chromaBytes = Short.BYTES * geometry.samples(1);
+        // Java would copy any other kind of buffer into one of these before writing it.
+        ByteBuffer planes = ByteBuffer.allocateDirect(lumaBytes + 2 * chromaBytes);
         ByteOutput output = ByteOutput.open(delivery.output(), delivery.overwrite());
-        var frames = new Y4mWriter(output, info.frameRate(), info.pixelAspect());
-        return new StreamSink(output, picture -> frames.write(signal.encode(picture)));
+        var frames = new Y4mWriter(output, geometry, VideoSignal.BITS, info.frameRate(), info.pixelAspect());
+        return new StreamSink(output, picture -> {
+            signal.encode(
+                    picture,
+                    planes.clear(),
+                    planes.slice(lumaBytes, chromaBytes),
+                    planes.slice(lumaBytes + chromaBytes, chromaBytes));
+            frames.write(planes);
+        });
     }
 
     static StreamSink pfs(Delivery delivery, OutputOptions options) throws IOException {

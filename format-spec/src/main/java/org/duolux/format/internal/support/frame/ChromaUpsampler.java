@@ -28,7 +28,7 @@ public final class ChromaUpsampler {
     }
 
     /** The chroma row that has the lesser share in luma row {@code y}. */
-    static int farRow(Geometry geometry, int y) {
+    public static int farRow(Geometry geometry, int y) {
         if (geometry.chroma().shiftY() == 0) {
             return y;
         }

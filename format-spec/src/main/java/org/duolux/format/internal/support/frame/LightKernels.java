@@ -1,20 +1,12 @@
 package org.duolux.format.internal.support.frame;
 
 import java.lang.invoke.MethodHandles;
-import java.nio.ByteBuffer;
-import org.duolux.format.internal.colour.NitsPolynomial;
 import org.duolux.format.internal.support.Kernels;
-import org.duolux.format.internal.support.Lookups;
 
 /** The loops from Lu'v' to linear RGB. The twins do the same operations in the same order. */
 public class LightKernels {
     public static final LightKernels CHOSEN =
             Kernels.choose(MethodHandles.lookup(), LightKernels.class, new LightKernels());
-
-    /** Luma codes to cd/m². */
-    public void lumaToNits(short[] codes, int offset, NitsPolynomial nits, float[] out, int count) {
-        Lookups.floats(nits.table(), codes, offset, out, count);
-    }
 
     /**
      * Pairs the rows of u' and v' that start at {@code u} and {@code v}, at four times their codes, for each pixel. A
@@ -56,20 +48,6 @@ public class LightKernels {
             red[offset + i] = (u * m[0] + v * m[1] + m[2]) * scale;
             green[offset + planeStep + i] = (u * m[3] + v * m[4] + m[5]) * scale;
             blue[offset + 2 * planeStep + i] = (u * m[6] + v * m[7] + m[8]) * scale;
-        }
-    }
-
-    /** The same into a little-endian buffer whose position is 0. Places count floats. */
-    public void toRgb(LuvRun run, ByteBuffer out, int offset, int planeStep, int from, int to) {
-        float[] m = run.matrix;
-        for (int i = from; i < to; i++) {
-            int pair = blended(run, i);
-            float u = pair & 0xFFFF;
-            float v = pair >>> Short.SIZE;
-            float scale = run.nits[i] / v;
-            out.putFloat(Float.BYTES * (offset + i), (u * m[0] + v * m[1] + m[2]) * scale);
-            out.putFloat(Float.BYTES * (offset + planeStep + i), (u * m[3] + v * m[4] + m[5]) * scale);
-            out.putFloat(Float.BYTES * (offset + 2 * planeStep + i), (u * m[6] + v * m[7] + m[8]) * scale);
         }
     }
 

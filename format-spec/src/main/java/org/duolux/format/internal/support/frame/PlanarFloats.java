@@ -15,9 +15,8 @@ public final class PlanarFloats {
 
     /** Stores cd/m² from the buffer's position, which does not move. */
     public static void store(LinearPicture picture, FloatBuffer out, Workers workers) {
-        if (picture instanceof LuvPicture luv && out.hasArray()) {
-            int start = out.arrayOffset() + out.position();
-            workers.forEachStrip(luv.height(), (top, bottom) -> luv.toPlanes(top, bottom, out.array(), start));
+        if (picture instanceof LuvPicture luv) {
+            luv.toPlanes(out, workers);
         } else {
             copyRows(picture, 1, out, workers);
         }
@@ -26,8 +25,7 @@ public final class PlanarFloats {
     /** Stores multiples of {@code unitNits} in a little-endian buffer whose position is 0. */
     public static void store(LinearPicture picture, double unitNits, ByteBuffer out, Workers workers) {
         if (picture instanceof LuvPicture luv) {
-            LuvPicture scaled = luv.inUnitsOf(unitNits);
-            workers.forEachStrip(luv.height(), (top, bottom) -> scaled.toPlanes(top, bottom, out));
+            luv.inUnitsOf(unitNits).toPlanes(out.asFloatBuffer(), workers);
         } else {
             copyRows(picture, (float) (1 / unitNits), out.asFloatBuffer(), workers);
         }
@@ -37,9 +35,8 @@ public final class PlanarFloats {
         int width = picture.width();
         int pixels = width * picture.height();
         int start = out.position();
-        workers.forEachStrip(picture.height(), (top, bottom) -> {
+        LuvPicture.readOnce(picture, workers, rows -> (top, bottom) -> {
             float[][] row = {ROWS.floats(0, width), ROWS.floats(1, width), ROWS.floats(2, width)};
-            LinearPicture.RowReader rows = picture.rows();
             FloatBuffer own = out.duplicate();
             Buffer marks = own;
             for (int y = top; y < bottom; y++) {

@@ -8,6 +8,9 @@ public class SampleKernels {
     public static final SampleKernels CHOSEN =
             Kernels.choose(MethodHandles.lookup(), SampleKernels.class, new SampleKernels());
 
+    /** The most by which {@link #sharpen} moves a code of u' or v': about 3 ΔE ITP at 100 cd/m². */
+    static final int MOST_CHANGE = 32;
+
     /** The largest sample in the high half and the smallest in the low. */
     public int extremes(short[] samples, int from, int to) {
         int min = Short.MAX_VALUE;
@@ -53,24 +56,42 @@ public class SampleKernels {
         }
     }
 
-    /**
-     * The rounded mean of each 2x2 block in the rows of 12-bit samples that start at {@code upper} and {@code lower}.
-     */
-    public void meanOfQuads(short[] in, int upper, int lower, short[] out, int from, int to) {
+    /** The rounded mean of each 2x2 block in two rows of 12-bit samples. */
+    public void meanOfQuads(short[] upper, int upperAt, short[] lower, int lowerAt, short[] out, int from, int to) {
         for (int i = from; i < to; i++) {
-            out[i] = (short)
-                    ((in[upper + 2 * i] + in[upper + 2 * i + 1] + in[lower + 2 * i] + in[lower + 2 * i + 1] + 2) >> 2);
+            int left = upper[upperAt + 2 * i] + lower[lowerAt + 2 * i];
+            out[i] = (short) ((left + upper[upperAt + 2 * i + 1] + lower[lowerAt + 2 * i + 1] + 2) >> 2);
         }
     }
 
-    /** Adds to each 12-bit sample an eighth of its excess over its four neighbours' sum, up to {@code limit}. */
-    public void sharpen(
-            short[] in, int above, int centre, int below, int limit, short[] out, int outOffset, int from, int to) {
+    /** The sum of each 2x2 block of unsigned bytes, in the row that starts at {@code upper} and the one after it. */
+    public void sumOfQuads(byte[] in, int upper, int stride, short[] out, int outOffset, int from, int to) {
         for (int i = from; i < to; i++) {
-            int sample = in[centre + i];
+            int at = upper + 2 * i;
+            out[outOffset + i] = (short)
+                    ((in[at] & 0xFF) + (in[at + 1] & 0xFF) + (in[at + stride] & 0xFF) + (in[at + stride + 1] & 0xFF));
+        }
+    }
+
+    /**
+     * Adds to each 12-bit sample, from the second as far as {@code end}, an eighth of its excess over its four
+     * neighbours' sum.
+     */
+    public void sharpen(
+            short[] above,
+            int aboveAt,
+            short[] in,
+            int at,
+            short[] below,
+            int belowAt,
+            short[] out,
+            int outAt,
+            int end) {
+        for (int i = 1; i < end; i++) {
+            int sample = in[at + i];
             int change =
-                    (4 * sample + 4 - in[centre + i - 1] - in[centre + i + 1] - in[above + i] - in[below + i]) >> 3;
-            out[outOffset + i] = (short) Planes.clamp(sample + Math.min(Math.max(change, -limit), limit));
+                    (4 * sample + 4 - in[at + i - 1] - in[at + i + 1] - above[aboveAt + i] - below[belowAt + i]) >> 3;
+            out[outAt + i] = (short) Planes.clamp(sample + Math.min(Math.max(change, -MOST_CHANGE), MOST_CHANGE));
         }
     }
 }

@@ -9,19 +9,20 @@ import org.duolux.format.internal.support.RowBuffers;
  * visibly.
  */
 final class SharpChroma {
-    /** In codes; about 3 ΔE ITP at 100 cd/m². */
-    private static final int MOST_CHANGE = 32;
+
     /** What the widest vector reads past the end of a row. */
     private static final int ROOM = 64;
 
     private static final RowBuffers ROWS = new RowBuffers();
 
     private final Geometry geometry;
+    private final LuvRows luv;
     private final int[] pairs;
     private final int[] held = {-1, -1};
 
     /** @param ints gives an array of at least a length */
-    SharpChroma(Geometry geometry, IntFunction<int[]> ints) {
+    SharpChroma(Geometry geometry, LuvRows luv, IntFunction<int[]> ints) {
+        this.luv = luv;
         this.geometry = geometry;
         this.pairs = ints.apply(2 * geometry.width());
     }
@@ -32,35 +33,41 @@ final class SharpChroma {
     }
 
     /** Where chroma row {@code y} starts in {@link #pairs()}. Reading downwards works each row out once. */
-    int row(Planes planes, int y) {
+    int row(int y) {
         int width = geometry.chromaWidth();
         int offset = y % 2 * geometry.width();
         if (held[y % 2] != y) {
             held[y % 2] = y;
             short[] sharp = ROWS.shorts(0, 2 * (width + 2) + ROOM);
-            copyRow(planes.plane(1), y, sharp, 1);
-            copyRow(planes.plane(2), y, sharp, width + 3);
+            copyRow(1, y, sharp, 1);
+            copyRow(2, y, sharp, width + 3);
             LightKernels.CHOSEN.spreadPairs(sharp, 1, width + 3, geometry.chroma(), pairs, offset, 0, geometry.width());
         }
         return offset;
     }
 
-    private void copyRow(short[] plane, int y, short[] sharp, int offset) {
+    private void copyRow(int plane, int y, short[] sharp, int offset) {
         int width = geometry.chromaWidth();
-        int centre = y * width;
+        int at = luv.start(plane, y);
         if (geometry.chroma().shiftX() == 0) {
-            System.arraycopy(plane, centre, sharp, offset, width);
+            System.arraycopy(luv.samples(plane, y), at, sharp, offset, width);
             return;
         }
-        int above = Math.max(y - 1, 0) * width;
-        int below = Math.min(y + 1, geometry.chromaHeight() - 1) * width;
-        // The first and the last sample stay as they are. Where they have neighbours in memory, whole vectors pass over
-        // them.
-        int margin = above == centre || below == centre ? 1 : 0;
-        SampleKernels.CHOSEN.sharpen(plane, above, centre, below, MOST_CHANGE, sharp, offset, margin, width - margin);
-        sharp[offset - 1] = plane[centre];
-        sharp[offset] = plane[centre];
-        sharp[offset + width - 1] = plane[centre + width - 1];
-        sharp[offset + width] = plane[centre + width - 1];
+        int up = Math.max(y - 1, 0);
+        int down = Math.min(y + 1, geometry.chromaHeight() - 1);
+        short[] above = luv.samples(plane, up);
+        short[] centre = luv.samples(plane, y);
+        short[] below = luv.samples(plane, down);
+        // The first and the last sample stay as they are. Where there is room, a whole vector passes over the last.
+        int end = 1 + RowCache.whole(width - 2);
+        if (luv.start(plane, down) + end >= Math.min(above.length, Math.min(centre.length, below.length))) {
+            end = width - 1;
+        }
+        SampleKernels.CHOSEN.sharpen(
+                above, luv.start(plane, up), centre, at, below, luv.start(plane, down), sharp, offset, end);
+        sharp[offset - 1] = centre[at];
+        sharp[offset] = centre[at];
+        sharp[offset + width - 1] = centre[at + width - 1];
+        sharp[offset + width] = centre[at + width - 1];
     }
 }

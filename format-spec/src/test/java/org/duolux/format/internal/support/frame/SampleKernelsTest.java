@@ -46,10 +46,11 @@ class SampleKernelsTest {
     @Test
     void meansAndSharpening() {
         twinsAgree((kernels, random, count) -> {
-            short[][] out = new short[2][ROOM];
+            short[][] out = new short[3][ROOM];
             short[] in = shorts(random, 0, 4095);
-            kernels.meanOfQuads(in, 1, 500, out[0], 0, count);
-            kernels.sharpen(in, 0, 300, 600, 32, out[1], 2, 1, count);
+            kernels.meanOfQuads(in, 1, in, 500, out[0], 0, count);
+            kernels.sharpen(in, 0, in, 300, in, 600, out[1], 2, count);
+            kernels.sumOfQuads(bytes(random), 3, 500, out[2], 4, 0, count);
             return out;
         });
     }

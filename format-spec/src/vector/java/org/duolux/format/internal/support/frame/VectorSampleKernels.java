@@ -98,11 +98,11 @@ public final class VectorSampleKernels extends SampleKernels {
     }
 
     @Override
-    public void meanOfQuads(short[] in, int upper, int lower, short[] out, int from, int to) {
+    public void meanOfQuads(short[] upper, int upperAt, short[] lower, int lowerAt, short[] out, int from, int to) {
         int i = from;
         for (; i <= to - INTS.length(); i += INTS.length()) {
-            IntVector pairs = ShortVector.fromArray(SHORTS, in, upper + 2 * i)
-                    .add(ShortVector.fromArray(SHORTS, in, lower + 2 * i))
+            IntVector pairs = ShortVector.fromArray(SHORTS, upper, upperAt + 2 * i)
+                    .add(ShortVector.fromArray(SHORTS, lower, lowerAt + 2 * i))
                     .reinterpretAsInts();
             AS_HALF_SHORTS
                     .cast(pairs.and(0xFFFF)
@@ -112,27 +112,54 @@ public final class VectorSampleKernels extends SampleKernels {
                             .convertShape(I2S, HALF_SHORTS, 0))
                     .intoArray(out, i);
         }
-        super.meanOfQuads(in, upper, lower, out, i, to);
+        super.meanOfQuads(upper, upperAt, lower, lowerAt, out, i, to);
+    }
+
+    @Override
+    public void sumOfQuads(byte[] in, int upper, int stride, short[] out, int outOffset, int from, int to) {
+        ShortVector low = ShortVector.broadcast(SHORTS, (short) 0xFF);
+        int i = from;
+        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
+            ShortVector first = AS_SHORTS.cast(
+                    ByteVector.fromArray(BYTES, in, upper + 2 * i).reinterpretShape(SHORTS, 0));
+            ShortVector second = AS_SHORTS.cast(
+                    ByteVector.fromArray(BYTES, in, upper + stride + 2 * i).reinterpretShape(SHORTS, 0));
+            first.and(low)
+                    .add(first.lanewise(LSHR, Byte.SIZE))
+                    .add(second.and(low))
+                    .add(second.lanewise(LSHR, Byte.SIZE))
+                    .intoArray(out, outOffset + i);
+        }
+        super.sumOfQuads(in, upper, stride, out, outOffset, i, to);
     }
 
     @Override
     public void sharpen(
-            short[] in, int above, int centre, int below, int limit, short[] out, int outOffset, int from, int to) {
-        ShortVector least = ShortVector.broadcast(SHORTS, (short) -limit);
-        ShortVector most = ShortVector.broadcast(SHORTS, (short) limit);
-        int i = from;
-        for (; i <= to - SHORTS.length(); i += SHORTS.length()) {
-            ShortVector sample = ShortVector.fromArray(SHORTS, in, centre + i);
-            ShortVector around = ShortVector.fromArray(SHORTS, in, centre + i - 1)
-                    .add(ShortVector.fromArray(SHORTS, in, centre + i + 1))
-                    .add(ShortVector.fromArray(SHORTS, in, above + i))
-                    .add(ShortVector.fromArray(SHORTS, in, below + i));
+            short[] above,
+            int aboveAt,
+            short[] in,
+            int at,
+            short[] below,
+            int belowAt,
+            short[] out,
+            int outAt,
+            int end) {
+        int i = 1;
+        for (; i <= end - SHORTS.length(); i += SHORTS.length()) {
+            ShortVector sample = ShortVector.fromArray(SHORTS, in, at + i);
+            ShortVector around = ShortVector.fromArray(SHORTS, in, at + i - 1)
+                    .add(ShortVector.fromArray(SHORTS, in, at + i + 1))
+                    .add(ShortVector.fromArray(SHORTS, above, aboveAt + i))
+                    .add(ShortVector.fromArray(SHORTS, below, belowAt + i));
             ShortVector change =
                     sample.lanewise(LSHL, 2).add((short) 4).sub(around).lanewise(ASHR, 3);
             AS_SHORTS
-                    .cast(sample.add(change.max(least).min(most)).max((short) 0).min((short) Planes.MAX_CODE))
-                    .intoArray(out, outOffset + i);
+                    .cast(sample.add(change.max((short) -MOST_CHANGE).min((short) MOST_CHANGE))
+                            .max((short) 0)
+                            .min((short) Planes.MAX_CODE))
+                    .intoArray(out, outAt + i);
         }
-        super.sharpen(in, above, centre, below, limit, out, outOffset, i, to);
+        int done = i - 1;
+        super.sharpen(above, aboveAt + done, in, at + done, below, belowAt + done, out, outAt + done, end - done);
     }
 }
