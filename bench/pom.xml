@@ -11,7 +11,7 @@
 
   <artifactId>duolux-bench</artifactId>
   <name>Duolux benchmarks</name>
-  <description>Rate-distortion runs against HDR10, and JMH benchmarks.</description>
+  <description>Rate-distortion runs against HDR10 and published rivals, and JMH benchmarks.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -21,6 +21,15 @@
     <dependency>
       <groupId>org.duolux</groupId>
       <artifactId>duolux-jobs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.duolux</groupId>

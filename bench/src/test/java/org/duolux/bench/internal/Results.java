@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.OptionalLong;
 import org.duolux.bench.internal.rd.BenchResult;
 import org.duolux.bench.internal.rd.ClipResult;
+import org.duolux.bench.internal.rd.Digests;
+import org.duolux.bench.internal.rd.Measurement;
 import org.duolux.bench.internal.rd.RatePoint;
 import org.duolux.bench.internal.rd.Series;
+import org.duolux.bench.internal.rd.WorstCrop;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
 import org.duolux.media.internal.MasterInfo;
@@ -28,7 +31,8 @@ public final class Results {
                     30 - 5.0 * i,
                     bytes << i,
                     Math.round(sdrShare * (double) (bytes << i)),
-                    Map.of(Figure.PU_PSNR, quality, Figure.DELTA_E_ITP, Math.pow(2, (40 - quality) / 3))));
+                    Map.of(Figure.PU_PSNR, quality, Figure.DELTA_E_ITP, Math.pow(2, (40 - quality) / 3)),
+                    new RatePoint.Times(2, 0.5)));
         }
         return new Series(codec, points);
     }
@@ -37,11 +41,21 @@ public final class Results {
     public static ClipResult clip(String name, Series setting) {
         var info = new MasterInfo(
                 name, 4, 4, Rational.ONE, 1, Rational.ONE, OptionalLong.of(1), Primaries.BT2020, 1, 0, Origin.NONE);
-        var map = new ClipResult.SampleMap(setting.codec(), setting.points().get(0), 0, 12.5, new byte[] {1, 2, 3});
-        return new ClipResult(name, info, 1, List.of(setting), List.of(series("anchor", 1000, 30, 0)), List.of(map));
+        var sample = new Measurement(
+                setting.codec(),
+                setting.points().get(0),
+                new Measurement.SampleMap(0, 12.5, new byte[] {1, 2, 3}),
+                new WorstCrop(0, 30, 0, 0, new byte[] {4, 5, 6}));
+        var digests = new Digests("f11e", "91c7", 1);
+        return new ClipResult(
+                name, info, digests, List.of(setting), List.of(series("anchor", 1000, 30, 0)), List.of(sample));
     }
 
     public static BenchResult of(ClipResult... clips) {
-        return new BenchResult(List.of(Figure.PU_PSNR, Figure.DELTA_E_ITP), ViewingConditions.DEFAULT, List.of(clips));
+        return new BenchResult(
+                List.of(Figure.PU_PSNR, Figure.DELTA_E_ITP),
+                ViewingConditions.DEFAULT,
+                List.of(clips),
+                new BenchResult.Provenance("duolux bench <in>", Map.of(), Map.of("anchor", "<i>"), List.of()));
     }
 }

@@ -22,14 +22,19 @@ final class NestedOptions {
     static <T> T parse(T options, String text, String owner) {
         CommandLine line = Main.configure(new CommandLine(options));
         try {
-            line.parseArgs(WORD.matcher(text)
-                    .results()
-                    .map(word -> QUOTED.matcher(word.group()).replaceAll("$1$2"))
-                    .toArray(String[]::new));
+            line.parseArgs(words(text).toArray(String[]::new));
             return options;
         } catch (ParameterException e) {
             throw new UsageException(owner + ": " + e.getMessage());
         }
+    }
+
+    /** Splits at white space outside quotes. A backslash is itself, as Windows paths need. */
+    static List<String> words(String text) {
+        return WORD.matcher(text)
+                .results()
+                .map(word -> QUOTED.matcher(word.group()).replaceAll("$1$2"))
+                .toList();
     }
 
     /** Takes the next argument as the option's value, though it looks like an option itself. */

@@ -3,11 +3,17 @@ package org.duolux.bench.internal.codec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.duolux.bench.internal.rd.Codec;
 import org.duolux.bench.internal.rd.Input;
 import org.duolux.decoder.internal.StreamSurvey;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.jobs.EncodeJob;
+import org.duolux.jobs.internal.join.Recipe;
+import org.duolux.media.Master;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.Monitor;
 import org.duolux.media.internal.input.Masters;
@@ -20,6 +26,15 @@ public record DuoluxSetting(
     /** @throws IllegalArgumentException if a rate factor is out of range or does not go with the settings */
     public DuoluxSetting {
         crfs.forEach(crf -> settings.toBuilder().crf(crf).build());
+    }
+
+    @Override
+    public String description() throws IOException {
+        // A recipe reads every setting, and gives a grade or a LUT by its content. No master's part is wanted here.
+        Map<String, String> items = new TreeMap<>(
+                Recipe.of(Master.of(Master.STANDARD_INPUT), tone, settings).items());
+        items.keySet().removeAll(Set.of("master", "version", "crf"));
+        return items.entrySet().stream().map(Object::toString).collect(Collectors.joining(", "));
     }
 
     @Override

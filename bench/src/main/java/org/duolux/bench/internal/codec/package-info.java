@@ -1,4 +1,4 @@
-/** The codecs that a rate-distortion run compares: Duolux at some setting, and plain HDR10. */
+/** The codecs that a run compares, but for the rivals: Duolux, the anchors and outside programs. */
 @NullMarked
 package org.duolux.bench.internal.codec;
 

@@ -12,7 +12,8 @@ public record BdRate(double percent, double coverage) {
         double low = Math.max(anchor.lowestQuality(), test.lowestQuality());
         double high = Math.min(anchor.highestQuality(), test.highestQuality());
         if (high <= low) {
-            throw new IllegalArgumentException("the curves share no range of quality");
+            throw new IllegalArgumentException(
+                    "the curves share no range of quality; give one of them other rate factors");
         }
         return new BdRate(
                 100 * Math.expm1(test.meanLogRate(low, high) - anchor.meanLogRate(low, high)),

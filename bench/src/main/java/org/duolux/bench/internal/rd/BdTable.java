@@ -17,14 +17,22 @@ import org.duolux.metrics.internal.compare.TextTable;
  * @param heading the columns' titles; the first {@link #TEXT_COLUMNS} are over names and the rest over figures
  * @param notes the reason for each marked or missing figure
  */
-public record BdTable(List<String> heading, List<List<String>> rows, List<String> notes) {
+public record BdTable(List<String> heading, List<Line> lines, List<String> notes) {
     public static final int TEXT_COLUMNS = 3;
 
     /** A BD-rate over less of the anchor's range of quality than this is marked as doubtful. */
     private static final int TRUSTED_COVERAGE_PERCENT = 40;
 
     /** A percentage, NaN if there is none, and the reason to doubt or lack it. */
-    private record Cell(double percent, Optional<String> doubt) {}
+    public record Cell(double percent, Optional<String> doubt) {}
+
+    /**
+     * One row.
+     *
+     * @param clip a clip's name, "mean" or "worst"
+     * @param cells one for each figure, and then the share of simulcast
+     */
+    public record Line(String setting, String anchor, String clip, List<Cell> cells) {}
 
     public static BdTable of(BenchResult result) {
         List<String> heading = new ArrayList<>(List.of("Setting", "Against", "Clip"));
@@ -90,31 +98,37 @@ public record BdTable(List<String> heading, List<List<String>> rows, List<String
     }
 
     private void add(List<String> pair, String clip, List<Cell> cells) {
-        List<String> row = new ArrayList<>(pair);
-        row.add(clip);
+        lines.add(new Line(pair.get(0), pair.get(1), clip, cells));
+        cells.stream()
+                .flatMap(cell -> cell.doubt.stream())
+                .filter(note -> !notes.contains(note))
+                .forEachOrdered(notes::add);
+    }
+
+    /** The lines as they are printed. */
+    public List<List<String>> rows() {
+        return lines.stream().map(this::row).toList();
+    }
+
+    private List<String> row(Line line) {
+        List<String> row = new ArrayList<>(List.of(line.setting, line.anchor, line.clip));
+        List<Cell> cells = line.cells;
         for (int i = 0; i < cells.size(); i++) {
             Cell cell = cells.get(i);
             String pattern = i == cells.size() - 1 ? "%.1f %%" : "%+.1f %%";
             String figure = Double.isNaN(cell.percent) ? "-" : String.format(Locale.ROOT, pattern, cell.percent);
             row.add(cell.doubt
-                    .map(doubt -> figure + " [" + noteNumber(doubt) + "]")
+                    .map(doubt -> figure + " [" + (notes.indexOf(doubt) + 1) + "]")
                     .orElse(figure));
         }
-        rows.add(row);
-    }
-
-    private int noteNumber(String note) {
-        if (!notes.contains(note)) {
-            notes.add(note);
-        }
-        return notes.indexOf(note) + 1;
+        return row;
     }
 
     /** The table and its notes, for a terminal. */
     public String text() {
         var table = new TextTable(TEXT_COLUMNS);
         table.add(heading);
-        rows.forEach(table::add);
+        rows().forEach(table::add);
         var text = new StringBuilder("BD-rate: extra bytes at equal quality. Negative is a saving.\n\n").append(table);
         notes.forEach(note -> text.append('[')
                 .append(notes.indexOf(note) + 1)

@@ -7,19 +7,26 @@ import org.duolux.media.internal.MasterInfo;
 /**
  * All that was measured on one clip.
  *
- * @param maps for each codec, the HDR-VDP map of one frame, all at about the same rate
+ * @param settings every curve that is not an anchor. One that failed has fewer points, or none
+ * @param samples for each codec that was run, one point with its pictures, all at about the same rate
  */
 public record ClipResult(
-        String name, MasterInfo info, long frames, List<Series> settings, List<Series> anchors, List<SampleMap> maps) {
-    /** A painted HDR-VDP map, and the percentage of its pixels at a probability of 0.75 or more. */
-    public record SampleMap(String codec, RatePoint point, long frame, double percentVisible, byte[] png) {}
-
+        String name,
+        MasterInfo info,
+        Digests digests,
+        List<Series> settings,
+        List<Series> anchors,
+        List<Measurement> samples) {
     /** The settings' series, then the anchors'. */
     public List<Series> series() {
         return Stream.concat(settings.stream(), anchors.stream()).toList();
     }
 
+    public long frames() {
+        return digests.frames();
+    }
+
     public double kilobitsPerSecond(long bytes) {
-        return 8e-3 * bytes * info.frameRate().doubleValue() / frames;
+        return 8e-3 * bytes * info.frameRate().doubleValue() / frames();
     }
 }

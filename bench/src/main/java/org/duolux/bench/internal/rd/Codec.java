@@ -9,6 +9,9 @@ import org.duolux.media.internal.MasterOpener;
 public interface Codec {
     String name();
 
+    /** All that shapes its points but the rate factor, in words. A point is reused only if this is unchanged. */
+    String description() throws IOException;
+
     /** The rate factors to try. */
     List<Double> crfs();
 
@@ -20,6 +23,7 @@ public interface Codec {
      *
      * @param bytes everything in the video track, side data included
      * @param sdrBytes the part of that which is an SDR stream; 0 if there is none
+     * @param decoded its first opening and reading are timed as the decode
      */
     record Coded(long bytes, long sdrBytes, MasterOpener decoded) {}
 }

@@ -20,7 +20,9 @@ public final class Simulcast {
 
     /** A point for each of the setting's; none if it has no SDR layer or the anchor's points make no curve. */
     public static Optional<Series> of(Series setting, Series anchor) {
-        if (setting.points().stream().anyMatch(point -> point.sdrBytes() == 0)) {
+        if (setting.points().isEmpty()
+                || setting.points().stream()
+                        .anyMatch(point -> point.sdrBytes() == 0 || Double.isNaN(point.score(Figure.PU_PSNR)))) {
             return Optional.empty();
         }
         RateCurve hdr10;

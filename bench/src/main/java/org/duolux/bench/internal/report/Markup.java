@@ -1,6 +1,10 @@
 package org.duolux.bench.internal.report;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Builds HTML and SVG in which a user's text can only be text, and numbers have decimal points in every locale. */
@@ -17,8 +21,16 @@ final class Markup {
         return this;
     }
 
+    static String styleSheet(String name) throws IOException {
+        try (InputStream css = Objects.requireNonNull(Markup.class.getResourceAsStream(name))) {
+            return new String(css.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    /** XML has no place for control characters, even escaped. */
     private static String escape(String string) {
-        return string.replace("&", "&amp;")
+        return string.replaceAll("[\\p{Cntrl}&&[^\n]]", " ")
+                .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");

@@ -1,17 +1,17 @@
 package org.duolux.bench.internal.report;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.duolux.bench.internal.rd.ClipResult;
 import org.duolux.bench.internal.rd.RatePoint;
-import org.duolux.bench.internal.rd.Series;
 import org.duolux.metrics.internal.clip.Figure;
 
 /** One figure against bit rate, as SVG: it stays sharp at any size, and needs no fonts on the machine that draws it. */
 final class Plot {
-    private static final int WIDTH = 560;
-    private static final int HEIGHT = 380;
+    static final int WIDTH = 560;
+    static final int HEIGHT = 380;
     private static final int LEFT = 64;
     private static final int RIGHT = WIDTH - 16;
     private static final int TOP = 12;
@@ -22,9 +22,6 @@ final class Plot {
     private final Axis rates;
     private final Axis scores;
 
-    /** A series and how to draw it; {@code dashes} is an SVG dash array. */
-    record Line(Series series, String colour, String dashes) {}
-
     private Plot(ClipResult clip, Figure figure, List<RatePoint> points) {
         this.clip = clip;
         this.figure = figure;
@@ -32,24 +29,24 @@ final class Plot {
         scores = Axis.covering(points.stream().mapToDouble(point -> point.score(figure)), false);
     }
 
-    /** The plot of those lines that have the figure; empty if none has. */
-    static Markup draw(ClipResult clip, Figure figure, List<Line> lines) {
-        List<Line> shown = lines.stream()
-                .filter(line -> line.series.points().get(0).scores().containsKey(figure))
-                .toList();
+    /**
+     * The plot of those points that have the figure; empty if none has.
+     *
+     * @param tips whether each point tells its numbers to the pointer
+     */
+    static Markup draw(ClipResult clip, Figure figure, List<Line> lines, boolean tips) {
+        List<RatePoint> points =
+                lines.stream().flatMap(line -> shown(line, figure).stream()).toList();
         var svg = new Markup();
-        if (shown.isEmpty()) {
+        if (points.isEmpty()) {
             return svg;
         }
-        var plot = new Plot(
-                clip,
-                figure,
-                shown.stream().flatMap(line -> line.series.points().stream()).toList());
+        var plot = new Plot(clip, figure, points);
         svg.add(
                 "<svg class=\"plot\" viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\">\n",
                 WIDTH, HEIGHT, figure.title());
         plot.drawAxes(svg);
-        shown.forEach(line -> plot.drawLine(svg, line));
+        lines.forEach(line -> plot.drawLine(svg, line, tips));
         return svg.add("</svg>\n");
     }
 
@@ -71,19 +68,28 @@ final class Plot {
                 (TOP + BOTTOM) / 2, figure.title(), figure.better().name().toLowerCase(Locale.ROOT));
     }
 
-    private void drawLine(Markup svg, Line line) {
+    private static List<RatePoint> shown(Line line, Figure figure) {
+        return line.series().points().stream()
+                .filter(point -> Double.isFinite(point.score(figure)))
+                .sorted(Comparator.comparingLong(RatePoint::bytes))
+                .toList();
+    }
+
+    private void drawLine(Markup svg, Line line, boolean tips) {
         var corners = new Markup();
-        var dots = new Markup();
-        for (RatePoint point : line.series.points()) {
+        var marks = new Markup();
+        for (RatePoint point : shown(line, figure)) {
             double rate = clip.kilobitsPerSecond(point.bytes());
             double score = point.score(figure);
+            var tip = new Markup();
+            if (tips) {
+                String crf = point.crfText().isEmpty() ? "" : ", CRF " + point.crfText();
+                tip.add("<title>%s%s: %.0f kbit/s, %s</title>", line.series().codec(), crf, rate, figure.format(score));
+            }
             corners.add("%.1f,%.1f ", x(rate), y(score));
-            dots.add(
-                    "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.5\"><title>%s, CRF %s: %.0f kbit/s, %s</title></circle>\n",
-                    x(rate), y(score), line.series.codec(), point.crfText(), rate, figure.format(score));
+            marks.add("%s", line.markAt(x(rate), y(score), tip));
         }
-        svg.add("<polyline points=\"%s\" stroke=\"%s\" stroke-dasharray=\"%s\"/>\n", corners, line.colour, line.dashes);
-        svg.add("<g fill=\"%s\">%s</g>\n", line.colour, dots);
+        svg.add("%s", line.drawn(corners, marks));
     }
 
     private double x(double kilobitsPerSecond) {

@@ -15,11 +15,10 @@ public final class PointsCsv {
     private PointsCsv() {}
 
     public static String of(BenchResult result) {
-        List<Figure> figures = result.figures().stream()
-                .flatMap(figure -> figure.metric().figures().stream())
-                .toList();
+        List<Figure> figures = result.allFigures();
         List<String> heading = new ArrayList<>(List.of("clip", "codec", "crf", "bytes", "sdr_bytes", "kbit_per_s"));
         figures.forEach(figure -> heading.add(figure.key()));
+        heading.addAll(List.of("encode_s", "decode_s"));
         var csv = new StringBuilder(Csv.line(heading));
         for (ClipResult clip : result.clips()) {
             for (Series series : clip.series()) {
@@ -32,10 +31,16 @@ public final class PointsCsv {
                             Long.toString(point.sdrBytes()),
                             String.format(Locale.ROOT, "%.1f", clip.kilobitsPerSecond(point.bytes()))));
                     figures.forEach(figure -> cells.add(Csv.score(figure, point.scores())));
+                    cells.add(seconds(point.times().encodeSeconds()));
+                    cells.add(seconds(point.times().decodeSeconds()));
                     csv.append(Csv.line(cells));
                 }
             }
         }
         return csv.toString();
+    }
+
+    private static String seconds(double time) {
+        return Double.isNaN(time) ? "" : String.format(Locale.ROOT, "%.3f", time);
     }
 }

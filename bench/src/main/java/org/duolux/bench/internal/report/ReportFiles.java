@@ -14,7 +14,8 @@ import org.duolux.media.internal.PendingFile;
 
 /** The files of a run. They are claimed before it starts, so that a name already taken does not waste the run. */
 public final class ReportFiles implements Closeable {
-    private static final List<String> NAMES = List.of("report.html", "points.csv", "bd-rate.txt");
+    private static final List<String> NAMES =
+            List.of("report.html", "points.csv", "bd-rate.txt", "report.json", "curves.svg");
 
     private final List<PendingFile> files = new ArrayList<>();
 
@@ -48,7 +49,11 @@ public final class ReportFiles implements Closeable {
 
     public void write(BenchResult result) throws IOException {
         List<String> contents = List.of(
-                HtmlReport.of(result), PointsCsv.of(result), BdTable.of(result).text());
+                HtmlReport.of(result),
+                PointsCsv.of(result),
+                BdTable.of(result).text(),
+                JsonReport.of(result),
+                Overview.of(result));
         for (int i = 0; i < files.size(); i++) {
             Files.write(files.get(i).path(), contents.get(i).getBytes(StandardCharsets.UTF_8));
         }

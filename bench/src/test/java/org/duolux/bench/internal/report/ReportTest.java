@@ -1,7 +1,10 @@
 package org.duolux.bench.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -26,12 +29,19 @@ class ReportTest {
             assertThat(HtmlReport.of(RESULT))
                     .contains("<h2>=&lt;script&gt;&quot;%s&quot;, é.exr</h2>", "+25.0 %", "12.5 % of pixels")
                     .containsPattern("<circle cx=\"\\d+\\.\\d\"")
-                    .doesNotContain("<script", "--tmo <b>", "NaN");
+                    .doesNotContain("<script", "--tmo <b>", "<in>", "<i>", "NaN");
             assertThat(PointsCsv.of(RESULT).lines())
                     .hasSize(9)
                     .startsWith(
-                            "clip,codec,crf,bytes,sdr_bytes,kbit_per_s,pu_psnr,delta_e_itp",
-                            "\"'=<script>\"\"%s\"\", é.exr\",'--tmo <b>,30,1250,1000,10.0,30.000,10.079");
+                            "clip,codec,crf,bytes,sdr_bytes,kbit_per_s,pu_psnr,delta_e_itp,encode_s,decode_s",
+                            "\"'=<script>\"\"%s\"\", é.exr\",'--tmo <b>,30,1250,1000,10.0,30.000,10.079,2.000,0.500");
+            assertThat(Overview.of(RESULT)).contains("--tmo &lt;b&gt;").doesNotContain("<script", "NaN");
+            JsonObject json = JsonParser.parseString(JsonReport.of(RESULT)).getAsJsonObject();
+            JsonObject rates = json.getAsJsonArray("bd_rate_percent").get(0).getAsJsonObject();
+            assertThat(rates.get("clip").getAsString())
+                    .isEqualTo(RESULT.clips().get(0).name());
+            assertThat(rates.get("pu_psnr").getAsDouble()).isCloseTo(25, within(1e-6));
+            assertThat(JsonReport.of(RESULT)).matches("[\n -~]*").contains("\"decode_s\": 0.5");
         } finally {
             Locale.setDefault(before);
         }
@@ -40,7 +50,7 @@ class ReportTest {
     @Test
     void thePageNeedsNoOtherFile() throws IOException {
         assertThat(HtmlReport.of(RESULT))
-                .contains("src=\"data:image/png;base64,AQID\"", "SDR + anchor")
+                .contains("src=\"data:image/png;base64,AQID\"", "base64,BAUG", "SDR + anchor")
                 .doesNotContainPattern("href=|url\\(|src=\"(?!data:)");
     }
 

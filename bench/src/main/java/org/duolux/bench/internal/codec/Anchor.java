@@ -2,57 +2,59 @@ package org.duolux.bench.internal.codec;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.duolux.bench.internal.rd.Codec;
 import org.duolux.bench.internal.rd.Input;
+import org.duolux.bench.internal.stream.Coder;
 import org.duolux.decoder.internal.display.VideoSignal;
 import org.duolux.format.Primaries;
-import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.colour.Transfer;
 import org.duolux.format.internal.support.frame.ChromaLayout;
 import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.media.Master;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.MasterFrame;
 import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.MasterSource;
 import org.duolux.media.internal.Origin;
-import org.duolux.media.internal.ffmpeg.VideoEncoder;
+import org.duolux.media.internal.Selection;
 import org.duolux.media.internal.input.Masters;
 import org.duolux.media.internal.output.VideoFileWriter;
-import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
 
-/** Plain HDR10, like for like: from the same library as our base, with the same preset and tuning, for PSNR. */
-public record Hdr10Anchor(VideoCodec codec, CodecProfile.Effort effort, List<Double> crfs, InputOptions playback)
-        implements Codec {
+/** Plain HDR10 or HLG video. */
+public record Anchor(Coder coder, Transfer transfer, List<Double> crfs, InputOptions playback) implements Codec {
+    /** The conventional anchor averages chroma over 2x2. */
+    static final ChromaLayout CHROMA = ChromaLayout.CENTRE;
+
     @Override
     public String name() {
-        String preset =
-                effort == CodecProfile.Effort.MEDIUM ? "" : " " + effort.name().toLowerCase(Locale.ROOT);
-        return CodecProfile.of(codec).library() + " HDR10" + preset;
+        return coder.profile().library() + (transfer == Transfer.PQ ? " HDR10" : " HLG") + coder.presetSuffix();
+    }
+
+    @Override
+    public String description() {
+        return "BT.2020 " + transfer.name() + ", 10-bit limited-range 4:2:0; " + coder.describe();
     }
 
     @Override
     public Coded encode(Input input, double crf, Path folder) throws IOException {
-        Path file = folder.resolve("hdr10.mp4");
+        Path file = folder.resolve("anchor.mp4");
         try (MasterSource master = input.master().open()) {
             MasterInfo info = master.info();
-            CodecProfile profile = CodecProfile.of(codec);
-            // The conventional anchor averages chroma over 2x2.
-            Geometry geometry = profile.padded(info.width(), info.height(), ChromaLayout.CENTRE);
-            var signal = new VideoSignal(geometry, Primaries.BT2020, Transfer.PQ, playback.workers());
-            Map<String, String> parameters = new HashMap<>(profile.tuning(effort));
-            parameters.put("crf", Double.toString(crf));
+            Geometry geometry = coder.profile().padded(info.width(), info.height(), CHROMA);
+            var signal = new VideoSignal(geometry, Primaries.BT2020, transfer, playback.workers());
             var coding = new VideoFileWriter.Coding(
                     new CodedFormat(
-                            codec, geometry, VideoSignal.BITS, ColourTags.HDR10, info.frameRate(), info.pixelAspect()),
-                    new VideoEncoder.Options(
-                            effort, true, parameters, playback.workers().threads(), false),
+                            coder.codec(),
+                            geometry,
+                            VideoSignal.BITS,
+                            ColourTags.ofHdr(Primaries.BT2020, transfer),
+                            info.frameRate(),
+                            info.pixelAspect()),
+                    coder.options(crf, playback.workers().threads()),
                     null);
             try (var movie = new VideoFileWriter(
                     file, false, info.with(info.frameCount(), Origin.NONE), coding, playback.notices())) {
@@ -60,10 +62,11 @@ public record Hdr10Anchor(VideoCodec codec, CodecProfile.Effort effort, List<Dou
                     movie.schedule(frame.time());
                     movie.write(signal.encode(frame.picture()));
                 }
-                return new Coded(
-                        movie.finish(Optional.empty()),
-                        0,
-                        () -> new CroppedSource(Masters.open(file.toString(), playback), info));
+                var unpadded = new Selection(new Master.Region(info.width(), info.height(), 0, 0), null, null, null);
+                InputOptions options = geometry.width() == info.width() && geometry.height() == info.height()
+                        ? playback
+                        : playback.withSelection(unpadded);
+                return new Coded(movie.finish(Optional.empty()), 0, () -> Masters.open(file.toString(), options));
             }
         }
     }
