@@ -50,19 +50,25 @@ record ExchangeFile(Path file, MasterInfo info, InputOptions playback) {
         }
         var signal = new VideoSignal(geometry(), Primaries.BT2020, Transfer.PQ, playback.workers());
         try (ByteOutput out = ByteOutput.open(file.toString(), false)) {
-            var y4m = new Y4mWriter(out, info.frameRate(), info.pixelAspect());
+            var y4m = new Y4mWriter(out, geometry(), VideoSignal.BITS, info.frameRate(), info.pixelAspect());
             for (MasterFrame frame = master.read(); frame != null; frame = master.read()) {
-                YuvPicture samples = signal.encode(frame.picture());
+                ByteBuffer planes = joined(signal.encode(frame.picture()));
                 if (isRaw()) {
-                    for (int plane = 0; plane < Geometry.PLANES; plane++) {
-                        out.write(ByteBuffer.wrap(samples.plane(plane)));
-                    }
+                    out.write(planes);
                 } else {
-                    y4m.write(samples);
+                    y4m.write(planes);
                 }
             }
             out.finish();
         }
+    }
+
+    private static ByteBuffer joined(YuvPicture samples) {
+        return ByteBuffer.allocate(samples.plane(0).length + 2 * samples.plane(1).length)
+                .put(samples.plane(0))
+                .put(samples.plane(1))
+                .put(samples.plane(2))
+                .flip();
     }
 
     /** Cut back to the master's size. */
