@@ -33,11 +33,11 @@ const MARKUP = /* html */ `
         aria-label="Exposure in stops">
       <span id="stops" aria-hidden="true"></span>
     </label>
-    <select id="sounds" aria-label="Sound" hidden></select>
-    <select id="subtitles" aria-label="Subtitles" hidden></select>
     <div id="views" role="group" aria-label="Picture">
       <button value="sdr">SDR</button><button value="split">Split</button><button value="hdr">HDR</button>
     </div>
+    <select id="sounds" aria-label="Sound" hidden></select>
+    <select id="subtitles" aria-label="Subtitles" hidden></select>
   </div>
   <div slot="centered-chrome" id="spinner" class="control" noautohide></div>
   <media-control-bar class="control">

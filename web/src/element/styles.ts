@@ -94,6 +94,7 @@ ${['::-webkit-slider-thumb', '::-moz-range-thumb']
   align-self: stretch;
   display: flex;
   flex-wrap: wrap;
+  justify-content: end;
   align-items: center;
   gap: 6px 12px;
   padding: 10px 12px 24px;
@@ -111,7 +112,7 @@ ${['::-webkit-slider-thumb', '::-moz-range-thumb']
 #views button { font: inherit; font-weight: 600; cursor: pointer; }
 #views button:hover { background: rgb(255 255 255 / 0.15); }
 #views button[aria-pressed="true"] { background: #fff; color: #000; }
-#top select { height: 32px; max-width: 11em; padding: 0 8px; border: 0; border-radius: 16px; font: inherit; }
+#top select { height: 32px; max-width: 12em; padding: 0 8px; border: 0; border-radius: 16px; font: inherit; }
 #top select { background: rgb(20 20 20 / 0.75); color: inherit; text-overflow: ellipsis; pointer-events: auto; }
 #exposure-field { gap: 8px; height: 32px; padding: 0 12px; }
 #exposure { width: 110px; margin: 0; accent-color: var(--accent); }

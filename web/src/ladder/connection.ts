@@ -41,24 +41,26 @@ export class Connection {
     const dropped = new AbortController();
     const sinceStart = this.#stopwatch();
     const startMs = performance.now();
-    let lately = this.#stopwatch();
-    let sizes: Omit<Progress, 'bitsPerSecond'> | undefined;
     let bitsPerSecond = 0;
-    const watch = setInterval(() => {
-      bitsPerSecond = lately();
-      lately = this.#stopwatch();
-      const telling = sizes !== undefined || performance.now() - startMs > LONGEST_LATENCY_MS;
-      if (telling && drop({ bytes: 0, totalBytes: undefined, ...sizes, bitsPerSecond })) {
-        dropped.abort();
-      }
-    }, WATCH_MS);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const watch = (sizes: Omit<Progress, 'bitsPerSecond'>, ms: number): void => {
+      const [lately, dueMs] = [this.#stopwatch(), performance.now() + ms];
+      clearTimeout(timer);
+      timer = setTimeout(() => {
+        bitsPerSecond = lately();
+        // A late timer means a busy page, which may not have read what has come.
+        const telling = performance.now() - dueMs < WATCH_MS / 2;
+        telling && drop({ ...sizes, bitsPerSecond }) ? dropped.abort() : watch(sizes, WATCH_MS);
+      }, ms);
+    };
+    watch({ bytes: 0, totalBytes: undefined }, LONGEST_LATENCY_MS);
     const abort = (): void => dropped.abort();
     stop.addEventListener('abort', abort);
     try {
       const response = await this.#open(piece, dropped.signal);
       const latencyMs = Math.min(performance.now() - startMs, USUAL_LATENCY_MS);
       const received = { bytes: 0, totalBytes: Number(response.headers.get('Content-Length')) || undefined };
-      sizes = received;
+      watch(received, WATCH_MS);
       const count = new TransformStream<Uint8Array, Uint8Array>({
         transform: (chunk, output) => {
           this.#bytes += chunk.length;
@@ -74,7 +76,7 @@ export class Connection {
       }
       return { bytes: undefined, bitsPerSecond };
     } finally {
-      clearInterval(watch);
+      clearTimeout(timer);
       stop.removeEventListener('abort', abort);
     }
   }

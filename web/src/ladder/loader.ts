@@ -6,8 +6,6 @@ import { type Presentation, type Rendition, type Sound, type Stream, segmentAt }
 
 const SECONDS_AHEAD = 10;
 const SECONDS_BEHIND = 10;
-/** Where segments are not independent, what is shown this soon after a boundary may need the segment before. */
-const OVERLAP_SECONDS = 1;
 /** A segment is exchanged for a better one only if it is not due for this long. */
 const EXCHANGE_SECONDS = 1;
 const RETRY_MS = 1000;
@@ -26,6 +24,7 @@ export class Loader {
   readonly #source: MediaSource;
   readonly #connection: Connection;
   readonly #signal: AbortSignal;
+  /** How many segments before the one on show are needed to play it. */
   readonly #overlap: number;
   readonly #chooser: Chooser;
   readonly #timeline: Stream;
@@ -51,7 +50,7 @@ export class Loader {
     this.#source = source;
     this.#connection = connection;
     this.#signal = signal;
-    this.#overlap = independent ? 0 : OVERLAP_SECONDS;
+    this.#overlap = independent ? 0 : 1;
     this.#chooser = new Chooser(renditions);
     this.#timeline = this.#chooser.choose(1);
     this.#pictures = new Lane(source, this.#timeline.mimeType);
@@ -98,7 +97,8 @@ export class Loader {
       if (held) {
         const { stream, header, bytes } = held;
         const { segments } = this.#timeline;
-        return { rendition: stream.header.url, header, bytes, next: segments.at(number + 1)?.start };
+        const [previous, next] = [segments[number - 1]?.start, segments[number + 1]?.start];
+        return { rendition: stream.header.url, header, bytes, previous, next };
       }
       await this.#change();
     }
@@ -122,9 +122,9 @@ export class Loader {
   }
 
   /** The numbers of the segments that are needed soon, in order. */
-  #soon(stream: Stream, secondsBehind = this.#overlap): number[] {
+  #soon(stream: Stream, secondsBehind = 0): number[] {
     const now = this.#video.currentTime;
-    const first = segmentAt(stream, now - secondsBehind);
+    const first = Math.max(segmentAt(stream, now - secondsBehind) - this.#overlap, 0);
     return Array.from({ length: segmentAt(stream, now + SECONDS_AHEAD) + 1 - first }, (_, i) => first + i);
   }
 

@@ -143,7 +143,13 @@ export class MediaSourceFeed implements SegmentSupply {
     if (renditions.length === 0) {
       throw new Error(`${this.url} has no video that this browser can play.`);
     }
-    return { ...whole, renditions, sounds: whole.sounds.filter((one) => MediaSource.isTypeSupported(one.mimeType)) };
+    // A sound in a codec that some browsers lack is listed again, under the same label, in one that all have.
+    const playable = whole.sounds.filter(({ mimeType }) => MediaSource.isTypeSupported(mimeType));
+    const sounds = playable.filter((sound) => playable.find(({ label }) => label === sound.label) === sound);
+    if (sounds.length < new Set(whole.sounds.map(({ label }) => label)).size) {
+      console.warn(`${this.url} has sound that this browser cannot play.`);
+    }
+    return { ...whole, renditions, sounds };
   }
 
   #addTrack({ label, language, url }: Subtitles): HTMLTrackElement {

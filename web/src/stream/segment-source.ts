@@ -7,10 +7,9 @@ import type { Packet, PacketSource, Track } from './packet-source.js';
 /** Gives the segment for a time. */
 export type AskForSegment = (seconds: number) => Promise<SegmentData>;
 
-interface Opened {
+interface Opened extends Pick<SegmentData, 'previous' | 'next'> {
   readonly track: Track;
   readonly packets: readonly Packet[];
-  readonly next: number | undefined;
 }
 
 /** The segments of a ladder, as the page has fetched them for its `<video>`. So both follow the same switches. */
@@ -44,8 +43,12 @@ export class SegmentSource implements PacketSource {
 
   async *packets(seconds: number): AsyncGenerator<Packet> {
     let segment = await this.#open(seconds);
-    const first = segment.packets.findLastIndex(({ key, time }) => key && time <= seconds);
-    yield* segment.packets.slice(Math.max(first, 0));
+    const keyIn = ({ packets }: Opened): number => packets.findLastIndex(({ key, time }) => key && time <= seconds);
+    if (keyIn(segment) < 0 && segment.previous !== undefined) {
+      // The time is that of a leading picture of an open group.
+      segment = await this.#open(segment.previous);
+    }
+    yield* segment.packets.slice(Math.max(keyIn(segment), 0));
     while (segment.next !== undefined) {
       segment = await this.#open(segment.next);
       yield* segment.packets;
@@ -58,7 +61,7 @@ export class SegmentSource implements PacketSource {
 }
 
 async function demux(segment: SegmentData, tracks: Map<string, Track>): Promise<Opened> {
-  const { rendition, header, bytes, next } = segment;
+  const { rendition, header, bytes, previous, next } = segment;
   const whole = new Uint8Array(header.length + bytes.length);
   whole.set(header);
   whole.set(bytes, header.length);
@@ -72,5 +75,5 @@ async function demux(segment: SegmentData, tracks: Map<string, Track>): Promise<
   for await (const packet of new EncodedPacketSink(video).packets()) {
     packets.push(packetOf(packet, track));
   }
-  return { track, packets, next };
+  return { track, packets, previous, next };
 }

@@ -22,7 +22,8 @@ export interface SegmentData {
   readonly rendition: string;
   readonly header: Uint8Array;
   readonly bytes: Uint8Array;
-  /** When the next segment starts, in seconds. It is absent after the last. */
+  /** When the segments on either side start, in seconds, if there are any. */
+  readonly previous: number | undefined;
   readonly next: number | undefined;
 }
 

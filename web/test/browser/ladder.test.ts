@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { brokenSlices } from '../support/clips.js';
+import { brokenSlices, FPS } from '../support/clips.js';
 import { type Player, usePlayers } from '../support/player.js';
 import { needsPrograms } from '../support/programs.js';
 import { HIGH, LADDER_FPS, LADDER_SECONDS, LOW, listenTo, serveSite } from '../support/sites.js';
@@ -21,6 +21,15 @@ describe('a ladder', needsPrograms(), () => {
     await tab.playTo(2 * LADDER_SECONDS);
     assert.ok(Math.abs((await tab.page.evaluate(() => player.duration)) - LADDER_SECONDS) < 0.1);
     assert.ok(await tab.page.evaluate(() => drawn.every(({ exact }) => exact)));
+  });
+
+  it('seeks to either side of an open keyframe at the start of a segment', async () => {
+    const tab = await open(`${serveSite(host, 'open-gop')}master.m3u8`);
+    await tab.reaches('hdr', 'preview');
+    for (const frame of [70, 80]) {
+      await tab.seek((frame + 0.5) / FPS);
+      await tab.shows('HHHH', frame);
+    }
   });
 
   it('offers each sound and subtitle track by its name, as text', async () => {

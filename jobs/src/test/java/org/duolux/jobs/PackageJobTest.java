@@ -144,13 +144,17 @@ class PackageJobTest {
 
     /** The browser's tests play these sites in our page, in hls.js and in Shaka Player. */
     @ParameterizedTest
-    @CsvSource({"ladder, 1, ladder-high.mp4 ladder-low.mp4", "gain-curve, 2, gain-curve.mp4"})
+    @CsvSource({
+        "ladder, 1, ladder-high.mp4 ladder-low.mp4",
+        "gain-curve, 0, gain-curve.mp4",
+        "open-gop, 0, open-gop.mp4"
+    })
     void theSitesThatBrowsersAreTestedWithAreWhatItWrites(String name, int seconds, String inputs) throws IOException {
         Path fixtures = Path.of("../web/test/fixtures");
-        PackageJob.of(Stream.of(inputs.split(" ", -1)).map(fixtures::resolve).toList())
-                .title(name)
-                .segment(Duration.ofSeconds(seconds))
-                .writeTo(studio.path(name), Progress.NONE);
+        PackageJob job = PackageJob.of(
+                        Stream.of(inputs.split(" ", -1)).map(fixtures::resolve).toList())
+                .title(name);
+        (seconds == 0 ? job : job.segment(Duration.ofSeconds(seconds))).writeTo(studio.path(name), Progress.NONE);
         var kept = new Folder(fixtures.resolve(name));
         assertThat(kept.names()).contains("master.m3u8", "manifest.mpd");
         for (String file : kept.names()) {
@@ -281,16 +285,21 @@ class PackageJobTest {
     }
 
     @Test
-    void soundThatIsLateOrShortIsFilledOut() throws IOException {
+    void soundIsFilledOutAndHasACopyThatBrowsersStream() throws IOException {
         studio.ffmpeg("-i @low.mp4 -itsoffset 1.5 -f lavfi -i sine=d=1 -map 0 -map 1 -map 1 -c:v copy -c:a:0 aac"
                 + " -c:a:1 ac3 @brief.mp4");
         assertThat(pack("brief.mp4")).anyMatch(notice -> notice.matches(".*ac3.*starts after.*will wait.*"));
-        assertThat(lengths("other/sound-1-list.m3u8")).containsExactly(new double[] {2, 2, 1}, within(0.03));
-        String log = new String(
-                studio.ffmpeg("-xerror -i @" + joined("other", "sound-1")
-                        + " -af silencedetect=d=0.5,ametadata=print:file=- -f null -"),
-                StandardCharsets.UTF_8);
-        assertThat(Double.parseDouble(matches(log, "silence_end=(.*)").get(0))).isCloseTo(1.5, within(0.03));
+        for (String track : List.of("sound-1", "sound-3")) {
+            assertThat(lengths("other/" + track + "-list.m3u8")).containsExactly(new double[] {2, 2, 1}, within(0.03));
+            String log = new String(
+                    studio.ffmpeg("-xerror -i @" + joined("other", track)
+                            + " -af silencedetect=d=0.5,ametadata=print:file=- -f null -"),
+                    StandardCharsets.UTF_8);
+            assertThat(Double.parseDouble(matches(log, "silence_end=(.*)").get(0)))
+                    .isCloseTo(1.5, within(0.03));
+        }
+        assertThat(matches(text("other/master.m3u8"), "mp4a.40.2\",NAME=\"(.*?)\""))
+                .containsExactly("Sound", "Sound 2");
         assertThat(matches(text("other/master.m3u8"), "CODECS=\".*?,(.*?)\"")).containsExactly("mp4a.40.2", "ac-3");
     }
 

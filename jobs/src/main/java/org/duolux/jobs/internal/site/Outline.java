@@ -26,7 +26,7 @@ final class Outline implements Closeable {
 
     private final ScratchFolder scratch = new ScratchFolder();
 
-    Outline(Rendition rendition, boolean withSound, Monitor monitor) throws IOException {
+    Outline(Rendition rendition, MovieFormat format, boolean withSound, Monitor monitor) throws IOException {
         var video = new MovieWriter.Video(
                         rendition.video().codedAs(rendition.track().codec()),
                         rendition.track().configuration(),
@@ -42,7 +42,7 @@ final class Outline implements Closeable {
         Duration length = rendition.frames().time(rendition.frames().count());
         try (Demuxer demuxer = FfmpegEngine.demux(rendition.file());
                 PendingFile file = PendingFile.create(file(), false)) {
-            try (MovieWriter movie = MovieWriter.create(file, MovieFormat.MP4, video, companions, null)) {
+            try (MovieWriter movie = MovieWriter.create(file, format, video, companions, null)) {
                 byte[] first = Objects.requireNonNull(demuxer.read()).data();
                 movie.write(new Packet(first, 0, 0, Math.max(length.toMillis(), 1), true, false));
                 movie.finish();

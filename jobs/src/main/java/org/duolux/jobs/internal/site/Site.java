@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.duolux.media.internal.Monitor;
+import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.SideTracks;
 import org.jspecify.annotations.Nullable;
 
@@ -49,10 +50,11 @@ public record Site(
         List<Presentation.Sound> sounds = new ArrayList<>();
         Path soundFile = ladder.richestIn(SideTracks.Contents::sounds).file();
         for (Rendition rendition : ladder.renditions()) {
-            try (var outline = new Outline(rendition, rendition.file().equals(soundFile), monitor)) {
+            try (var outline =
+                    new Outline(rendition, MovieFormat.MP4, rendition.file().equals(soundFile), monitor)) {
                 var segmenter = new VideoSegmenter(rendition, "video-" + (videos.size() + 1), folder);
                 videos.add(segmenter.write(outline, starts, monitor));
-                sounds.addAll(SoundSegmenter.writeAll(rendition, outline, starts, folder, monitor));
+                sounds.addAll(new SoundWriter(rendition, starts, folder, monitor).write(outline));
             }
         }
         return new Presentation(

@@ -7,9 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.duolux.decoder.internal.engine.Ticks;
@@ -17,7 +15,6 @@ import org.duolux.format.Rational;
 import org.duolux.jobs.internal.cmaf.Fragment;
 import org.duolux.jobs.internal.cmaf.Header;
 import org.duolux.jobs.internal.cmaf.TrackBoxes;
-import org.duolux.media.internal.Monitor;
 import org.duolux.media.internal.ffmpeg.SideTracks;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class SoundSegmenter {
     /** A browser waits for sound that is missing, so a longer gap at either end is filled with silence. */
     private static final Duration LONGEST_GAP = Duration.ofMillis(250);
-
-    private static final Set<String> IN_EVERY_BROWSER = Set.of("aac", "opus", "flac");
 
     private final String name;
     private final SiteFolder folder;
@@ -47,69 +42,27 @@ final class SoundSegmenter {
     private long segmentStart;
     private long time;
 
-    private SoundSegmenter(
-            String name, SiteFolder folder, int rate, Optional<SideTracks.Sample> silence, Consumer<String> notices) {
+    /** @param cuts where the segments of video start, after the first */
+    SoundSegmenter(
+            String name,
+            SiteFolder folder,
+            int rate,
+            List<Duration> cuts,
+            Optional<SideTracks.Sample> silence,
+            Consumer<String> notices) {
         this.name = name;
         this.folder = folder;
         this.tick = new Rational(1, rate);
         this.silence = silence;
         this.notices = notices;
-    }
-
-    /**
-     * Writes every sound track of a rendition, from an outline that has them.
-     *
-     * @param starts the first frame of each segment of video
-     */
-    static List<Presentation.Sound> writeAll(
-            Rendition rendition, Outline outline, List<Integer> starts, SiteFolder folder, Monitor monitor)
-            throws IOException {
-        try (SideTracks reader = SideTracks.soundOf(outline.file())) {
-            List<SideTracks.Sound> sounds = reader.sounds();
-            List<SoundSegmenter> segmenters = new ArrayList<>();
-            for (int i = 0; i < sounds.size(); i++) {
-                SideTracks.Sound sound = sounds.get(i);
-                String title = rendition.file() + ": sound track " + (i + 1) + " (" + sound.codec() + ") ";
-                Consumer<String> notices = text -> monitor.notice(title + text);
-                if (!IN_EVERY_BROWSER.contains(sound.codec())) {
-                    notices.accept("streams in only some browsers; AAC plays in all of them");
-                }
-                var segmenter =
-                        new SoundSegmenter("sound-" + (i + 1), folder, sound.sampleRate(), reader.silence(i), notices);
-                starts.stream().skip(1).map(rendition.frames()::time).forEach(segmenter::cutAt);
-                segmenters.add(segmenter);
-            }
-            for (SideTracks.Sample sample = reader.read(); sample != null; sample = reader.read()) {
-                segmenters.get(sample.track()).accept(sample);
-            }
-            List<Label> labels =
-                    Label.of(sounds.stream().map(SideTracks.Sound::label).toList(), "Sound");
-            List<TrackBoxes> boxes = outline.tracks("soun");
-            Duration end = rendition.frames().time(rendition.frames().count());
-            List<Presentation.Sound> written = new ArrayList<>();
-            for (int i = 0; i < sounds.size(); i++) {
-                if (segmenters.get(i).held != null) {
-                    written.add(new Presentation.Sound(
-                            labels.get(i),
-                            boxes.get(i).codec(),
-                            sounds.get(i).sampleRate(),
-                            sounds.get(i).channels(),
-                            segmenters.get(i).finish(boxes.get(i), end)));
-                }
-            }
-            return written;
-        }
-    }
-
-    private void cutAt(Duration start) {
-        starts.add(ticks(start));
+        cuts.forEach(cut -> starts.add(ticks(cut)));
     }
 
     private long ticks(Duration length) {
         return Ticks.of(length, tick);
     }
 
-    private void accept(SideTracks.Sample next) throws IOException {
+    void accept(SideTracks.Sample next) throws IOException {
         if (held == null) {
             begin(ticks(next.time()));
         } else {
@@ -164,8 +117,12 @@ final class SoundSegmenter {
         data.reset();
     }
 
-    private Segments finish(TrackBoxes boxes, Duration picturesEnd) throws IOException {
-        SideTracks.Sample last = Objects.requireNonNull(held);
+    /** Empty if the track had no packets. */
+    Optional<Segments> finish(TrackBoxes boxes, Duration picturesEnd) throws IOException {
+        SideTracks.Sample last = held;
+        if (last == null) {
+            return Optional.empty();
+        }
         boolean early = last.time().plus(last.length()).plus(LONGEST_GAP).compareTo(picturesEnd) < 0;
         // A last packet that is cut short would leave the silence after it out of step.
         add(last.data(), Math.max(ticks((early ? silence.orElse(last) : last).length()), 1));
@@ -174,6 +131,6 @@ final class SoundSegmenter {
         }
         writeSegment();
         folder.write(Segments.headerFile(name), Header.of(List.of(boxes), tick.denominator(), lead));
-        return new Segments(name, tick.denominator(), segments);
+        return Optional.of(new Segments(name, tick.denominator(), segments));
     }
 }

@@ -8,6 +8,8 @@ import org.duolux.media.internal.UsageException;
 public enum MovieFormat {
     /** With its index first. */
     MP4("mp4", "+faststart+write_colr"),
+    /** The same, with all its sound converted to AAC. */
+    MP4_WITH_AAC(MP4.muxer, MP4.movFlags),
     /**
      * A fragment for each group of pictures, and a segment index before them, as HLS and DASH address by byte range.
      * The header waits for the first fragment, so that its edit list can line the tracks up.

@@ -91,7 +91,7 @@ final class SoundCarrier implements Carrier {
     /** Why a track cannot be copied, which is empty if its codec is the reason; or null if it can. */
     private static @Nullable String obstacle(AVStream track, SoundSurvey survey, MovieFormat format) {
         int codec = track.codecpar().codec_id();
-        if (!FIT_FOR_MP4.contains(codec)) {
+        if (!FIT_FOR_MP4.contains(codec) || (format == MovieFormat.MP4_WITH_AAC && codec != avcodec.AV_CODEC_ID_AAC)) {
             return "";
         }
         if (format == MovieFormat.QUICKTIME
