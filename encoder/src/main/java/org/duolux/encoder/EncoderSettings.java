@@ -4,13 +4,8 @@ import static org.duolux.encoder.SettingValues.require;
 
 import java.io.Serializable;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.time.Duration;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.duolux.format.Limits;
@@ -23,11 +18,9 @@ import org.duolux.format.internal.support.PortablePath;
 import org.duolux.tone.Look;
 
 /** How to encode. Immutable, and checked when built. It can be serialised if any tone operator's factory can. */
-public final class EncoderSettings implements Serializable {
+public final class EncoderSettings extends SettingGetters {
     private static final long serialVersionUID = 1L;
     private static final int MAX_CRF = 51;
-
-    private final SettingValues values;
 
     /** How much time to spend on making the file small. */
     public enum Preset {
@@ -74,7 +67,7 @@ public final class EncoderSettings implements Serializable {
     }
 
     private EncoderSettings(SettingValues values) {
-        this.values = values;
+        super(values);
     }
 
     public static Builder builder() {
@@ -84,141 +77,6 @@ public final class EncoderSettings implements Serializable {
     /** A builder that starts from these settings. */
     public Builder toBuilder() {
         return new Builder(values.copy());
-    }
-
-    public double crf() {
-        return values.crf;
-    }
-
-    public OptionalLong bitrate() {
-        return values.bitrate > 0 ? OptionalLong.of(values.bitrate) : OptionalLong.empty();
-    }
-
-    public Codec codec() {
-        return values.codec != null ? values.codec : values.layers == 1 ? Codec.HEVC : Codec.H264;
-    }
-
-    /** The bits in a sample of the base, unless it is copied. */
-    public int depth() {
-        return values.depth > 0 ? values.depth : values.layers == 1 ? 12 : values.codec == Codec.AV1 ? 10 : 8;
-    }
-
-    public int layers() {
-        return values.layers;
-    }
-
-    public boolean fullChroma() {
-        return values.fullChroma;
-    }
-
-    public LumaCurve lumaCurve() {
-        return values.lumaCurve;
-    }
-
-    public Method method() {
-        return values.method;
-    }
-
-    public Restoration restoration() {
-        return values.chosenRestoration();
-    }
-
-    public OptionalInt maxError() {
-        return values.maxError >= 0 ? OptionalInt.of(values.maxError) : OptionalInt.empty();
-    }
-
-    public double motionGuidance() {
-        return values.motionGuidance;
-    }
-
-    public double noiseFilter() {
-        return values.noiseFilter != null ? values.noiseFilter : values.method == Method.PUBLISHED ? 1 : 0;
-    }
-
-    public boolean copiesGrade() {
-        return values.copiesGrade;
-    }
-
-    public Preset preset() {
-        return values.preset;
-    }
-
-    public boolean tunePsnr() {
-        return values.tunePsnr;
-    }
-
-    public int keyframeInterval() {
-        return values.keyframeInterval;
-    }
-
-    public Rational frameRate() {
-        return values.frameRate;
-    }
-
-    public int timescale() {
-        return values.chosenTimescale();
-    }
-
-    public Rational pixelAspect() {
-        return values.pixelAspect;
-    }
-
-    public Optional<Path> sdrGrade() {
-        return Optional.ofNullable(values.sdrGrade).map(PortablePath::path);
-    }
-
-    public Optional<Function<Rational, ToneOperator>> toneOperator() {
-        return Optional.ofNullable(values.toneOperator);
-    }
-
-    /** By the first frame of each, from 0. */
-    public SortedMap<Long, Look> looks() {
-        return Collections.unmodifiableSortedMap(values.looks);
-    }
-
-    public OptionalDouble gradedPeak() {
-        return values.gradedPeakNits > 0 ? OptionalDouble.of(values.gradedPeakNits) : OptionalDouble.empty();
-    }
-
-    public int formatVersion() {
-        return values.formatVersion;
-    }
-
-    public boolean gainCurve() {
-        return values.gainCurve;
-    }
-
-    public Optional<Path> audio() {
-        return Optional.ofNullable(values.audio).map(PortablePath::path);
-    }
-
-    public boolean fragmented() {
-        return values.fragmented;
-    }
-
-    public Limits limits() {
-        return values.limits;
-    }
-
-    public Primaries masterPrimaries() {
-        return values.masterPrimaries;
-    }
-
-    public double masterNitsPerUnit() {
-        return values.masterNitsPerUnit;
-    }
-
-    public int threads() {
-        return values.threads;
-    }
-
-    public boolean overwrite() {
-        return values.overwrite;
-    }
-
-    /** The coding tools that the system property {@code duolux.without} leaves out, to measure what each gives. */
-    public String without() {
-        return values.without;
     }
 
     /** Collects settings. Each method checks its own value, and throws {@link IllegalArgumentException}. */
@@ -243,6 +101,33 @@ public final class EncoderSettings implements Serializable {
         public Builder bitrate(long bitsPerSecond) {
             require(bitsPerSecond >= 1, "the bit rate must be positive, not " + bitsPerSecond);
             values.bitrate = bitsPerSecond;
+            return this;
+        }
+
+        /** The rate at which a player's buffer fills. The video with all its layers never empties that buffer. */
+        public Builder maxRate(long bitsPerSecond) {
+            require(bitsPerSecond >= 1, "the peak rate must be positive, not " + bitsPerSecond);
+            values.maxRate = bitsPerSecond;
+            return this;
+        }
+
+        /** The size of that buffer. The default is a second at the peak rate, or else what the level allows. */
+        public Builder bufferSize(long bits) {
+            require(bits >= 1, "the buffer size must be positive, not " + bits);
+            values.bufferSize = bits;
+            return this;
+        }
+
+        /** The level of the codec that the file states and keeps to, such as 4.1. By default it has the lowest. */
+        public Builder level(String name) {
+            values.level = Objects.requireNonNull(name);
+            return this;
+        }
+
+        /** Puts a keyframe at the first frame on or after each multiple of this time, and none at cuts. */
+        public Builder segment(Duration length) {
+            require(length.compareTo(Duration.ZERO) > 0, "a segment must have a positive length");
+            values.segment = length;
             return this;
         }
 

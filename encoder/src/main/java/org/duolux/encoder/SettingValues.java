@@ -1,5 +1,6 @@
 package org.duolux.encoder;
 
+import java.time.Duration;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -11,10 +12,12 @@ import org.duolux.encoder.EncoderSettings.ToneOperator;
 import org.duolux.format.Limits;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
+import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.payload.MasterFormat;
 import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.support.Fields;
 import org.duolux.format.internal.support.PortablePath;
+import org.duolux.media.internal.video.Level;
 import org.duolux.tone.Look;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,15 @@ final class SettingValues extends Fields<SettingValues> {
     final String without = System.getProperty("duolux.without", "");
     double crf = 18;
     long bitrate;
+
+    long maxRate;
+    long bufferSize;
+
+    @Nullable
+    String level;
+
+    @Nullable
+    Duration segment;
 
     @Nullable
     Codec codec;
@@ -85,6 +97,10 @@ final class SettingValues extends Fields<SettingValues> {
         return timescale > 0 ? timescale : perFrame * Math.max(1, USUAL_TIMESCALE / perFrame);
     }
 
+    Codec chosenCodec() {
+        return codec != null ? codec : layers == 1 ? Codec.HEVC : Codec.H264;
+    }
+
     Restoration chosenRestoration() {
         if (restoration != null) {
             return restoration;
@@ -100,6 +116,7 @@ final class SettingValues extends Fields<SettingValues> {
         checkBase();
         checkTools();
         checkToneMapping();
+        checkDelivery();
     }
 
     private void checkLayers() {
@@ -135,6 +152,26 @@ final class SettingValues extends Fields<SettingValues> {
         require(
                 motionGuidance == 0 || (layers == 2 && sdrGrade == null),
                 "motion-guided quantization needs a base that is tone mapped here");
+    }
+
+    private void checkDelivery() {
+        boolean limited = maxRate > 0 || level != null;
+        require(bufferSize == 0 || limited, "a buffer size needs a peak rate or a level");
+        require(
+                !copiesGrade || (!limited && segment == null),
+                "a copied base keeps its own peak rate, level and keyframes");
+        require(
+                maxError < 0 || !limited,
+                "an error bound takes the bits that it needs, so it goes with no peak rate or level");
+        require(maxRate == 0 || bitrate <= maxRate, "the bit rate cannot be above the peak rate");
+        if (level != null) {
+            Level named =
+                    Level.named(level, Level.of(VideoCodec.valueOf(chosenCodec().name())));
+            require(
+                    Math.max(bitrate, maxRate) <= named.buffer().bitsPerSecond()
+                            && bufferSize <= named.buffer().bits(),
+                    "level " + named + " allows no more than " + named.buffer());
+        }
     }
 
     private void checkToneMapping() {

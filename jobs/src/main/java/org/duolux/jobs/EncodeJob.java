@@ -3,24 +3,38 @@ package org.duolux.jobs;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.duolux.decoder.internal.StreamSurvey;
 import org.duolux.encoder.EncoderSettings;
+import org.duolux.format.internal.payload.SequenceHeader;
 import org.duolux.format.internal.support.Fields;
 import org.duolux.format.internal.support.PortablePath;
 import org.duolux.jobs.internal.encode.ChunkedEncoding;
+import org.duolux.jobs.internal.encode.Destination;
 import org.duolux.jobs.internal.encode.EncodeRun;
+import org.duolux.jobs.internal.encode.Outcome;
+import org.duolux.jobs.internal.encode.Rung;
+import org.duolux.jobs.internal.encode.Target;
+import org.duolux.jobs.internal.site.Site;
 import org.duolux.media.Master;
 import org.duolux.media.Progress;
 import org.duolux.media.internal.Monitor;
+import org.duolux.media.internal.ScratchFolder;
 import org.duolux.media.internal.UsageException;
 import org.duolux.tone.ToneMapping;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Encodes a master, with its timing and its sound, to one MP4 or MKV file. Immutable and serialisable: each method that
- * takes a value gives a changed copy.
+ * Encodes a master, with its timing and its sound, to one MP4 or MKV file or to a streaming site. Immutable and
+ * serialisable: each method that takes a value gives a changed copy.
  *
  * <pre>{@code
  * EncodeJob.of(Path.of("master.mov"))
@@ -34,6 +48,7 @@ import org.jspecify.annotations.Nullable;
 public final class EncodeJob implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int USUAL_PASSES = 6;
+    private static final Duration USUAL_SEGMENT = Duration.ofSeconds(4);
 
     private final Values values;
 
@@ -55,6 +70,13 @@ public final class EncodeJob implements Serializable {
         int passes = USUAL_PASSES;
         boolean joinable = true;
         boolean resume;
+        ArrayList<Rung> ladder = new ArrayList<>();
+
+        @Nullable
+        Target target;
+
+        @Nullable
+        String title;
 
         Values(Master master) {
             this.master = master;
@@ -122,30 +144,112 @@ public final class EncodeJob implements Serializable {
         return with(v -> v.resume = value);
     }
 
-    public void writeTo(Path output) throws IOException {
-        writeTo(output, Progress.NONE);
+    /**
+     * Makes the output a folder, written as by {@link PackageJob}, with the master at each of these sizes and rates.
+     * Segments last 4 s unless the settings say otherwise. A peak rate and a buffer size in the settings are those of
+     * the highest rate, and the others are in proportion. The default is one and a half times each rate.
+     */
+    public EncodeJob ladder(List<Rendition> renditions) {
+        if (renditions.isEmpty() || Set.copyOf(renditions).size() < renditions.size()) {
+            throw new IllegalArgumentException("a ladder needs at least one rendition, and none twice");
+        }
+        double highest = (double)
+                renditions.stream().mapToLong(Rendition::bitsPerSecond).max().orElseThrow();
+        return with(v -> v.ladder = renditions.stream()
+                .map(each -> new Rung(each.height(), each.bitsPerSecond(), each.bitsPerSecond() / highest))
+                .collect(Collectors.toCollection(ArrayList::new)));
     }
 
-    public void writeTo(Path output, Progress progress) throws IOException {
+    /** The title of a ladder's page. The default is the master's name. */
+    public EncodeJob title(String text) {
+        return with(v -> v.title = Objects.requireNonNull(text));
+    }
+
+    /**
+     * Finds the rate factor that just meets a target, in place of that of the settings.
+     *
+     * @param name {@code size} for the most bytes in the file, or a score such as {@code pu-psnr} or {@code vdp-p75}
+     */
+    public EncodeJob target(String name, double value) {
+        return with(v -> v.target = Target.of(name, value));
+    }
+
+    /** @return the file, or each rendition in the ladder's order */
+    public List<EncodedVideo> writeTo(Path output) throws IOException {
+        return writeTo(output, Progress.NONE);
+    }
+
+    public List<EncodedVideo> writeTo(Path output, Progress progress) throws IOException {
         try (EncodeRun run = start(progress)) {
-            if (values.resume) {
-                new ChunkedEncoding(run, output, "--resume").run(run::complete);
-            } else {
-                run.writeTo(output);
-            }
+            return write(run, output, "--resume", values.resume ? run::complete : null);
         }
     }
 
     /** Has the chunks encoded elsewhere, and joins them here. It resumes, whatever {@link #resume} says. */
-    public void writeTo(Path output, Progress progress, Chunk.Scheduler scheduler) throws IOException {
+    public List<EncodedVideo> writeTo(Path output, Progress progress, Chunk.Scheduler scheduler) throws IOException {
         try (EncodeRun run = start(progress)) {
-            new ChunkedEncoding(run, output, "a cluster").run(plans -> {
+            return write(run, output, "a cluster", plans -> {
                 List<Chunk.Report> reports = scheduler.encode(
                         plans.stream().map(plan -> new Chunk(this, plan)).toList());
                 reports.forEach(report -> report.notices().forEach(run.monitor()::notice));
                 return (int) reports.stream().filter(Chunk.Report::reused).count();
             });
         }
+    }
+
+    /** @param chunks null to encode in one piece */
+    private List<EncodedVideo> write(
+            EncodeRun run, Path output, String purpose, ChunkedEncoding.@Nullable Scheduler chunks) throws IOException {
+        boolean site = !values.ladder.isEmpty();
+        if (!site && values.title != null) {
+            throw new UsageException("--title names the page of a --ladder");
+        }
+        run.check(output);
+        if (site) {
+            Site.checkWritable(output, values.settings.overwrite(), run.inputs());
+        }
+        ChunkedEncoding chunked = chunks == null ? null : new ChunkedEncoding(run, output, purpose);
+        try (ScratchFolder scratch = site ? ScratchFolder.beside(output) : null) {
+            List<Destination> files = run.destinations(output, scratch == null ? output : scratch.path());
+            ChunkedEncoding.Publisher publisher = site ? () -> publish(files, output, run.monitor()) : () -> {};
+            List<Outcome> outcomes = List.of();
+            if (chunked != null && chunks != null) {
+                chunked.run(chunks, files, publisher);
+            } else {
+                outcomes = run.writeTo(files);
+                publisher.publish();
+            }
+            List<EncodedVideo> videos = new ArrayList<>();
+            for (Destination file : files) {
+                videos.add(describe(
+                        file.file(), outcomes.stream().skip(videos.size()).findFirst()));
+            }
+            return List.copyOf(videos);
+        }
+    }
+
+    private void publish(List<Destination> renditions, Path folder, Monitor monitor) throws IOException {
+        PackageJob.of(renditions.stream().map(Destination::file).toList())
+                .title(Objects.requireNonNullElse(values.title, Site.titleOf(Path.of(values.master.name()))))
+                .overwrite(values.settings.overwrite())
+                .segment(values.settings.segment().orElse(USUAL_SEGMENT))
+                .writeTo(folder, monitor.asProgress());
+    }
+
+    private EncodedVideo describe(Path file, Optional<Outcome> outcome) throws IOException {
+        StreamSurvey survey = StreamSurvey.of(file, values.settings.limits(), unit -> {});
+        SequenceHeader sequence = survey.parameters().sequence();
+        return new EncodedVideo(
+                sequence.shownWidth(),
+                sequence.shownHeight(),
+                survey.frames(),
+                survey.keyframes(),
+                survey.duration(),
+                survey.baseBytes(),
+                survey.enhancementBytes(),
+                outcome.stream().mapToInt(Outcome::passes).findFirst(),
+                outcome.stream().mapToDouble(Outcome::crf).findFirst(),
+                outcome.map(Outcome::score).orElse(OptionalDouble.empty()));
     }
 
     EncodeJob threads(int count) {
@@ -161,12 +265,17 @@ public final class EncodeJob implements Serializable {
         if (values.audio != null) {
             settings.audio(values.audio.path());
         }
+        if (!values.ladder.isEmpty()) {
+            settings.segment(values.settings.segment().orElse(USUAL_SEGMENT)).fragmented(false);
+        }
         var request = new EncodeRun.Request(
                 values.master,
                 UsageException.checking(settings::build),
                 values.toneMapping,
                 values.passes,
-                values.joinable);
+                values.joinable,
+                values.ladder,
+                values.target);
         return new EncodeRun(request, new Monitor(progress));
     }
 

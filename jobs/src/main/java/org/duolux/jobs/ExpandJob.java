@@ -2,12 +2,14 @@ package org.duolux.jobs;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.format.Limits;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.Pq;
 import org.duolux.format.internal.support.Workers;
+import org.duolux.jobs.internal.encode.Destination;
 import org.duolux.jobs.internal.encode.Passes;
 import org.duolux.media.Master;
 import org.duolux.media.Output;
@@ -107,7 +109,11 @@ public final class ExpandJob {
             MasterOpener master =
                     expanded(output, settings.masterPrimaries(), settings.masterNitsPerUnit(), workers, monitor);
             Passes.encode(
-                    () -> Passes.Reading.alone(master.open(), graded, options, null), 1, output, "expand", monitor);
+                    () -> Passes.Reading.alone(master.open(), graded, options, null),
+                    1,
+                    List.of(Destination.of(output)),
+                    "expand",
+                    monitor);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.duolux.cli.internal;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.Restoration;
@@ -12,6 +13,9 @@ import picocli.CommandLine.Option;
 
 /** The options that become {@link EncoderSettings}. */
 final class CodingOptions {
+    static final String MAX_RATE = "The peak rate at which a player's buffer fills, with the HDR data counted.";
+    static final String BUFFER_SIZE = "The size of that buffer in bits, such as 6M. Default: a second at --maxrate.";
+
     /** What {@code --tune} takes. */
     enum Tuning {
         PSNR
@@ -31,6 +35,21 @@ final class CodingOptions {
                     EncoderSettings.Builder::bitrate,
                     "An average rate for all layers, such as 800k or 5M, in place of --crf. It takes several passes.",
                     Converters::bitRate)
+            .add("--maxrate", "R", Long.class, EncoderSettings.Builder::maxRate, MAX_RATE, Converters::bitRate)
+            .add("--bufsize", "B", Long.class, EncoderSettings.Builder::bufferSize, BUFFER_SIZE, Converters::bitRate)
+            .add(
+                    "--level",
+                    "L",
+                    String.class,
+                    EncoderSettings.Builder::level,
+                    "The level of the codec to state and keep to, such as 4.1. Default: the lowest that fits.")
+            .add(
+                    "--segment",
+                    "SECONDS",
+                    Duration.class,
+                    EncoderSettings.Builder::segment,
+                    "A keyframe at each multiple of this time, and none at cuts.",
+                    Converters::seconds)
             .add(
                     "--preset",
                     "P",
@@ -132,6 +151,10 @@ final class CodingOptions {
 
     @Mixin
     ToneOptions tone;
+
+    boolean hasGrade() {
+        return grade != null || copiedGrade != null;
+    }
 
     boolean fixesRate() {
         return table.isGiven("--crf") || table.isGiven("--bitrate");

@@ -1,5 +1,7 @@
 package org.duolux.cli.internal;
 
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -11,8 +13,10 @@ import org.duolux.encoder.EncoderSettings;
 import org.duolux.format.Primaries;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.colour.Aces;
+import org.duolux.jobs.Rendition;
 import org.duolux.media.Master;
 import org.duolux.media.internal.FrameRange;
+import org.duolux.media.internal.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -124,6 +128,40 @@ final class Converters {
         }
         return Math.round(Double.parseDouble(rate.group(1))
                 * (rate.group(2).isEmpty() ? 1 : rate.group(2).equals("k") ? 1e3 : 1e6));
+    }
+
+    static Duration seconds(String text) {
+        if (!text.matches("\\d{1,6}(\\.\\d{1,9})?")) {
+            throw new TypeConversionException("expected seconds, such as 2 or 1.92, not '" + text + "'");
+        }
+        return Duration.ofNanos(new BigDecimal(text).movePointRight(9).longValueExact());
+    }
+
+    static Rendition rendition(String text) {
+        Matcher step = Pattern.compile(" *(\\d{1,5})p?:(\\S+) *").matcher(text);
+        if (!step.matches()) {
+            throw new UsageException(
+                    "--ladder: expected heights and rates, such as 1080:6M,720:3M, not '" + text + "'");
+        }
+        try {
+            return new Rendition(Integer.parseInt(step.group(1)), bitRate(step.group(2)));
+        } catch (IllegalArgumentException | TypeConversionException e) {
+            throw new UsageException("--ladder: " + e.getMessage());
+        }
+    }
+
+    /** A name and a number, which may end in k, M or G for powers of 1000, or in Ki, Mi or Gi for those of 1024. */
+    static Map.Entry<String, Double> target(String text) {
+        Matcher target = Pattern.compile("(?i)([\\w-]+)=(\\d{1,15}(?:\\.\\d{1,9})?)(?:([kmg])(i)?b?)?")
+                .matcher(text);
+        if (!target.matches()) {
+            throw new UsageException("--target: expected a target such as pu-psnr=40 or size=700M, not '" + text + "'");
+        }
+        int power =
+                target.group(3) == null ? 0 : 1 + "kmg".indexOf(target.group(3).toLowerCase(Locale.ROOT));
+        return Map.entry(
+                target.group(1).toLowerCase(Locale.ROOT),
+                Double.parseDouble(target.group(2)) * Math.pow(target.group(4) == null ? 1000 : 1024, power));
     }
 
     /** The δ of motion-guided quantization. */

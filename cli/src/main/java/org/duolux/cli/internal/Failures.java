@@ -57,7 +57,7 @@ final class Failures {
         return FAILED;
     }
 
-    private static @Nullable String describe(Throwable failure) {
+    static @Nullable String describe(Throwable failure) {
         if (failure instanceof UncheckedIOException e && e.getCause() != null) {
             return describe(e.getCause());
         }

@@ -184,6 +184,8 @@ class ArchitectureTest {
                         "Chunk",
                         "DecodeJob",
                         "EncodeJob",
+                        "EncodedVideo",
+                        "Rendition",
                         "ExpandJob",
                         "JoinJob",
                         "PackageJob",

@@ -47,9 +47,8 @@ public final class BaseRendering {
                 ? new MotionGuidedQuantizer(buffers.geometry(), settings.motionGuidance(), workers)
                 : Rounding.NEAREST;
         var rounder = new BaseRounder(rounding, settings.depth(), buffers.pictures(), next);
-        EncoderSettings.ToneOperator operator = context.operator();
-        if (operator != null) {
-            return new OperatorBaseMaker(operator, context.cuts(), sequence, workers, rounder);
+        if (settings.toneOperator().isPresent()) {
+            return new OperatorBaseMaker(buffers.planes(), rounder);
         }
         JndLuma fit = sequence.lumaFit();
         Mapping mapping = settings.layers() == 1
@@ -86,10 +85,12 @@ public final class BaseRendering {
             @Override
             public void finish() {}
         };
+        ChunkContext context = ChunkContext.alone(settings, firstFrame);
         return new Intake(
                 sequence,
+                context,
                 buffers.planes(),
                 workers,
-                stage(settings, sequence, ChunkContext.alone(settings, firstFrame), buffers, workers, last));
+                stage(settings, sequence, context, buffers, workers, last));
     }
 }

@@ -14,11 +14,11 @@ import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.base.BaseCopier;
 import org.duolux.encoder.internal.base.BaseDecoder;
 import org.duolux.encoder.internal.base.BaseEncoder;
+import org.duolux.encoder.internal.base.BaseOptions;
 import org.duolux.encoder.internal.base.CopiedStream;
 import org.duolux.encoder.internal.base.GradeReader;
 import org.duolux.encoder.internal.chunk.ChunkContext;
 import org.duolux.encoder.internal.config.BaseFormat;
-import org.duolux.encoder.internal.config.BaseOptions;
 import org.duolux.encoder.internal.config.Tool;
 import org.duolux.encoder.internal.correction.Corrector;
 import org.duolux.encoder.internal.fit.Predictor;
@@ -32,6 +32,7 @@ import org.duolux.encoder.internal.pipeline.LuvFrame;
 import org.duolux.encoder.internal.pipeline.Predicted;
 import org.duolux.encoder.internal.pipeline.Stage;
 import org.duolux.encoder.internal.pipeline.ThreadedStage;
+import org.duolux.encoder.internal.rate.BufferPlan;
 import org.duolux.encoder.internal.rate.RateControl;
 import org.duolux.encoder.internal.residual.ResidualCoder;
 import org.duolux.format.InvalidMediaException;
@@ -59,7 +60,7 @@ import org.jspecify.annotations.Nullable;
  * Frames in, access units out, as a chain of stages on three threads:
  *
  * <pre>
- * caller:  linear light → Lu'v'
+ * caller:  linear light → Lu'v' → statistics, and any operator's picture
  * base:    tone map and round, or read the grade → the video encoder; or copy a coded base
  * enhance: decode the base → fit and predict → residual → corrections → payload
  * </pre>
@@ -69,6 +70,7 @@ import org.jspecify.annotations.Nullable;
 final class Encoder implements Closeable {
     private final EncoderSettings settings;
     private final RateControl rate;
+    private final @Nullable BufferPlan buffer;
     private final Sink sink;
     private final Timeline timeline;
     private final Deque<Closeable> resources = new ArrayDeque<>();
@@ -103,7 +105,9 @@ final class Encoder implements Closeable {
         }
     }
 
-    Encoder(EncoderSettings settings, Input input, RateControl rate, Sink sink) throws IOException {
+    Encoder(EncoderSettings settings, Input input, RateControl rate, @Nullable BufferPlan buffer, Sink sink)
+            throws IOException {
+        this.buffer = buffer;
         this.settings = settings;
         this.rate = rate;
         this.sink = sink;
@@ -128,17 +132,19 @@ final class Encoder implements Closeable {
                 base = new BaseCopier(buffers.planes(), copied, rate, enhancement(input));
             } else {
                 CodedFormat format = BaseFormat.of(settings, buffers.geometry(), sequence.orientation());
-                VideoEncoder codec = own(new VideoEncoder(format, BaseOptions.of(settings, rate.nominal())));
+                VideoEncoder codec = own(
+                        new VideoEncoder(format, BaseOptions.of(settings, buffers.geometry(), rate.nominal(), buffer)));
                 this.copied = null;
                 this.track = new MovieWriter.Video(
                         format, codec.configuration(), settings.timescale(), sequence.orientation());
-                Stage<Base> encode = new BaseEncoder(
-                        settings, buffers, codec, rate, timeline, input.context.isMidStream(), enhancement(input));
+                Stage<Base> encode =
+                        new BaseEncoder(settings, buffers, codec, rate, timeline, input.context, enhancement(input));
                 base = grade != null
                         ? new GradeReader(grade, input.grade.frames(), settings.depth(), buffers, workers, encode)
                         : BaseRendering.stage(settings, sequence, input.context, buffers, workers, encode);
             }
-            this.intake = new Intake(sequence, buffers.planes(), workers, own(new ThreadedStage<>("base", base)));
+            this.intake = new Intake(
+                    sequence, input.context, buffers.planes(), workers, own(new ThreadedStage<>("base", base)));
         } catch (IOException | RuntimeException e) {
             close();
             throw e;
@@ -150,8 +156,8 @@ final class Encoder implements Closeable {
         var multiplex =
                 new Multiplexer(settings, sequence, input.notes, Framing.of(codec, track.configuration()), rate, sink);
         multiplexer = multiplex;
-        Stage<Enhanced> correct = new Corrector(settings, buffers, workers, multiplex);
-        Stage<List<Predicted>> residual = own(new ResidualCoder(settings, buffers, workers, correct));
+        Stage<Enhanced> correct = new Corrector(settings, buffer, buffers, workers, multiplex);
+        Stage<List<Predicted>> residual = own(new ResidualCoder(settings, buffer, buffers, workers, correct));
         Stage<List<Decoded>> predict = new Predictor(settings, buffers, workers, residual);
         if (Tool.MOTION.isIn(settings)) {
             predict = new NeighbourFinder(buffers, workers, predict);
@@ -207,11 +213,11 @@ final class Encoder implements Closeable {
      *
      * @return how many of its samples were NaN or infinite
      */
-    long add(LinearPicture picture, Duration time) throws IOException {
+    long add(LinearPicture picture, Duration time, ChunkContext.@Nullable Analysis shared) throws IOException {
         if (copied == null) {
             timeline.add(time);
         }
-        return intake.add(picture);
+        return intake.add(picture, shared);
     }
 
     /** Whether any picture has a residual, once all are coded. */

@@ -8,15 +8,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.chunk.ChunkContext;
 import org.duolux.encoder.internal.config.BaseFormat;
 import org.duolux.encoder.internal.rate.BitrateControl;
+import org.duolux.encoder.internal.rate.BufferPlan;
 import org.duolux.encoder.internal.rate.RateControl;
 import org.duolux.encoder.internal.writer.FrameWriter;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.internal.payload.KeyNotes;
+import org.duolux.format.internal.support.frame.ChromaLayout;
+import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.media.Progress;
 import org.duolux.media.internal.InputOptions;
 import org.duolux.media.internal.Origin;
@@ -26,6 +30,7 @@ import org.duolux.media.internal.ffmpeg.Companions;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.MovieWriter;
 import org.duolux.media.internal.video.CodecProfile;
+import org.duolux.media.internal.video.Level;
 import org.jspecify.annotations.Nullable;
 
 /** One pass of the {@link Encoder} into a temporary file. It starts with the first frame, which gives the size. */
@@ -34,10 +39,14 @@ public final class FileEncoder implements FrameWriter {
     private final EncoderSettings settings;
     private final Pass pass;
     private @Nullable BitrateControl bitrate;
+    private final @Nullable BufferPlan buffer;
+    private BufferPlan.@Nullable Fault fault;
+    private double crf;
     private @Nullable Encoder encoder;
     private @Nullable MovieWriter movie;
     private @Nullable Duration heldUntil;
     private Duration start = Duration.ZERO;
+    private Duration last = Duration.ZERO;
     private int width;
     private int height;
     private long frames;
@@ -59,7 +68,12 @@ public final class FileEncoder implements FrameWriter {
             ChunkContext context,
             KeyNotes notes,
             Companions companions,
-            @Nullable String comment) {}
+            @Nullable String comment) {
+        /** The same for one rendition of the frames. */
+        public Pass forRendition(Window scaled, Companions own) {
+            return new Pass(frames, Optional.of(scaled), grade, context, notes, own, comment);
+        }
+    }
 
     /** Opens the public writer's encoder. */
     public static final class Provider implements FrameWriter.Provider {
@@ -76,21 +90,36 @@ public final class FileEncoder implements FrameWriter {
                     Companions.of(Origin.NONE, settings.audio().orElse(null), notices),
                     null);
 
-            return new FileEncoder(file, settings, pass, null);
+            return new FileEncoder(file, settings, pass, true, null);
         }
     }
 
-    /** @param earlier a finished pass over the same frames, from which to plan the bit rate */
-    public FileEncoder(Path output, EncoderSettings settings, Pass pass, @Nullable FileEncoder earlier)
+    /**
+     * @param onePass whether there can be no other pass
+     * @param earlier a finished pass over the same frames, from which to plan the bit rate and the buffer
+     */
+    public FileEncoder(Path output, EncoderSettings settings, Pass pass, boolean onePass, @Nullable FileEncoder earlier)
             throws IOException {
         this.file = PendingFile.create(output, settings.overwrite());
         this.settings = settings;
         this.pass = pass;
         this.bitrate = earlier == null || earlier.bitrate == null ? null : earlier.bitrate.nextPass();
+        this.buffer = earlier == null
+                ? BufferPlan.of(settings, onePass, pass.context.isFollowed()).orElse(null)
+                : earlier.nextBuffer();
+    }
+
+    private @Nullable BufferPlan nextBuffer() {
+        return buffer == null || fault == null ? buffer : buffer.after(fault, crf);
     }
 
     @Override
     public void add(LinearPicture picture, Duration time) throws IOException {
+        add(picture, time, null);
+    }
+
+    /** @param shared the pass's own context's, where the picture is one of several renditions of a frame */
+    public void add(LinearPicture picture, Duration time, ChunkContext.@Nullable Analysis shared) throws IOException {
         Encoder running = encoder != null ? encoder : start(picture, time);
         if (picture.width() != width || picture.height() != height) {
             throw new InvalidMediaException(
@@ -99,7 +128,8 @@ public final class FileEncoder implements FrameWriter {
                     "it is " + picture.width() + "x" + picture.height() + ", but the first frame is " + width + "x"
                             + height);
         }
-        replacedSamples += running.add(picture, time);
+        replacedSamples += running.add(picture, time, shared);
+        last = time;
         frames++;
     }
 
@@ -107,6 +137,7 @@ public final class FileEncoder implements FrameWriter {
         width = first.width();
         height = first.height();
         settings.limits().checkSize(file.target().toString(), width, height);
+        checkLevel();
         if (bitrate == null && settings.bitrate().isPresent()) {
             bitrate = new BitrateControl(
                     settings.bitrate().getAsLong(),
@@ -116,11 +147,15 @@ public final class FileEncoder implements FrameWriter {
                     CodecProfile.of(BaseFormat.codec(settings)).takesQpOffsets());
         }
         MovieFormat container = MovieFormat.of(file.target(), settings.fragmented());
+        RateControl free = bitrate != null ? bitrate : RateControl.constant(settings.crf());
+        RateControl rate = buffer == null ? free : free.noFinerThan(buffer.leastCrf());
+        crf = rate.nominal().crf();
         var started = new Encoder(
                 settings,
                 new Encoder.Input(
                         pass.window.orElse(Window.whole(width, height)), pass.grade, pass.context, pass.notes),
-                bitrate != null ? bitrate : RateControl.constant(settings.crf()),
+                rate,
+                buffer,
                 (timing, unit) -> Objects.requireNonNull(movie).write(timing, unit));
         encoder = started;
         Companions companions = pass.companions.startingAt(time);
@@ -135,6 +170,23 @@ public final class FileEncoder implements FrameWriter {
                 file, container, started.track().withGainCurve(settings.gainCurve()), companions, pass.comment);
 
         return started;
+    }
+
+    private void checkLevel() throws InvalidMediaException {
+        Level level = BaseFormat.level(settings).orElse(null);
+        Geometry coded = BaseFormat.geometry(settings, width, height, ChromaLayout.LEFT);
+        Predicate<Level> allows = each -> each.allows(coded.width(), coded.height(), settings.frameRate());
+        if (level != null && !allows.test(level)) {
+            throw new InvalidMediaException(
+                    file.target().toString(),
+                    "level " + level + " does not allow " + width + "x" + height + " at " + settings.frameRate()
+                            + " frames a second"
+                            + Level.of(level.codec()).stream()
+                                    .filter(allows)
+                                    .findFirst()
+                                    .map(needed -> ", which needs " + needed)
+                                    .orElse(""));
+        }
     }
 
     @Override
@@ -167,6 +219,29 @@ public final class FileEncoder implements FrameWriter {
             movie.holdUntil(heldUntil.minus(start));
         }
         movie.finish();
+        double seconds =
+                last.minus(start).toNanos() / 1e9 + 1 / settings.frameRate().doubleValue();
+        fault = buffer == null ? null : buffer.check(movie.units(), seconds).orElse(null);
+    }
+
+    /** How the finished pass broke the buffer that was asked for, if it did. */
+    public Optional<String> bufferFault() {
+        return Optional.ofNullable(fault).map(BufferPlan.Fault::reason);
+    }
+
+    /** Whether no further pass could be made smaller for the buffer's sake. */
+    public boolean isBufferOutOfReach() {
+        return buffer != null && buffer.isExhausted();
+    }
+
+    /** The rate factor at which the pass started. */
+    public double crf() {
+        return crf;
+    }
+
+    /** Where the finished pass lies until it is committed. */
+    public Path temporary() {
+        return file.path();
     }
 
     /** Whether any picture of the finished pass has a residual. */
@@ -176,6 +251,10 @@ public final class FileEncoder implements FrameWriter {
 
     @Override
     public void commit() throws IOException {
+        bufferFault()
+                .ifPresent(reason -> pass.companions
+                        .notices()
+                        .accept(file.target() + ": " + reason + ", and there can be no second pass"));
         file.commit();
     }
 
@@ -187,6 +266,7 @@ public final class FileEncoder implements FrameWriter {
                 MovieWriter written = movie;
                 Encoder running = encoder) {
             encoder = null;
+            movie = null;
         }
     }
 }

@@ -36,6 +36,31 @@ public final class Monitor {
         }
     }
 
+    /** The listener, for a job within this one. */
+    public Progress asProgress() {
+        return new Progress() {
+            @Override
+            public void update(String task, long frames, OptionalLong total) {
+                progress.update(task, frames, total);
+            }
+
+            @Override
+            public void ended(String task) {
+                progress.ended(task);
+            }
+
+            @Override
+            public void notice(String text) {
+                Monitor.this.notice(text);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return progress.isCancelled();
+            }
+        };
+    }
+
     /** A task that is not yet started, for work that has still to learn its length. */
     public Task task(String name) {
         return new Task(name);

@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** A temporary folder of plain files, removed when closed or when the program is interrupted. */
@@ -13,7 +14,19 @@ public final class ScratchFolder implements Closeable {
     private final Thread cleanup = new Thread(this::delete, "duolux-scratch-cleanup");
 
     public ScratchFolder() throws IOException {
-        path = Files.createTempDirectory("duolux");
+        this(Files.createTempDirectory("duolux"));
+    }
+
+    /** One on the disk of an output, which has room for such files. */
+    public static ScratchFolder beside(Path output) throws IOException {
+        Path parent =
+                Objects.requireNonNullElse(output.toAbsolutePath().normalize().getParent(), output);
+        return new ScratchFolder(Files.createTempDirectory(
+                Files.isDirectory(output) ? output : Files.createDirectories(parent), ".duolux-"));
+    }
+
+    private ScratchFolder(Path folder) {
+        path = folder;
         Runtime.getRuntime().addShutdownHook(cleanup);
     }
 

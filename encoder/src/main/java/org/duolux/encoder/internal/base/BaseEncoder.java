@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.internal.chunk.ChunkContext;
 import org.duolux.encoder.internal.config.BaseFormat;
 import org.duolux.encoder.internal.config.Tool;
 import org.duolux.encoder.internal.pipeline.Base;
@@ -31,7 +32,7 @@ public final class BaseEncoder implements Stage<Base> {
 
     private final Buffers buffers;
     private final boolean keepsSamples;
-    private final boolean onlyKeyframes;
+    private final Keyframes keyframes;
     private final VideoEncoder encoder;
     private final RateControl rate;
     private final Timeline timeline;
@@ -45,7 +46,6 @@ public final class BaseEncoder implements Stage<Base> {
     /**
      * The encoder stays the caller's to close.
      *
-     * @param midStream whether the pictures are to follow others in one stream
      */
     public BaseEncoder(
             EncoderSettings settings,
@@ -53,15 +53,15 @@ public final class BaseEncoder implements Stage<Base> {
             VideoEncoder encoder,
             RateControl rate,
             Timeline timeline,
-            boolean midStream,
+            ChunkContext context,
             Stage<Coded> next) {
         this.buffers = buffers;
         this.keepsSamples = Tool.RESIDUAL.isIn(settings);
-        this.onlyKeyframes = settings.keyframeInterval() == 1;
+        this.keyframes = new Keyframes(settings, timeline, context.gridLead());
         this.encoder = encoder;
         this.rate = rate;
         this.timeline = timeline;
-        this.firstQpOffset = midStream && settings.keyframeInterval() > 1 ? KEYFRAME_QP_OFFSET : 0;
+        this.firstQpOffset = context.isMidStream() && settings.keyframeInterval() > 1 ? KEYFRAME_QP_OFFSET : 0;
         this.next = next;
         this.slopes = Tool.SLOPE_OFFSETS.isIn(settings)
                 ? new SlopeOffsets(buffers.geometry(), Visibility.of(BaseFormat.lumaFit(settings)), settings.layers())
@@ -82,7 +82,8 @@ public final class BaseEncoder implements Stage<Base> {
         }
         BaseSamples kept = BaseSamples.of(base, keepsSamples ? buffers.sampleRows() : null);
         coding.put(master.index(), new Coding(master, kept, quality));
-        VideoEncoder.Type type = base.cut() || onlyKeyframes ? VideoEncoder.Type.KEY : VideoEncoder.Type.ANY;
+        VideoEncoder.Type type =
+                keyframes.startsWith(master.index(), base.cut()) ? VideoEncoder.Type.KEY : VideoEncoder.Type.ANY;
         encoder.encode(base.picture(), master.index(), type, offsets, this::pass);
         buffers.pictures().give(base.picture());
     }

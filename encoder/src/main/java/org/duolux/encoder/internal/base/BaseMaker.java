@@ -39,13 +39,13 @@ public final class BaseMaker implements Stage<LuvFrame> {
 
     @Override
     public void accept(LuvFrame master) throws IOException {
-        admit(master, master.statistics(), around.cuts().isCut(master.statistics()));
+        admit(master, master.statistics(), master.cut());
     }
 
     @Override
     public void finish() throws IOException {
-        for (LumaStatistics frame : around.after()) {
-            admit(null, frame, around.cuts().isCut(frame));
+        for (ChunkContext.Seen frame : around.after()) {
+            admit(null, frame.statistics(), frame.cut());
         }
         show(flashes.finish());
         while (!waiting.isEmpty()) {

@@ -9,7 +9,7 @@ import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.Planes;
 
 /** Turns display light into the 12-bit limited-range BT.709 Y'CbCr of a base, with 4:2:0 chroma sited to the left. */
-final class SdrSignal {
+public final class SdrSignal {
     private static final float INVERSE_GAMMA = 1 / 2.4f;
     private static final int UNIT = 1 << (Planes.BITS - Byte.SIZE);
     private static final float BLACK = 16 * UNIT + 0.5f;
@@ -24,7 +24,7 @@ final class SdrSignal {
     private SdrSignal() {}
 
     /** Clips each channel at white, and repeats the last column and row where the planes are larger. */
-    static void write(LinearPicture display, Planes out, Workers workers) {
+    public static void write(LinearPicture display, Planes out, Workers workers) {
         int width = out.geometry().width();
         workers.forEachStrip(out.geometry().height(), (top, bottom) -> {
             float[][] rgb = new float[3][width];

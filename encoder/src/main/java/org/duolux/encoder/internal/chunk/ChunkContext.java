@@ -1,5 +1,6 @@
 package org.duolux.encoder.internal.chunk;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.duolux.encoder.EncoderSettings;
@@ -26,17 +27,35 @@ import org.jspecify.annotations.Nullable;
 public final class ChunkContext {
     private final CutDetector cuts = new CutDetector();
     private final List<Seen> before = new ArrayList<>();
-    private final List<LumaStatistics> after = new ArrayList<>();
+    private final List<Seen> after = new ArrayList<>();
     private final EncoderSettings settings;
     private final FrameRange frames;
     private final LeadIn leadIn;
     private final Handover handover;
     private final EncoderSettings.@Nullable ToneOperator operator;
+    private final boolean followed;
     private boolean midStream;
+    private Duration gridLead = Duration.ZERO;
     private @Nullable Planes luv;
+    private long analysed;
 
     /** A frame that is not coded, and whether it starts a shot. */
     public record Seen(LumaStatistics statistics, boolean cut) {}
+
+    /**
+     * What the SDR picture is made from, besides the frame at the size that is coded. Renditions share it.
+     *
+     * @param cut whether the frame may start a shot
+     * @param display the operator's picture, if there is an operator. It is valid until the next frame is analysed.
+     */
+    public record Analysis(
+            LumaStatistics statistics,
+            boolean cut,
+            @Nullable LinearPicture display) {
+        public Analysis showing(LinearPicture picture) {
+            return new Analysis(statistics, cut, picture);
+        }
+    }
 
     /** @param followed whether another chunk comes after these frames */
     public ChunkContext(EncoderSettings settings, FrameRange frames, LeadIn leadIn, boolean followed) {
@@ -44,6 +63,7 @@ public final class ChunkContext {
         this.frames = frames;
         this.leadIn = leadIn;
         this.midStream = frames.first() > 0;
+        this.followed = followed;
         this.handover = followed ? leadIn.handover(frames) : Handover.NONE;
         this.operator = settings.toneOperator()
                 .map(factory -> HandedOverOperator.of(
@@ -78,13 +98,38 @@ public final class ChunkContext {
         }
     }
 
+    /** Takes the next frame that is coded. */
+    public Analysis analyse(LinearPicture picture, Workers workers) {
+        return analyse(convert(picture, workers), picture.width(), picture.height());
+    }
+
+    /** The same for a frame that is Lu'v' already, whose planes may be padded. */
+    public Analysis analyse(Planes planes, int width, int height) {
+        JndLuma fit = BaseFormat.lumaFit(settings);
+        var statistics = new LumaStatistics(planes, fit);
+        boolean cut = cuts.isCut(statistics);
+        LinearPicture display = operator == null
+                ? null
+                : operator.map(new LuvPicture(planes, fit, width, height, Primaries.BT709), cut);
+        if (display != null
+                && (display.width() != width
+                        || display.height() != height
+                        || !display.primaries().equals(Primaries.BT709))) {
+            throw new IllegalArgumentException(
+                    "frame " + analysed + ": the tone operator must give a BT.709 picture of the master's size");
+        }
+        analysed++;
+        return new Analysis(statistics, cut, display);
+    }
+
     /** Whether the mapping would see more of the frames that follow the chunk. */
     public boolean wantsMoreAfter() {
         return leadIn.frames() > 0 && operator == null && after.size() + 1 < InvertibleToneMapper.LOOKAHEAD_FRAMES;
     }
 
     public void addAfter(LinearPicture picture, Workers workers) {
-        after.add(new LumaStatistics(convert(picture, workers), BaseFormat.lumaFit(settings)));
+        var statistics = new LumaStatistics(convert(picture, workers), BaseFormat.lumaFit(settings));
+        after.add(new Seen(statistics, cuts.isCut(statistics)));
     }
 
     private Planes convert(LinearPicture picture, Workers workers) {
@@ -100,9 +145,18 @@ public final class ChunkContext {
         return midStream;
     }
 
-    /** It has seen the frames before. */
-    public CutDetector cuts() {
-        return cuts;
+    /** Whether other frames are to follow them. */
+    public boolean isFollowed() {
+        return followed;
+    }
+
+    /** How long before the first frame the grid of segments starts. */
+    public Duration gridLead() {
+        return gridLead;
+    }
+
+    public void setGridLead(Duration lead) {
+        gridLead = lead;
     }
 
     /** In order; the first counts as a cut. */
@@ -111,16 +165,11 @@ public final class ChunkContext {
     }
 
     /** In order; complete only once the last coded frame is in. */
-    public List<LumaStatistics> after() {
+    public List<Seen> after() {
         return after;
     }
 
     public Handover handover() {
         return handover;
-    }
-
-    /** The settings' operator, if any, which has mapped the frames before. */
-    public EncoderSettings.@Nullable ToneOperator operator() {
-        return operator;
     }
 }

@@ -1,5 +1,6 @@
 package org.duolux.encoder.internal.config;
 
+import java.util.Optional;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.colour.ColourTags;
@@ -9,6 +10,7 @@ import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.Orientation;
 import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
+import org.duolux.media.internal.video.Level;
 
 /** What the settings make of a master's size and light, for the encoder and for whatever must measure as it does. */
 public final class BaseFormat {
@@ -20,6 +22,11 @@ public final class BaseFormat {
 
     public static VideoCodec codec(EncoderSettings settings) {
         return VideoCodec.valueOf(settings.codec().name());
+    }
+
+    /** The level that the settings ask for, if any. */
+    public static Optional<Level> level(EncoderSettings settings) {
+        return settings.level().map(name -> Level.named(name, Level.of(codec(settings))));
     }
 
     /** A picture of this size, padded as its chroma and the codec need. */

@@ -2,6 +2,7 @@ package org.duolux.encoder.internal.correction;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.config.Tool;
@@ -9,6 +10,7 @@ import org.duolux.encoder.internal.pipeline.Buffers;
 import org.duolux.encoder.internal.pipeline.Enhanced;
 import org.duolux.encoder.internal.pipeline.Finished;
 import org.duolux.encoder.internal.pipeline.Stage;
+import org.duolux.encoder.internal.rate.BufferPlan;
 import org.duolux.format.internal.prediction.Corrections;
 import org.duolux.format.internal.prediction.Reconstruction;
 import org.duolux.format.internal.support.Workers;
@@ -44,25 +46,37 @@ public final class Corrector implements Stage<Enhanced> {
     private final Workers workers;
     private final Stage<Finished> next;
     private final int bound;
+    private final OptionalDouble mostSavedBytes;
     private double spareBytes;
     private double lenience = 1;
 
-    public Corrector(EncoderSettings settings, Buffers buffers, Workers workers, Stage<Finished> next) {
+    /** @param buffer under which repairs wait until their bytes have been saved up */
+    public Corrector(
+            EncoderSettings settings,
+            @Nullable BufferPlan buffer,
+            Buffers buffers,
+            Workers workers,
+            Stage<Finished> next) {
         this.repairsEdges = Tool.EDGE_REPAIR.isIn(settings);
         this.buffers = buffers;
         this.workers = workers;
         this.next = next;
         this.bound = Math.min(settings.maxError().orElse(UNLIMITED), UNLIMITED);
+        this.mostSavedBytes = buffer == null || bound < UNLIMITED
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(REPAIR_SHARE * buffer.base().bits() / Byte.SIZE);
     }
 
     @Override
     public void accept(Enhanced picture) throws IOException {
         byte[] corrections = correct(picture);
-        spareBytes +=
-                REPAIR_SHARE * picture.coded().packet().data().length - (corrections == null ? 0 : corrections.length);
-        lenience = spareBytes < 0
-                ? Math.min(lenience * LENIENCE_STEP, MOST_LENIENCE)
-                : Math.max(lenience / LENIENCE_STEP, 1);
+        spareBytes = Math.min(
+                spareBytes + REPAIR_SHARE * picture.coded().packet().data().length,
+                mostSavedBytes.orElse(Double.POSITIVE_INFINITY));
+        boolean owes = spareBytes < (corrections == null ? 0 : corrections.length);
+        corrections = owes && mostSavedBytes.isPresent() ? null : corrections;
+        spareBytes -= corrections == null ? 0 : corrections.length;
+        lenience = owes ? Math.min(lenience * LENIENCE_STEP, MOST_LENIENCE) : Math.max(lenience / LENIENCE_STEP, 1);
         next.accept(picture.finish(corrections, buffers));
     }
 

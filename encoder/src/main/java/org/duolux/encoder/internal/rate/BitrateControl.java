@@ -23,7 +23,9 @@ import org.duolux.format.internal.support.Stops;
 public final class BitrateControl implements RateControl {
     private static final double USUAL_CRF_PER_HALVING = 5.5;
     private static final double LEAST_CRF_PER_HALVING = 1;
-    private static final double MOST_CRF_PER_HALVING = 14;
+    /** A stream that a buffer holds down hardly follows its rate factor. */
+    private static final double MOST_CRF_PER_HALVING = 60;
+
     private static final double MAX_CRF = 51;
 
     /** Two passes closer than this tell nothing of how the size falls. */
@@ -102,7 +104,7 @@ public final class BitrateControl implements RateControl {
                 .filter(other -> Math.abs(other.crf - trial.crf) > LEAST_CRF_APART)
                 .min(Comparator.comparingDouble(other -> Math.abs(other.excess)))
                 .map(other -> (other.crf - trial.crf) / (trial.excess - other.excess))
-                .filter(slope -> slope > 0)
+                .map(slope -> slope > 0 ? slope : 2 * plan.crfPerHalving)
                 .map(slope -> Math.min(Math.max(slope, LEAST_CRF_PER_HALVING), MOST_CRF_PER_HALVING))
                 .orElse(plan.crfPerHalving);
         return new BitrateControl(

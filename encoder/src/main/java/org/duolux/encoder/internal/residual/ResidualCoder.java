@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.base.BlockGrid;
@@ -15,6 +16,7 @@ import org.duolux.encoder.internal.pipeline.Coded;
 import org.duolux.encoder.internal.pipeline.Enhanced;
 import org.duolux.encoder.internal.pipeline.Predicted;
 import org.duolux.encoder.internal.pipeline.Stage;
+import org.duolux.encoder.internal.rate.BufferPlan;
 import org.duolux.encoder.internal.rate.Quality;
 import org.duolux.encoder.internal.rate.Visibility;
 import org.duolux.format.internal.support.Workers;
@@ -36,15 +38,22 @@ public final class ResidualCoder implements Stage<List<Predicted>> {
     private final LossMeter meter;
     private final RegionChooser regions;
     private final boolean[] everywhere;
+    private final @Nullable ResidualBuffer buffer;
     private @Nullable ResidualRun run;
 
-    public ResidualCoder(EncoderSettings settings, Buffers buffers, Workers workers, Stage<Enhanced> next) {
+    public ResidualCoder(
+            EncoderSettings settings,
+            @Nullable BufferPlan plan,
+            Buffers buffers,
+            Workers workers,
+            Stage<Enhanced> next) {
         BlockGrid grid = BlockGrid.of(buffers.geometry());
         this.settings = settings;
         this.tools = Tool.chosenBy(settings);
         this.buffers = buffers;
         this.workers = workers;
         this.next = next;
+        this.buffer = plan == null ? null : new ResidualBuffer(plan, settings.frameRate());
         this.meter = new LossMeter(Visibility.of(BaseFormat.lumaFit(settings)), buffers, workers);
         this.regions = new RegionChooser(grid);
         this.everywhere = new boolean[grid.count()];
@@ -64,16 +73,29 @@ public final class ResidualCoder implements Stage<List<Predicted>> {
         if (blocks == null || first.packet().key()) {
             endRun();
         }
-        if (blocks == null) {
+        if (blocks == null || (run == null && buffer != null && !buffer.allowsRun())) {
             for (Predicted picture : group) {
-                next.accept(new Enhanced(picture, null, null));
+                pass(new Enhanced(picture, null, null));
             }
             return;
         }
         if (run == null) {
-            run = new ResidualRun(settings, buffers, workers, first.quality(), next);
+            run = new ResidualRun(
+                    settings,
+                    buffers,
+                    workers,
+                    first.quality(),
+                    buffer == null ? Map.of() : buffer.parameters(),
+                    this::pass);
         }
         run.add(group, blocks);
+    }
+
+    private void pass(Enhanced picture) throws IOException {
+        if (buffer != null) {
+            buffer.see(picture);
+        }
+        next.accept(picture);
     }
 
     private boolean @Nullable [] choose(List<Predicted> group, Quality quality) {

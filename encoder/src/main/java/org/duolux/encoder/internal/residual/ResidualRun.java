@@ -16,7 +16,6 @@ import org.duolux.encoder.internal.config.Tool;
 import org.duolux.encoder.internal.pipeline.Buffers;
 import org.duolux.encoder.internal.pipeline.Enhanced;
 import org.duolux.encoder.internal.pipeline.Predicted;
-import org.duolux.encoder.internal.pipeline.Stage;
 import org.duolux.encoder.internal.rate.Quality;
 import org.duolux.format.Rational;
 import org.duolux.format.internal.carriage.VideoCodec;
@@ -58,7 +57,7 @@ final class ResidualRun implements Closeable {
 
     private final Pool<Reconstruction> pool;
     private final Workers workers;
-    private final Stage<Enhanced> next;
+    private final Sink next;
     private final Quality quality;
     private final ResidualQuantizer quantizer;
     private final VideoEncoder encoder;
@@ -88,7 +87,20 @@ final class ResidualRun implements Closeable {
         }
     }
 
-    ResidualRun(EncoderSettings settings, Buffers buffers, Workers workers, Quality quality, Stage<Enhanced> next)
+    /** Takes the pictures in the base's decoding order. */
+    @FunctionalInterface
+    interface Sink {
+        void accept(Enhanced picture) throws IOException;
+    }
+
+    /** @param limits more parameters for x264 */
+    ResidualRun(
+            EncoderSettings settings,
+            Buffers buffers,
+            Workers workers,
+            Quality quality,
+            Map<String, String> limits,
+            Sink next)
             throws IOException {
         boolean ownQuality = Tool.VISIBLE_STEPS.isIn(settings);
         Quality wanted = ownQuality ? quality.ofResidual() : quality;
@@ -101,6 +113,7 @@ final class ResidualRun implements Closeable {
                 settings, buffers, workers, Quality.unitsPerCode(2) * wanted.step() / coded.step());
         this.levels = new YuvPicture(buffers.geometry(), Byte.SIZE);
         Map<String, String> parameters = new HashMap<>(PARAMETERS);
+        parameters.putAll(limits);
         parameters.put("crf", Double.toString(coded.crf()));
         var format = new CodedFormat(
                 VideoCodec.H264, buffers.geometry(), Byte.SIZE, ColourTags.NONE, settings.frameRate(), Rational.ONE);

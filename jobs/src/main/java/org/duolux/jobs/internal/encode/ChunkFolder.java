@@ -19,7 +19,8 @@ import org.duolux.media.internal.Monitor;
 /** The folder beside an output in which its finished chunks wait to be joined. */
 record ChunkFolder(Path path) {
     /** A chunk, or the temporary file of one whose encoder was killed. */
-    private static final Pattern OURS = Pattern.compile("\\p{XDigit}{16}-\\d+\\.mp4|\\.duolux-\\p{XDigit}+\\.part");
+    private static final Pattern OURS =
+            Pattern.compile("\\p{XDigit}{16}-\\d+(-\\d+)?\\.mp4|\\.duolux-\\p{XDigit}+\\.part");
 
     private static final Set<Path> CLAIMED = ConcurrentHashMap.newKeySet();
 
@@ -75,8 +76,9 @@ record ChunkFolder(Path path) {
     }
 
     /** Each job has its own names, so that a run with a mistyped option destroys nothing. */
-    Path chunk(String job, long firstFrame) {
-        return path.resolve(String.format(Locale.ROOT, "%s-%06d.mp4", job, firstFrame));
+    Path chunk(String job, long firstFrame, int rendition) {
+        return path.resolve(
+                String.format(Locale.ROOT, "%s-%06d%s.mp4", job, firstFrame, rendition == 0 ? "" : "-" + rendition));
     }
 
     boolean holdsChunksOfOtherThan(String job) throws IOException {

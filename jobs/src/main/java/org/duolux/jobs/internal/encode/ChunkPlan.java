@@ -1,6 +1,7 @@
 package org.duolux.jobs.internal.encode;
 
 import java.io.Serializable;
+import java.util.List;
 import org.duolux.format.internal.support.PortablePath;
 import org.duolux.media.internal.FrameRange;
 
@@ -9,8 +10,9 @@ import org.duolux.media.internal.FrameRange;
  *
  * @param last {@link FrameRange#END} for the end of the master
  * @param gradeOffset the number in the master of a supplied grade's first frame
+ * @param files one for each rendition
  */
-public record ChunkPlan(long first, long last, long gradeOffset, PortablePath file) implements Serializable {
+public record ChunkPlan(long first, long last, long gradeOffset, List<PortablePath> files) implements Serializable {
     FrameRange frames() {
         return new FrameRange(first, last);
     }

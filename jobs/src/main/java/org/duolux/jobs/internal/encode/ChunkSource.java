@@ -40,8 +40,10 @@ final class ChunkSource implements MasterSource {
      * What all the chunks of a job share.
      *
      * @param smoothingSeconds that of the settings' operator
+     * @param gridStart where the grid of segments starts, on the master's clock
      */
-    record Maker(MasterFiles master, EncoderSettings settings, double smoothingSeconds, Recipe recipe) {
+    record Maker(
+            MasterFiles master, EncoderSettings settings, double smoothingSeconds, Duration gridStart, Recipe recipe) {
         /** @param accompanied whether the chunk gets its part of the sound and of the master's other tracks */
         Passes.Reader reader(FrameRange frames, FrameRange gradeFrames, boolean accompanied) throws IOException {
             Path sound = accompanied ? master.sound(master.describe(frames)) : null;
@@ -76,7 +78,7 @@ final class ChunkSource implements MasterSource {
                                                 chunk.info.origin(),
                                                 sound,
                                                 master.options().notices())
-                                        : Companions.NONE,
+                                        : Companions.none(master.options().notices()),
                                 label.text()));
             };
         }
@@ -131,6 +133,7 @@ final class ChunkSource implements MasterSource {
         Duration soundStart = job.master.timing().start();
         this.first = frame;
         this.start = frame.time();
+        context.setGridLead(start.minus(job.gridStart));
         this.shift = job.master.isStills() && soundStart != null ? soundStart.minus(start) : Duration.ZERO;
     }
 

@@ -5,9 +5,12 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.duolux.decoder.internal.engine.Ticks;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.Rational;
@@ -20,6 +23,7 @@ import org.duolux.media.internal.MasterInfo;
 import org.duolux.media.internal.Monitor;
 import org.duolux.media.internal.PendingFile;
 import org.duolux.media.internal.UsageException;
+import org.duolux.media.internal.ffmpeg.Companions;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.input.Masters;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +46,7 @@ public final class ChunkedEncoding {
     private final EncoderSettings settings;
     private final Recipe recipe;
     private final Path output;
+    private final long gridFirstFrame;
     private final ChunkFolder folder;
 
     /** Has each chunk {@link EncodeRun#complete completed}, in any order and anywhere. */
@@ -51,9 +56,15 @@ public final class ChunkedEncoding {
         int complete(List<ChunkPlan> chunks) throws IOException;
     }
 
+    /** Puts finished files where they belong. */
+    @FunctionalInterface
+    public interface Publisher {
+        void publish() throws IOException;
+    }
+
     /** @param purpose what the user asked for that takes chunks */
     public ChunkedEncoding(EncodeRun run, Path output, String purpose) throws IOException {
-        String obstacle = run.check(output);
+        String obstacle = run.obstacle();
         if (obstacle != null) {
             throw new UsageException(purpose + " encodes in chunks, which cannot use " + obstacle);
         }
@@ -63,13 +74,15 @@ public final class ChunkedEncoding {
         this.settings = chunks.settings();
         this.recipe = chunks.recipe();
         this.output = output;
+        this.gridFirstFrame = run.gridFirstFrame();
         this.folder = ChunkFolder.beside(output);
     }
 
-    public void run(Scheduler scheduler) throws IOException {
+    /** @param publisher what is done with the joined files before their chunks go */
+    public void run(Scheduler scheduler, List<Destination> destinations, Publisher publisher) throws IOException {
         String job = fingerprint();
         MasterInfo info = source.describe(source.options().frames());
-        List<ChunkPlan> chunks = plan(job, info);
+        List<ChunkPlan> chunks = plan(job, info, destinations.size());
         Path sound = source.sound(info);
         Closeable claim = folder.claim(monitor);
         try (claim) {
@@ -77,14 +90,18 @@ public final class ChunkedEncoding {
                 monitor.notice(
                         folder.path() + ": it holds chunks of another master or other settings, which are not used");
             }
-            join(job, info, chunks, scheduler.complete(chunks), sound);
+            check(job, info, chunks, scheduler.complete(chunks));
+            for (int i = 0; i < destinations.size(); i++) {
+                join(chunks, i, destinations.get(i), info, sound);
+            }
+            publisher.publish();
+            folder.clear();
         } finally {
             folder.deleteIfEmpty();
         }
     }
 
-    private void join(String job, MasterInfo info, List<ChunkPlan> chunks, int reused, @Nullable Path sound)
-            throws IOException {
+    private void check(String job, MasterInfo info, List<ChunkPlan> chunks, int reused) throws IOException {
 
         if (reused > 0) {
             monitor.notice(output + ": " + reused + " of " + chunks.size() + " chunks were finished already");
@@ -93,13 +110,23 @@ public final class ChunkedEncoding {
             throw new InvalidMediaException(
                     info.name(), "it, or a file that goes with it, changed while it was encoded");
         }
+    }
+
+    private void join(
+            List<ChunkPlan> chunks, int rendition, Destination destination, MasterInfo info, @Nullable Path sound)
+            throws IOException {
         var joined = Concatenation.of(
-                chunks.stream().map(chunk -> chunk.file().path()).toList(), settings.limits());
-        try (PendingFile file = PendingFile.create(output, settings.overwrite())) {
+                chunks.stream()
+                        .map(chunk -> chunk.files().get(rendition).path())
+                        .toList(),
+                settings.limits());
+        try (PendingFile file = PendingFile.create(destination.file(), settings.overwrite())) {
             joined.write(
                     file,
-                    MovieFormat.of(output, settings.fragmented()),
-                    joined.fromMaster(info.origin(), sound, monitor),
+                    MovieFormat.of(destination.file(), settings.fragmented()),
+                    destination.accompanied()
+                            ? joined.fromMaster(info.origin(), sound, monitor)
+                            : Companions.none(monitor::notice),
                     monitor);
             // The chunks are about to go, so the result has to be on the disk and not only in its cache.
             try (FileChannel written = FileChannel.open(file.path(), StandardOpenOption.WRITE)) {
@@ -107,10 +134,9 @@ public final class ChunkedEncoding {
             }
             file.commit();
         }
-        folder.clear();
     }
 
-    private List<ChunkPlan> plan(String job, MasterInfo info) throws IOException {
+    private List<ChunkPlan> plan(String job, MasterInfo info, int renditions) throws IOException {
         FrameRange range = source.options().frames();
         long count;
         if (info.frameCount().isPresent()) {
@@ -122,15 +148,36 @@ public final class ChunkedEncoding {
         }
         FrameRange gradeFrames =
                 Passes.gradeFrames(settings, info.with(OptionalLong.of(count), info.origin()), source.options());
-        long length = chunkFrames(count, info.frameRate(), settings.keyframeInterval());
         List<ChunkPlan> chunks = new ArrayList<>();
-        for (long done = 0; done < count; done += length) {
-            long first = range.first() + done;
-            long last = done + length < count ? first + length - 1 : range.last();
+        long end = range.first() + count;
+        for (long next = range.first(); next < end; ) {
+            long first = next;
+            next = nextStart(first, count, info.frameRate());
             chunks.add(new ChunkPlan(
-                    first, last, range.first() - gradeFrames.first(), new PortablePath(folder.chunk(job, first))));
+                    first,
+                    next < end ? next - 1 : range.last(),
+                    range.first() - gradeFrames.first(),
+                    IntStream.range(0, renditions)
+                            .mapToObj(i -> new PortablePath(folder.chunk(job, first, i)))
+                            .toList()));
         }
         return chunks;
+    }
+
+    /** A chunk starts where there would be a keyframe anyway. */
+    private long nextStart(long first, long frames, Rational frameRate) {
+        Duration segment = settings.segment().orElse(null);
+        if (segment == null) {
+            return first + chunkFrames(frames, frameRate, settings.keyframeInterval());
+        }
+        Rational period = frameRate.reciprocal();
+        long next = first + chunkFrames(frames, frameRate, 1) - gridFirstFrame;
+        long earlier = Ticks.toDuration(next - 1, period).dividedBy(segment);
+        while (next < first + frames - gridFirstFrame
+                && Ticks.toDuration(next, period).dividedBy(segment) == earlier) {
+            next++;
+        }
+        return gridFirstFrame + next;
     }
 
     /** A whole number of keyframe intervals, so that cutting adds no keyframe to a long shot. */

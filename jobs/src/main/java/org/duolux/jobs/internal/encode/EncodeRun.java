@@ -3,9 +3,12 @@ package org.duolux.jobs.internal.encode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duolux.decoder.internal.DecodeOptions;
 import org.duolux.decoder.internal.Verification;
@@ -26,6 +29,9 @@ import org.duolux.media.internal.UsageException;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.input.Masters;
 import org.duolux.media.internal.input.StillTiming;
+import org.duolux.metrics.CompareJob;
+import org.duolux.metrics.Scores;
+import org.duolux.metrics.internal.clip.Figure;
 import org.duolux.tone.ToneMapping;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +43,19 @@ public final class EncodeRun implements AutoCloseable {
     private final InputOptions options;
     private final boolean timed;
 
-    /** What the job asks for. The settings hold its grade and its sound. */
-    public record Request(Master master, EncoderSettings settings, ToneMapping tone, int passes, boolean joinable) {}
+    /**
+     * What the job asks for. The settings hold its grade and its sound.
+     *
+     * @param ladder empty for one file
+     */
+    public record Request(
+            Master master,
+            EncoderSettings settings,
+            ToneMapping tone,
+            int passes,
+            boolean joinable,
+            List<Rung> ladder,
+            @Nullable Target target) {}
 
     public EncodeRun(Request request, Monitor monitor) throws IOException {
         this.request = request;
@@ -53,28 +70,72 @@ public final class EncodeRun implements AutoCloseable {
         return monitor;
     }
 
-    /** Encodes the job's own range to one file. */
-    public void writeTo(Path output) throws IOException {
-        String obstacle = check(output);
+    /** The files to make: the output itself, or a ladder's renditions in a folder of the caller's. */
+    public List<Destination> destinations(Path output, Path scratch) {
+        if (request.ladder.isEmpty()) {
+            Target target = request.target;
+            Destination file = Destination.of(output);
+            return List.of(
+                    target == null ? file : file.searching(new TargetSearch(target, made -> measure(target, made))));
+        }
+        return IntStream.range(0, request.ladder.size())
+                .mapToObj(i -> {
+                    Rung rung = request.ladder.get(i);
+                    return new Destination(
+                            scratch.resolve(rung.height() + "p-" + rung.bitsPerSecond() + ".mp4"),
+                            output + ", rendition " + rung,
+                            rung,
+                            i == 0,
+                            null);
+                })
+                .toList();
+    }
+
+    private double measure(Target target, Path file) throws IOException {
+        Figure figure = target.figure();
+        if (figure == null) {
+            return (double) Files.size(file);
+        }
+        Scores scores = CompareJob.of(request.master, Master.of(file))
+                .metrics(figure.metric().key())
+                .threads(workers.threads())
+                .run(monitor.asProgress());
+        return Objects.requireNonNull(scores.pooled().get(figure.key()));
+    }
+
+    /** Encodes the job's own range. */
+    public List<Outcome> writeTo(List<Destination> destinations) throws IOException {
+        String obstacle = obstacle();
         FrameRange range = options.frames();
-        boolean part = request.joinable && !timed && !range.equals(FrameRange.ALL);
-        if (part && obstacle == null) {
+        if (isPart() && obstacle == null) {
             ChunkSource.Maker chunks = chunks(request.settings);
             MasterInfo info = chunks.master().describe(range);
             Passes.Reader reader = chunks.reader(range, Passes.gradeFrames(request.settings, info, options), true);
-            Passes.encode(reader, request.passes, output, "encode", monitor);
-            return;
+            return Passes.encode(reader, request.passes, destinations, "encode", monitor);
         }
         String input = request.master.name();
         EncoderSettings settings = Operators.of(request.tone, monitor).addTo(request.settings, input, options, monitor);
         StillTiming timing = timing();
-        String comment = part && obstacle != null ? ChunkLabel.alone(obstacle) : null;
-        Passes.encode(
+        String comment = isPart() && obstacle != null ? ChunkLabel.alone(obstacle) : null;
+        return Passes.encode(
                 () -> Passes.Reading.alone(Masters.open(input, options, timing), settings, options, comment),
                 hasPipe() ? 1 : request.passes,
-                output,
+                destinations,
                 "encode",
                 monitor);
+    }
+
+    /** Whether the range is to be joined to the rest of its master. One that is named by times stands alone. */
+    private boolean isPart() {
+        return request.joinable
+                && !timed
+                && request.ladder.isEmpty()
+                && !options.frames().equals(FrameRange.ALL);
+    }
+
+    /** The frame of the master at which the grid of segments starts. */
+    long gridFirstFrame() {
+        return isPart() ? 0 : options.frames().first();
     }
 
     /**
@@ -87,27 +148,31 @@ public final class EncodeRun implements AutoCloseable {
                 request.settings.toBuilder().fragmented(false).overwrite(true).build());
         int reused = 0;
         for (ChunkPlan plan : plans) {
-            if (isFinished(plan, chunks.recipe())) {
+            List<Destination> missing = new ArrayList<>();
+            for (int i = 0; i < plan.files().size(); i++) {
+                Path file = plan.files().get(i).path();
+                if (!isFinished(plan, file, chunks.recipe())) {
+                    missing.add(new Destination(
+                            file,
+                            file.toString(),
+                            request.ladder.isEmpty() ? null : request.ladder.get(i),
+                            true,
+                            null));
+                }
+            }
+            if (missing.isEmpty()) {
                 reused++;
             } else {
                 Passes.Reader reader = chunks.reader(plan.frames(), plan.gradeFrames(), false);
-                Passes.encode(reader, request.passes, plan.file().path(), "encode " + plan, monitor);
+                Passes.encode(reader, request.passes, missing, "encode " + plan, monitor);
             }
         }
         return reused;
     }
 
-    /**
-     * Refuses a bad output or operator before any long work.
-     *
-     * @return what the job uses that chunks cannot, if anything
-     */
-    @Nullable
-    String check(Path output) throws IOException {
+    /** The files that the job reads. */
+    public List<Path> inputs() throws IOException {
         EncoderSettings settings = request.settings;
-        if (MovieFormat.named(output, settings.fragmented()) == MovieFormat.MATROSKA && settings.gainCurve()) {
-            throw new UsageException("--gain-curve needs an MP4 file, and " + output + " names an MKV file");
-        }
         List<Path> inputs = new ArrayList<>(Masters.files(request.master.name()));
         if (settings.sdrGrade().isPresent()) {
             inputs.addAll(Masters.files(settings.sdrGrade().get().toString()));
@@ -115,9 +180,25 @@ public final class EncodeRun implements AutoCloseable {
         Stream.of(settings.audio(), request.tone.lut(), request.tone.shots())
                 .flatMap(Optional::stream)
                 .forEach(inputs::add);
-        PendingFile.checkDistinct(output, inputs);
+        return inputs;
+    }
+
+    /** Refuses a bad output, or choices that do not go together, before any long work. */
+    public void check(Path output) throws IOException {
+        EncoderSettings settings = request.settings;
+        if (request.ladder.isEmpty()) {
+            if (MovieFormat.named(output, settings.fragmented()) == MovieFormat.MATROSKA && settings.gainCurve()) {
+                throw new UsageException("--gain-curve needs an MP4 file, and " + output + " names an MKV file");
+            }
+            PendingFile.checkDistinct(output, inputs());
+        }
         Operators.of(request.tone, monitor).check(settings, request.master.name());
-        PendingFile.check(output, settings.overwrite());
+        checkChoices();
+        if (request.ladder.isEmpty()) {
+            PendingFile.check(output, settings.overwrite());
+        } else {
+            checkLadder();
+        }
         if (settings.copiesGrade()
                 && settings.keyframeInterval()
                         != EncoderSettings.builder().build().keyframeInterval()) {
@@ -125,6 +206,44 @@ public final class EncodeRun implements AutoCloseable {
         }
         if (settings.copiesGrade() && options.frameRate() != null) {
             monitor.notice(output + ": a copied grade keeps its own times, so --fps does not change them");
+        }
+    }
+
+    private void checkChoices() {
+        EncoderSettings settings = request.settings;
+        if (request.target != null && (hasPipe() || settings.bitrate().isPresent() || !request.ladder.isEmpty())) {
+            throw new UsageException(
+                    "--target encodes a file several times, so it goes with no pipe, --bitrate or --ladder");
+        }
+        if (options.selection().start() != null
+                && (settings.sdrGrade().isPresent() || request.tone.shots().isPresent())) {
+            throw new UsageException("with --sdr or --shots, give the start of a pipe as --frames and not as --start");
+        }
+    }
+
+    private void checkLadder() throws IOException {
+        EncoderSettings settings = request.settings;
+        if (request.master.size().isPresent() || settings.bitrate().isPresent() || settings.copiesGrade()) {
+            throw new UsageException(
+                    "--ladder gives each size and rate, so it goes with no --size, --bitrate or --sdr-copy");
+        }
+        request.ladder.forEach(rung -> UsageException.checking(() -> rung.applyTo(settings)));
+        if (!hasPipe()) {
+            MasterInfo master =
+                    new MasterFiles(request.master.name(), options, timing(), null).describe(options.frames());
+            request.ladder.stream()
+                    .filter(rung -> rung.height() > master.height())
+                    .forEach(rung -> monitor.notice(master.name() + ": it is " + master.height()
+                            + " high, so rendition " + rung + " is scaled up"));
+        }
+    }
+
+    /** What the job uses that chunks cannot, if anything. */
+    @Nullable
+    String obstacle() {
+        EncoderSettings settings = request.settings;
+        if (request.target != null) {
+            return "--target";
         }
         if (hasPipe()) {
             return "a pipe";
@@ -147,15 +266,17 @@ public final class EncodeRun implements AutoCloseable {
     private ChunkSource.Maker chunks(EncoderSettings settings) throws IOException {
         Operators operators = Operators.of(request.tone, monitor);
         String input = request.master.name();
+        var master = new MasterFiles(input, options, timing(), settings.audio().orElse(null));
+        Recipe recipe = Recipe.of(request.master, request.tone, settings);
         return new ChunkSource.Maker(
-                new MasterFiles(input, options, timing(), settings.audio().orElse(null)),
+                master,
                 operators.addTo(settings, input, options, monitor),
                 operators.smoothingSeconds(),
-                Recipe.of(request.master, request.tone, settings));
+                settings.segment().isPresent() ? master.timeOf(gridFirstFrame()) : Duration.ZERO,
+                request.ladder.isEmpty() ? recipe : recipe.with("ladder", request.ladder.toString()));
     }
 
-    private boolean isFinished(ChunkPlan plan, Recipe recipe) throws IOException {
-        Path file = plan.file().path();
+    private boolean isFinished(ChunkPlan plan, Path file, Recipe recipe) throws IOException {
         if (!Files.exists(file)) {
             return false;
         }

@@ -2,6 +2,8 @@ package org.duolux.jobs.internal.encode;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
 import java.util.OptionalLong;
 import org.duolux.media.internal.FrameRange;
 import org.duolux.media.internal.InputOptions;
@@ -39,6 +41,13 @@ record MasterFiles(
             long total = info.frameCount().getAsLong();
             frames.checkWithin(info.name(), total);
             return info.with(OptionalLong.of(frames.countWithin(total)), info.origin());
+        }
+    }
+
+    /** When a frame is shown, on the master's clock. */
+    Duration timeOf(long frame) throws IOException {
+        try (MasterSource master = open(new FrameRange(frame, frame))) {
+            return Objects.requireNonNull(master.read()).time();
         }
     }
 

@@ -3,7 +3,10 @@ package org.duolux.jobs.internal.encode;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.FileEncoder;
@@ -19,9 +22,11 @@ import org.duolux.media.internal.ffmpeg.SoundFile;
 import org.duolux.media.internal.input.SdrGrade;
 import org.jspecify.annotations.Nullable;
 
-/** Encodes frames to a file, in as many passes as a bit rate needs. Every job's encoding comes through here. */
+/**
+ * Encodes frames to files, in as many passes as its rate, its buffer or its target needs. Every job's encoding comes
+ * through here.
+ */
 public final class Passes {
-    private static final double BITRATE_TOLERANCE = 0.03;
 
     private Passes() {}
 
@@ -74,41 +79,33 @@ public final class Passes {
         Reading open() throws IOException;
     }
 
-    public static void encode(Reader reader, int mostPasses, Path output, String task, Monitor monitor)
+    /**
+     * Each reading serves all the files that are not yet right.
+     *
+     * @param destinations one file, or the renditions of a ladder
+     */
+    public static List<Outcome> encode(
+            Reader reader, int mostPasses, List<Destination> destinations, String task, Monitor monitor)
             throws IOException {
-        FileEncoder earlier = null;
-        for (int pass = 1; ; pass++) {
+        List<OutputPasses> all = destinations.stream()
+                .map(file -> new OutputPasses(file, mostPasses, monitor))
+                .toList();
+        Map<OutputPasses, Outcome> outcomes = new HashMap<>();
+        while (outcomes.size() < all.size()) {
+            List<OutputPasses> open =
+                    all.stream().filter(output -> !outcomes.containsKey(output)).toList();
             try (Reading reading = reader.open();
-                    var encoder = new FileEncoder(output, reading.settings, reading.pass, earlier)) {
-                reading.frames.forEach(monitor, task, (index, frame) -> encoder.add(frame.picture(), frame.time()));
-                reading.frames.heldUntil().ifPresent(encoder::holdUntil);
-                encoder.finish();
-                boolean onTarget = Math.abs(encoder.rateRatio() - 1) <= BITRATE_TOLERANCE;
-                // A first pass may be on target, but its quality wanders.
-                if (reading.settings.bitrate().isEmpty()
-                        || pass == mostPasses
-                        || encoder.isRateOutOfReach()
-                        || (onTarget && pass > 1)) {
-                    encoder.commit();
-                    if (!onTarget) {
-                        monitor.notice(String.format(
-                                Locale.ROOT,
-                                "%s: the bit rate is %.0f %% of what was asked for",
-                                output,
-                                100 * encoder.rateRatio()));
-                    }
-                    if (encoder.replacedSamples() > 0) {
-                        monitor.notice(reading.frames.info().name() + ": " + encoder.replacedSamples()
-                                + " NaN or infinite samples were replaced by their neighbours");
-                    }
-                    if (reading.settings.noiseFilter() > 0 && !encoder.hasResidual()) {
-                        monitor.notice(output + ": no frame needed a residual, so --noise-filter did nothing");
-                    }
-                    return;
+                    var encoders = new Fanout(reading, open)) {
+                reading.frames.forEach(monitor, task, encoders::add);
+                encoders.finish();
+                for (OutputPasses output : open) {
+                    output.review(reading).ifPresent(outcome -> outcomes.put(output, outcome));
                 }
-                earlier = encoder;
             }
         }
+        return all.stream()
+                .map(output -> Objects.requireNonNull(outcomes.get(output)))
+                .toList();
     }
 
     /** The settings with what the master itself says in place of their own. */

@@ -36,13 +36,24 @@ public record Recipe(SortedMap<String, String> items) {
 
     /** The options that are not named as their getters are. A flag has its values when on and when off. */
     private static final Map<String, List<String>> OPTIONS = Map.of(
-            "frameRate", List.of("fps"),
-            "keyframeInterval", List.of("keyint"),
-            "motionGuidance", List.of("mgq"),
-            "lumaCurve", List.of("curve"),
-            "sdrGrade", List.of("sdr"),
-            "fullChroma", List.of("chroma", "444", "420"),
-            "tunePsnr", List.of("tune", "psnr", ""));
+            "frameRate",
+            List.of("fps"),
+            "keyframeInterval",
+            List.of("keyint"),
+            "maxRate",
+            List.of("maxrate"),
+            "bufferSize",
+            List.of("bufsize"),
+            "motionGuidance",
+            List.of("mgq"),
+            "lumaCurve",
+            List.of("curve"),
+            "sdrGrade",
+            List.of("sdr"),
+            "fullChroma",
+            List.of("chroma", "444", "420"),
+            "tunePsnr",
+            List.of("tune", "psnr", ""));
 
     private static final Set<String> WHICH_FRAMES = Set.of("name", "firstFrame", "lastFrame", "start", "end");
 
@@ -76,11 +87,17 @@ public record Recipe(SortedMap<String, String> items) {
         return recipe;
     }
 
+    /** The same with one more item. */
+    public Recipe with(String name, String value) {
+        SortedMap<String, String> more = new TreeMap<>(items);
+        more.put(name, value);
+        return new Recipe(more);
+    }
+
     private void addGetters(Object owner, Set<String> leftOut) throws IOException {
-        for (Method getter : owner.getClass().getDeclaredMethods()) {
-            int modifiers = getter.getModifiers();
-            if (Modifier.isPublic(modifiers)
-                    && !Modifier.isStatic(modifiers)
+        for (Method getter : owner.getClass().getMethods()) {
+            if (getter.getDeclaringClass() != Object.class
+                    && !Modifier.isStatic(getter.getModifiers())
                     && getter.getParameterCount() == 0
                     && !leftOut.contains(getter.getName())) {
                 String hyphenated = getter.getName().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);

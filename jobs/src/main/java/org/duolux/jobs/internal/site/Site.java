@@ -1,10 +1,13 @@
 package org.duolux.jobs.internal.site;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.duolux.media.Master;
 import org.duolux.media.internal.Monitor;
 import org.duolux.media.internal.ffmpeg.MovieFormat;
 import org.duolux.media.internal.ffmpeg.SideTracks;
@@ -26,9 +29,14 @@ public record Site(
         new SiteFolder(folder, overwrite, inputs).close();
     }
 
-    /** A file's name without its extension. */
+    /** A file's name without its extension or any place for a frame number. If that leaves nothing, its folder's. */
     public static String titleOf(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w{2,4}$", "");
+        Path path = file.toAbsolutePath().normalize();
+        String name =
+                file.toString().equals(Master.STANDARD_INPUT) ? "video" : Objects.toString(path.getFileName(), "video");
+        String stem = Files.isDirectory(path) ? name : name.replaceFirst("(?<=.)\\.\\w{2,4}$", "");
+        stem = Files.exists(path) ? stem : stem.replaceFirst("[._-]?(%\\d*d|#+)", "");
+        return stem.isEmpty() ? titleOf(path.resolve("..")) : stem;
     }
 
     public void writeTo(Path target, boolean overwrite, Monitor monitor) throws IOException {

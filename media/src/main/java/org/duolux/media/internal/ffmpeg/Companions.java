@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param notices takes a line for each thing that is converted or left out
  */
 public record Companions(List<Part> sound, List<Part> master, boolean retimed, boolean cut, Consumer<String> notices) {
-    public static final Companions NONE = new Companions(List.of(), List.of(), false, false, notice -> {});
+    public static final Companions NONE = none(notice -> {});
 
     /**
      * A file, which is used up to where the next one comes in.
@@ -42,6 +42,10 @@ public record Companions(List<Part> sound, List<Part> master, boolean retimed, b
                 master.retimed(),
                 master.cut(),
                 notices);
+    }
+
+    public static Companions none(Consumer<String> notices) {
+        return new Companions(List.of(), List.of(), false, false, notices);
     }
 
     private static List<Part> partsOf(@Nullable Path file) {

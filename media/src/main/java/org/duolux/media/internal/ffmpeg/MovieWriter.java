@@ -29,6 +29,7 @@ import org.duolux.media.internal.PendingFile;
 import org.duolux.media.internal.UsageException;
 import org.duolux.media.internal.video.CodedFormat;
 import org.duolux.media.internal.video.StaticMetadata;
+import org.duolux.media.internal.video.UnitSizes;
 import org.duolux.media.internal.video.VideoProperties;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +42,16 @@ public final class MovieWriter implements Closeable {
     /** How far pictures may wait for sound, in microseconds. FFmpeg's ten seconds would be gigabytes uncompressed. */
     private static final long UNCOMPRESSED_WAIT_MICROS = 100_000;
 
+    /** A unit grows by up to this as its start codes become lengths. */
+    private static final int FRAMING_BYTES = 4;
+
     private final @Nullable PendingFile file;
     private final String name;
     private final Muxer movie;
     private final Rational timeBase;
     private final Companions companions;
     private final Carriers carriers = new Carriers();
+    private final UnitSizes units = new UnitSizes();
 
     /** The picture that is shown latest so far, and those decoded after it. It may turn out to be held. */
     private final Deque<AVPacket> waiting = new ArrayDeque<>();
@@ -180,7 +185,7 @@ public final class MovieWriter implements Closeable {
         if (video.metadata() != null) {
             SideData.add(track, video.metadata());
         }
-        header = new VideoHeader(format.codec(), video.configuration());
+        header = new VideoHeader(format.codec(), video.configuration(), units);
         gain = video.gainCurve() ? new GainTrack(movie.context, video) : null;
     }
 
@@ -232,7 +237,11 @@ public final class MovieWriter implements Closeable {
             }
             if (header != null) {
                 bytes = carriers.captioned(header.framing(), bytes, time(picture.showTime()), time(picture.duration()));
-                header.see(bytes, picture.key(), (double) picture.decodeTime() * timeBase.doubleValue());
+                header.see(bytes, picture.key());
+                units.add(
+                        picture.decodeTime() * timeBase.doubleValue(),
+                        picture.showTime() * timeBase.doubleValue(),
+                        bytes.readableBytes() + FRAMING_BYTES);
             }
             if (!waiting.isEmpty() && picture.showTime() > waiting.element().pts()) {
                 sendWaiting();
@@ -245,6 +254,11 @@ public final class MovieWriter implements Closeable {
         if (header == null && movie.format == MovieFormat.MATROSKA) {
             sendWaiting();
         }
+    }
+
+    /** The coded pictures so far, with any captions. */
+    public UnitSizes units() {
+        return units;
     }
 
     private Duration time(long ticks) {

@@ -10,8 +10,9 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import org.duolux.format.internal.carriage.Framing;
 import org.duolux.format.internal.carriage.VideoCodec;
-import org.duolux.media.internal.video.LevelMeter;
+import org.duolux.media.internal.video.Level;
 import org.duolux.media.internal.video.ParameterSets;
+import org.duolux.media.internal.video.UnitSizes;
 
 /** Puts right, in a finished file, what its header says of the video and could not be known before the pictures. */
 final class VideoHeader {
@@ -21,23 +22,23 @@ final class VideoHeader {
     private final VideoCodec codec;
     private final Framing framing;
     private final ParameterSets sets;
-    private final LevelMeter meter;
+    private final UnitSizes units;
     private boolean setsInSamples;
 
-    VideoHeader(VideoCodec codec, byte[] configuration) {
+    /** @param units those that will have been written by the end */
+    VideoHeader(VideoCodec codec, byte[] configuration, UnitSizes units) {
         this.codec = codec;
         this.framing = Framing.of(codec, configuration);
         this.sets = new ParameterSets(codec, configuration);
-        this.meter = new LevelMeter(codec);
+        this.units = units;
     }
 
     Framing framing() {
         return framing;
     }
 
-    /** Takes the next access unit, which is decoded at this time. */
-    void see(ByteBuf accessUnit, boolean key, double seconds) {
-        meter.add(seconds, accessUnit.readableBytes());
+    /** Takes the next access unit. */
+    void see(ByteBuf accessUnit, boolean key) {
         setsInSamples |= key
                 && codec == VideoCodec.HEVC
                 && !sets.in(framing, ByteBufUtil.getBytes(accessUnit)).isEmpty();
@@ -58,7 +59,7 @@ final class VideoHeader {
                 return true;
             }
             var written = new ParameterSets(codec, Arrays.copyOfRange(head, start, head.length));
-            OptionalInt level = meter.level(written, seconds);
+            OptionalInt level = level(written, seconds);
             if (level.isPresent() && level.getAsInt() != written.level()) {
                 movie.seek(start);
                 movie.write(written.withLevel(level.getAsInt()));
@@ -71,5 +72,18 @@ final class VideoHeader {
             }
             return level.isPresent();
         }
+    }
+
+    /**
+     * The lowest level, from the stated one up, that allows the mean rate and whose buffer the peaks do not empty. An
+     * encoder chooses the level before it knows the rate, and knows nothing of the HDR data.
+     */
+    private OptionalInt level(ParameterSets stated, double seconds) {
+        return Level.of(codec, stated.profile()).stream()
+                .filter(level -> level.code() >= stated.level()
+                        && units.bits() / seconds <= level.buffer().bitsPerSecond()
+                        && level.buffer().follow(units, 1).emptyAt().isEmpty())
+                .mapToInt(Level::code)
+                .findFirst();
     }
 }

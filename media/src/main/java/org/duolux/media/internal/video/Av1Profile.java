@@ -15,6 +15,7 @@ record Av1Profile() implements CodecProfile {
     private static final int TEMPORAL_LAYERS = 6;
 
     private static final int MOST_PARALLELISM = 6;
+    private static final long HIGHEST_CAP_KBIT = 100_000;
 
     @Override
     public String title() {
@@ -87,6 +88,24 @@ record Av1Profile() implements CodecProfile {
     @Override
     public Map<String, String> streamParameters(int keyframeInterval, boolean tunePsnr) {
         return Map.of("keyint", Integer.toString(keyframeInterval), "irefresh-type", "2", "tune", tunePsnr ? "1" : "0");
+    }
+
+    /** It finds no cuts unless it is asked to. */
+    @Override
+    public Map<String, String> gridParameters() {
+        return Map.of();
+    }
+
+    /** It has no model of a buffer, only a cap on the rate over a second or so. */
+    @Override
+    public Map<String, String> bufferParameters(LeakyBucket buffer, double startFill) {
+        long kilobits = Math.min(Math.max(buffer.bitsPerSecond() / 1000, 1), HIGHEST_CAP_KBIT);
+        return Map.of("mbr", Long.toString(kilobits), "mbr-overshoot-pct", "0");
+    }
+
+    @Override
+    public Map<String, String> levelParameters(Level level, Geometry pictures, Effort effort) {
+        return Map.of("level", Integer.toString(level.tenths()));
     }
 
     /** FFmpeg passes it no regions. */

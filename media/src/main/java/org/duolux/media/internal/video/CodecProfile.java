@@ -64,6 +64,22 @@ public interface CodecProfile {
         return parameters;
     }
 
+    /** The parameters that leave it to the caller where keyframes go, up to the interval. */
+    default Map<String, String> gridParameters() {
+        return Map.of("scenecut", "0");
+    }
+
+    /** The parameters that keep the stream within a buffer, of which this share is full at the start. */
+    default Map<String, String> bufferParameters(LeakyBucket buffer, double startFill) {
+        return Map.of(
+                "vbv-maxrate", Long.toString(Math.max(buffer.bitsPerSecond() / 1000, 1)),
+                "vbv-bufsize", Long.toString(Math.max(buffer.bits() / 1000, 1)),
+                "vbv-init", Double.toString(Math.min(Math.max(startFill, 0.01), 1)));
+    }
+
+    /** The parameters that state a level, and keep within it for pictures that it allows. */
+    Map<String, String> levelParameters(Level level, Geometry pictures, Effort effort);
+
     /** Whether the library takes a QP offset for each block, by which alone a running encode can be steered. */
     default boolean takesQpOffsets() {
         return true;

@@ -13,6 +13,11 @@ record H264Profile() implements CodecProfile {
 
     private static final int MAX_SYNC_LOOKAHEAD = 8;
 
+    /** The reference pictures of the preset slower, and the fewest that x264 keeps for a pyramid of B pictures. */
+    private static final int SLOW_REFERENCES = 8;
+
+    private static final int PYRAMID_PICTURES = 4;
+
     @Override
     public String title() {
         return "H.264";
@@ -80,6 +85,19 @@ record H264Profile() implements CodecProfile {
         // Files can be joined only if their parameter sets are the same whatever the rate factor. JCodec decodes
         // temporal direct prediction wrongly, which the slower presets would use.
         return Map.of("crf", Double.toString(Math.max(crf, LOWEST_CRF)), "stitchable", "1", "direct", "spatial");
+    }
+
+    @Override
+    public Map<String, String> levelParameters(Level level, Geometry pictures, Effort effort) {
+        int stored = level.storedPictures(pictures.width(), pictures.height());
+        Map<String, String> parameters = new HashMap<>(Map.of("level", Integer.toString(level.code())));
+        if (effort == Effort.SLOW) {
+            parameters.put("ref", Integer.toString(Math.min(stored, SLOW_REFERENCES)));
+        }
+        if (stored < PYRAMID_PICTURES) {
+            parameters.put("b-pyramid", "none");
+        }
+        return parameters;
     }
 
     @Override

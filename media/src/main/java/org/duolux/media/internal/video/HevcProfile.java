@@ -83,6 +83,11 @@ record HevcProfile() implements CodecProfile {
     }
 
     @Override
+    public Map<String, String> levelParameters(Level level, Geometry pictures, Effort effort) {
+        return Map.of("level-idc", Integer.toString(level.tenths()), "high-tier", "0");
+    }
+
+    @Override
     public Map<String, String> baseTuning(boolean tunePsnr, int layers, boolean ownMapping) {
         Map<String, String> tuning = new HashMap<>();
         if (tunePsnr) {

@@ -37,8 +37,11 @@ public final class ParameterSets {
         }
     }
 
-    private boolean isRecord() {
-        return Framing.of(codec, configuration).lengthBytes() > 0;
+    /** Whether the configuration is a record, which states a profile and a level. That of AV1 starts with a marker. */
+    public boolean isRecord() {
+        return codec == VideoCodec.AV1
+                ? configuration.length > 1 && configuration[0] < 0
+                : Framing.of(codec, configuration).lengthBytes() > 0;
     }
 
     private List<ByteBuffer> unitsOfRecord() {
@@ -114,7 +117,7 @@ public final class ParameterSets {
     /** The configuration with another level, in its sets and in any record. */
     public byte[] withLevel(int level) {
         byte[] changed = configuration.clone();
-        if (isRecord()) {
+        if (codec != VideoCodec.AV1 && isRecord()) {
             changed[codec == VideoCodec.H264 ? AVCC_LEVEL : HVCC_LEVEL] = (byte) level;
         }
         for (ByteBuffer set : sets) {
@@ -144,6 +147,9 @@ public final class ParameterSets {
 
     /** The level that a record states. */
     public int level() {
+        if (codec == VideoCodec.AV1) {
+            return configuration[1] & 0x1F;
+        }
         return configuration[codec == VideoCodec.H264 ? AVCC_LEVEL : HVCC_LEVEL] & 0xFF;
     }
 

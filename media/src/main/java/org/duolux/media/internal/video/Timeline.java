@@ -42,6 +42,11 @@ public final class Timeline {
         lastTicks = ticks;
     }
 
+    /** When a frame that is still to be coded is shown, on a clock that started so long before the first frame. */
+    public synchronized Duration shownAt(long index, Duration lead) {
+        return Ticks.toDuration(ticks(index) + Ticks.of(lead, timeBase), timeBase);
+    }
+
     /** Times a coded picture. Pictures come in decoding order. */
     public synchronized Packet packet(byte[] accessUnit, long index, long decodeIndex, boolean key) {
         long decodeTime = ticks(decodeIndex);

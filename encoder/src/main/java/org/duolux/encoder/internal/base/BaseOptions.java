@@ -1,11 +1,16 @@
-package org.duolux.encoder.internal.config;
+package org.duolux.encoder.internal.base;
 
 import java.util.HashMap;
 import java.util.Map;
 import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.internal.config.BaseFormat;
+import org.duolux.encoder.internal.config.Tool;
+import org.duolux.encoder.internal.rate.BufferPlan;
 import org.duolux.encoder.internal.rate.Quality;
+import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
 import org.duolux.media.internal.video.CodecProfile;
+import org.jspecify.annotations.Nullable;
 
 /** What the video encoder is told for the base. */
 public final class BaseOptions {
@@ -13,7 +18,8 @@ public final class BaseOptions {
 
     private BaseOptions() {}
 
-    public static VideoEncoder.Options of(EncoderSettings settings, Quality quality) {
+    public static VideoEncoder.Options of(
+            EncoderSettings settings, Geometry pictures, Quality quality, @Nullable BufferPlan buffer) {
         CodecProfile profile = CodecProfile.of(BaseFormat.codec(settings));
         var effort = CodecProfile.Effort.valueOf(settings.preset().name());
         double crf = quality.crf()
@@ -26,6 +32,14 @@ public final class BaseOptions {
                     settings.sdrGrade().isEmpty() && settings.toneOperator().isEmpty();
             parameters.putAll(profile.baseTuning(settings.tunePsnr(), settings.layers(), ownMapping));
         }
+        if (settings.segment().isPresent()) {
+            parameters.putAll(profile.gridParameters());
+        }
+        if (buffer != null) {
+            parameters.putAll(profile.bufferParameters(buffer.base(), buffer.startFill()));
+        }
+        BaseFormat.level(settings)
+                .ifPresent(level -> parameters.putAll(profile.levelParameters(level, pictures, effort)));
         return new VideoEncoder.Options(effort, settings.tunePsnr(), parameters, settings.threads(), false);
     }
 }
