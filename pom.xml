@@ -360,6 +360,7 @@
                   <compilerArgs>
                     <arg>--add-modules=jdk.incubator.vector</arg>
                     <arg>--add-reads=org.duolux.format=jdk.incubator.vector</arg>
+                    <arg>--add-reads=org.duolux.metrics=jdk.incubator.vector</arg>
                     <arg>--add-reads=org.duolux.encoder=jdk.incubator.vector</arg>
                     <arg>-Xlint:all,-options,-processing,-module,-requires-automatic</arg>
                   </compilerArgs>

@@ -1,10 +1,14 @@
 package org.duolux.metrics.internal.fourier;
 
+import static org.duolux.metrics.internal.fourier.FourierKernels.LINES;
+import static org.duolux.metrics.internal.fourier.FourierKernels.STRIDE;
+
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.duolux.format.internal.support.RowBuffers;
 import org.duolux.format.internal.support.Workers;
-import org.jtransforms.fft.FloatFFT_1D;
 
 /**
  * Two-dimensional transforms of one size, for one caller at a time. All filtering wraps around the picture's edges.
@@ -13,23 +17,31 @@ import org.jtransforms.fft.FloatFFT_1D;
  * only the first few.
  */
 public final class Fft2d {
-    /** Neighbouring columns are transformed together, so that each cache line is fetched once. */
-    private static final int COLUMNS_AT_ONCE = 16;
+    /** Rows are turned into lanes this many elements at a time, which fit the fastest cache. */
+    private static final int TILE = 64;
+
+    private static final RowBuffers ROWS = new RowBuffers();
 
     private final int width;
     private final int height;
     private final Workers workers;
-    private final FloatFFT_1D horizontal;
-    private final FloatFFT_1D vertical;
+    private final BlockFft horizontal;
+    private final BlockFft vertical;
     private final ComplexPlane scratch;
+
+    /** Where a transform keeps the frequency of each of a spectrum's rows. */
+    private final int[] places;
 
     public Fft2d(int width, int height, Workers workers) {
         this.width = width;
         this.height = height;
         this.workers = workers;
-        horizontal = new FloatFFT_1D(width);
-        vertical = new FloatFFT_1D(height);
+        horizontal = new BlockFft(width);
+        vertical = new BlockFft(height);
         scratch = newPicture();
+        places = IntStream.range(0, height)
+                .map(row -> Math.floorMod(verticalCycles(row), height))
+                .toArray();
     }
 
     /** A plane for a picture or for its spectrum. */
@@ -80,8 +92,8 @@ public final class Fft2d {
     /** Sets {@code picture} to the inverse transform of {@code spectrum} times the filters, keeping the spectrum. */
     public void inverse(ComplexPlane spectrum, ComplexPlane picture, Filter... filters) {
         int rows = rowsPassed(filters);
-        transformRows(spectrum, scratch, rows, true, filters);
-        transformColumns(scratch, picture, rows, true);
+        transformRows(swapped(spectrum), swapped(scratch), rows, 1f / width / height, filters);
+        transformColumns(swapped(scratch), swapped(picture), rows, true);
     }
 
     /** Filters {@code picture} in place. */
@@ -96,74 +108,97 @@ public final class Fft2d {
 
     private void forward(ComplexPlane picture, ComplexPlane spectrum, int rows) {
         transformColumns(picture, spectrum, rows, false);
-        transformRows(spectrum, spectrum, rows, false);
+        transformRows(spectrum, spectrum, rows, 1);
     }
 
-    private void transformRows(ComplexPlane in, ComplexPlane out, int rows, boolean inverse, Filter... filters) {
+    /** With the two parts swapped before and after, the forward transform is the inverse. */
+    private static ComplexPlane swapped(ComplexPlane plane) {
+        return new ComplexPlane(plane.im(), plane.re());
+    }
+
+    private void transformRows(ComplexPlane in, ComplexPlane out, int rows, float scale, Filter... filters) {
         workers.forEachStrip(rows, (top, bottom) -> {
-            float[] line = new float[2 * width];
-            float[] gains = new float[width];
-            for (int row = top; row < bottom; row++) {
-                Arrays.fill(gains, inverse ? 1f / width / height : 1);
-                for (Filter filter : filters) {
-                    float[] own = filter.gains()[row];
-                    for (int x = 0; x < width; x++) {
-                        gains[x] *= own[x];
+            float[] block = horizontal.block();
+            for (int first = top; first < bottom; first += LINES) {
+                int count = Math.min(LINES, bottom - first);
+                for (int left = 0; left < width; left += TILE) {
+                    load(in, first, count, left, block, scale, filters);
+                }
+                horizontal.transform(block);
+                for (int left = 0; left < width; left += TILE) {
+                    for (int line = 0; line < count; line++) {
+                        gather(block, line, out.re()[first + line], out.im()[first + line], left);
                     }
-                }
-                for (int x = 0; x < width; x++) {
-                    line[2 * x] = in.re()[row][x] * gains[x];
-                    line[2 * x + 1] = in.im()[row][x] * gains[x];
-                }
-                transform(horizontal, line, inverse);
-                for (int x = 0; x < width; x++) {
-                    out.re()[row][x] = line[2 * x];
-                    out.im()[row][x] = line[2 * x + 1];
                 }
             }
         });
+    }
+
+    /** Puts one tile of some rows into a block, times the filters. */
+    private void load(ComplexPlane in, int first, int count, int left, float[] block, float scale, Filter[] filters) {
+        int right = Math.min(left + TILE, width);
+        float[] gains = ROWS.floats(0, width);
+        float[] tile = ROWS.floats(1, TILE * STRIDE);
+        for (int line = 0; line < count; line++) {
+            Arrays.fill(gains, left, right, scale);
+            for (Filter filter : filters) {
+                multiply(gains, filter.gains()[first + line], left, right);
+            }
+            scatter(in.re()[first + line], in.im()[first + line], gains, left, tile, line);
+        }
+        for (int x = left; x < right; x++) {
+            System.arraycopy(tile, (x - left) * STRIDE, block, horizontal.inputs()[x], STRIDE);
+        }
+    }
+
+    private static void multiply(float[] product, float[] factors, int from, int to) {
+        for (int x = from; x < to; x++) {
+            product[x] *= factors[x];
+        }
+    }
+
+    private static void scatter(float[] re, float[] im, float[] gains, int left, float[] tile, int line) {
+        int origin = line - left * STRIDE;
+        for (int x = left, right = Math.min(left + TILE, re.length); x < right; x++) {
+            tile[x * STRIDE + origin] = re[x] * gains[x];
+            tile[x * STRIDE + origin + LINES] = im[x] * gains[x];
+        }
+    }
+
+    private static void gather(float[] block, int line, float[] re, float[] im, int left) {
+        for (int x = left, right = Math.min(left + TILE, re.length); x < right; x++) {
+            re[x] = block[x * STRIDE + line];
+            im[x] = block[x * STRIDE + line + LINES];
+        }
     }
 
     /** Of the spectrum, whichever side that is, only the first {@code rows} are used. */
     private void transformColumns(ComplexPlane in, ComplexPlane out, int rows, boolean inverse) {
+        int[] inputs = vertical.inputs();
         workers.forEachStrip(width, (left, right) -> {
-            float[][] columns = new float[COLUMNS_AT_ONCE][2 * height];
-            for (int first = left; first < right; first += COLUMNS_AT_ONCE) {
-                int count = Math.min(COLUMNS_AT_ONCE, right - first);
-                for (int row = 0; row < height; row++) {
-                    int at = 2 * (inverse ? place(row) : row);
-                    boolean used = !inverse || row < rows;
-                    for (int i = 0; i < count; i++) {
-                        columns[i][at] = used ? in.re()[row][first + i] : 0;
-                        columns[i][at + 1] = used ? in.im()[row][first + i] : 0;
-                    }
+            float[] block = vertical.block();
+            for (int first = left; first < right; first += LINES) {
+                int count = Math.min(LINES, right - first);
+                int given = inverse ? rows : height;
+                if (given < height) {
+                    Arrays.fill(block, 0, inputs.length * STRIDE, 0);
                 }
-                Arrays.stream(columns, 0, count).forEach(column -> transform(vertical, column, inverse));
+                for (int row = 0; row < given; row++) {
+                    int at = inputs[inverse ? places[row] : row];
+                    System.arraycopy(in.re()[row], first, block, at, count);
+                    System.arraycopy(in.im()[row], first, block, at + LINES, count);
+                }
+                vertical.transform(block);
                 for (int row = 0; row < (inverse ? height : rows); row++) {
-                    int at = 2 * (inverse ? row : place(row));
-                    for (int i = 0; i < count; i++) {
-                        out.re()[row][first + i] = columns[i][at];
-                        out.im()[row][first + i] = columns[i][at + 1];
-                    }
+                    int at = STRIDE * (inverse ? row : places[row]);
+                    System.arraycopy(block, at, out.re()[row], first, count);
+                    System.arraycopy(block, at + LINES, out.im()[row], first, count);
                 }
             }
         });
     }
 
-    private static void transform(FloatFFT_1D fft, float[] line, boolean inverse) {
-        if (inverse) {
-            fft.complexInverse(line, false);
-        } else {
-            fft.complexForward(line);
-        }
-    }
-
     private static int verticalCycles(int row) {
         return row % 2 == 1 ? (row + 1) / 2 : -row / 2;
-    }
-
-    /** Where the library keeps the frequency of a spectrum's row. */
-    private int place(int row) {
-        return Math.floorMod(verticalCycles(row), height);
     }
 }

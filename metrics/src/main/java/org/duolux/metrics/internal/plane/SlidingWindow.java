@@ -1,8 +1,8 @@
 package org.duolux.metrics.internal.plane;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.duolux.format.internal.support.Workers;
 
 /**
@@ -44,16 +44,12 @@ public final class SlidingWindow {
         int columns = a.width() - across.length + 1;
         int rows = a.height() - down.length + 1;
         double total = StripSum.over(rows, workers, (top, bottom) -> {
-            Moments[] recentRows = new Moments[down.length];
-            Arrays.setAll(recentRows, i -> new Moments(columns));
-            var window = new Moments(columns);
+            var strip = new Strip(a.width(), across, down);
             double sum = 0;
             for (int y = top; y < bottom + down.length - 1; y++) {
-                recentRows[y % down.length].setFromRow(a.samples(), b.samples(), y * a.width(), across);
-                int windowTop = y - down.length + 1;
-                if (windowTop >= top) {
-                    window.setFromRows(recentRows, windowTop, down);
-                    sum += window.sum(index);
+                strip.add(a, b, y);
+                if (y - top >= down.length - 1) {
+                    sum += strip.sum(y - down.length + 1, index);
                 }
             }
             return sum;
@@ -68,78 +64,67 @@ public final class SlidingWindow {
         return Arrays.stream(weights).map(weight -> weight / sum).toArray();
     }
 
-    /** The moments at each position along one row. */
-    private static final class Moments {
-        private final double[] meanA;
-        private final double[] meanB;
-        private final double[] varianceA;
-        private final double[] varianceB;
-        private final double[] covariance;
+    /** One thread's way down the planes. */
+    private static final class Strip {
+        private final double[] across;
+        private final double[] down;
+        private final int columns;
+        private final double[] rowA;
+        private final double[] rowB;
+        private final int[] neighbours;
+        private final Moments line;
 
-        Moments(int columns) {
-            meanA = new double[columns];
-            meanB = new double[columns];
-            varianceA = new double[columns];
-            varianceB = new double[columns];
-            covariance = new double[columns];
+        /** The moments along the last rows, one after another. */
+        private final Moments ring;
+
+        Strip(int width, double[] across, double[] down) {
+            this.across = across;
+            this.down = down;
+            columns = width - across.length + 1;
+            rowA = new double[width];
+            rowB = new double[width];
+            neighbours = IntStream.range(0, across.length).toArray();
+            line = new Moments(columns);
+            ring = new Moments(columns * down.length);
         }
 
-        void setFromRow(float[] a, float[] b, int start, double[] weights) {
-            for (int x = 0; x < meanA.length; x++) {
-                double centreA = 0;
-                double centreB = 0;
-                for (int tap = 0; tap < weights.length; tap++) {
-                    centreA += weights[tap] * a[start + x + tap];
-                    centreB += weights[tap] * b[start + x + tap];
-                }
-                double squaresA = 0;
-                double squaresB = 0;
-                double products = 0;
-                for (int tap = 0; tap < weights.length; tap++) {
-                    double offA = a[start + x + tap] - centreA;
-                    double offB = b[start + x + tap] - centreB;
-                    squaresA += weights[tap] * offA * offA;
-                    squaresB += weights[tap] * offB * offB;
-                    products += weights[tap] * offA * offB;
-                }
-                meanA[x] = centreA;
-                meanB[x] = centreB;
-                varianceA[x] = squaresA;
-                varianceB[x] = squaresB;
-                covariance[x] = products;
+        void add(Plane a, Plane b, int y) {
+            for (int x = 0; x < rowA.length; x++) {
+                rowA[x] = a.samples()[y * rowA.length + x];
+                rowB[x] = b.samples()[y * rowA.length + x];
+            }
+            line.spreads().forEach(spread -> Arrays.fill(spread, 0));
+            measure(rowA, rowB, neighbours, across);
+            for (int i = 0; i < line.all().size(); i++) {
+                System.arraycopy(line.all().get(i), 0, ring.all().get(i), y % down.length * columns, columns);
             }
         }
 
-        void setFromRows(Moments[] ring, int first, double[] weights) {
-            for (double[] moment : List.of(meanA, meanB, varianceA, varianceB, covariance)) {
-                Arrays.fill(moment, 0);
+        /** The sum of the index over the windows whose top row is {@code top}. */
+        double sum(int top, LocalIndex index) {
+            int[] rows = new int[down.length];
+            Arrays.setAll(rows, tap -> (top + tap) % down.length * columns);
+            for (int i = 0; i < line.spreads().size(); i++) {
+                WindowKernels.CHOSEN.mean(
+                        ring.spreads().get(i), rows, down, line.spreads().get(i), 0, columns);
             }
-            for (int tap = 0; tap < weights.length; tap++) {
-                Moments row = ring[(first + tap) % ring.length];
-                for (int x = 0; x < meanA.length; x++) {
-                    meanA[x] += weights[tap] * row.meanA[x];
-                    meanB[x] += weights[tap] * row.meanB[x];
-                }
-            }
-            for (int tap = 0; tap < weights.length; tap++) {
-                Moments row = ring[(first + tap) % ring.length];
-                double weight = weights[tap];
-                for (int x = 0; x < meanA.length; x++) {
-                    double offA = row.meanA[x] - meanA[x];
-                    double offB = row.meanB[x] - meanB[x];
-                    varianceA[x] += weight * (row.varianceA[x] + offA * offA);
-                    varianceB[x] += weight * (row.varianceB[x] + offB * offB);
-                    covariance[x] += weight * (row.covariance[x] + offA * offB);
-                }
-            }
-        }
-
-        double sum(LocalIndex index) {
+            measure(ring.meanA(), ring.meanB(), rows, down);
             double sum = 0;
-            for (int x = 0; x < meanA.length; x++) {
-                sum += index.of(meanA[x], meanB[x], varianceA[x], varianceB[x], covariance[x]);
+            for (int x = 0; x < columns; x++) {
+                sum += index.of(
+                        line.meanA()[x],
+                        line.meanB()[x],
+                        line.varianceA()[x],
+                        line.varianceB()[x],
+                        line.covariance()[x]);
             }
             return sum;
+        }
+
+        private void measure(double[] a, double[] b, int[] starts, double[] weights) {
+            WindowKernels.CHOSEN.mean(a, starts, weights, line.meanA(), 0, columns);
+            WindowKernels.CHOSEN.mean(b, starts, weights, line.meanB(), 0, columns);
+            WindowKernels.CHOSEN.addSpread(a, b, starts, weights, line, 0, columns);
         }
     }
 }

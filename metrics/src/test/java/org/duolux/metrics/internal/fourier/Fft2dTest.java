@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class Fft2dTest {
     /** Every radix, lengths that need Bluestein's method, single lines, and a size that is shared among threads. */
     @ParameterizedTest
-    @CsvSource({"1,1", "2,1", "1,9", "16,12", "30,45", "49,22", "61,67", "134,5", "97,131", "300,270"})
+    @CsvSource({"1,1", "2,1", "1,9", "16,12", "30,45", "49,22", "61,67", "134,5", "97,131", "300,270", "141,7"})
     void aFilterScalesEachWaveByItsGain(int width, int height) {
         try (var workers = new Workers(2)) {
             var fft = new Fft2d(width, height, workers);
