@@ -71,7 +71,7 @@ final class Renderer {
                         if (view.mode() == View.Mode.FALSE_COLOUR) {
                             row.falseColour(out.pixels(), y * width);
                         } else {
-                            row.see(veil, y, view.night() ? (float) exposure : 0);
+                            row.see(veil, y, view.night());
                             row.map(gains, sdrColumns, width, out.pixels(), y * width);
                         }
                         if (y >= window.y && y < window.y + window.height) {
@@ -88,7 +88,7 @@ final class Renderer {
 
     /** Takes a dark scene down to about the key that Krawczyk et al. 2005 give it. White stays white. */
     private double nightDimming(Levels levels) {
-        double keyNits = exposure * levels.keyNits();
+        double keyNits = levels.keyNits();
         return Math.min(
                 (1.03 - 2 / (2 + Math.log10(keyNits + 1))) / view.curve().map(keyNits, levels), 1);
     }
@@ -99,14 +99,13 @@ final class Renderer {
             measure();
         }
 
-        /** @param nightExposure the factor on the light that the rods receive; 0 without night vision */
-        void see(@Nullable Veil veil, int y, float nightExposure) {
+        void see(@Nullable Veil veil, int y, boolean night) {
             if (veil != null) {
                 veil.addTo(y, red, green, blue);
                 measure();
             }
-            for (int x = 0; x < nits.length && nightExposure > 0; x++) {
-                float rods = HALF_RODS_NITS / (HALF_RODS_NITS + nightExposure * Math.max(nits[x], 0));
+            for (int x = 0; x < nits.length && night; x++) {
+                float rods = HALF_RODS_NITS / (HALF_RODS_NITS + Math.max(nits[x], 0));
                 red[x] += rods * (ROD_RED * nits[x] - red[x]);
                 green[x] += rods * (ROD_GREEN * nits[x] - green[x]);
                 blue[x] += rods * (ROD_BLUE * nits[x] - blue[x]);
