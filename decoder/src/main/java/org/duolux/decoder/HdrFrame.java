@@ -21,6 +21,10 @@ import org.duolux.format.internal.support.frame.PlanarFloats;
 /**
  * One decoded frame. It stays valid until it is closed. Closing is optional: it lets the reader reuse the frame's
  * memory, so that playback allocates none.
+ *
+ * <p>The HDR picture is rebuilt when it is first asked for, by the thread that asks and the reader's own. The methods
+ * that fill a buffer do that on the way, where they can, at each call. {@link #plane} and the rows of {@link #linear}
+ * do it once and keep the planes, and later calls of any method then start from those.
  */
 public final class HdrFrame implements AutoCloseable {
 

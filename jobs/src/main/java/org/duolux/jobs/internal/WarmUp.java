@@ -69,7 +69,7 @@ public final class WarmUp {
                 Restoration.NONE.withClassed(IntStream.range(0, Geometry.PLANES)
                         .mapToObj(WarmUp::filter)
                         .toList()),
-                new CrossChannelPredictor(curve, new ColourTable(axis, axis, slice)),
+                new CrossChannelPredictor(curve, new ColourTable(axis, axis, slice).withOffsets(new int[4], 1)),
                 new ReconstructionFunction(curve));
         Reconstruction picture = Reconstruction.withoutBins(SMALL);
         picture.predict(new YuvPicture(SMALL, Byte.SIZE), Neighbours.NONE, model, Workers.NONE);

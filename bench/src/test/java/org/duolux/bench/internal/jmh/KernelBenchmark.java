@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.duolux.decoder.internal.display.VideoSignal;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.base.BaseMaker;
@@ -27,12 +28,16 @@ import org.duolux.encoder.internal.rate.Quality;
 import org.duolux.encoder.internal.residual.InvisibleNoiseFilter;
 import org.duolux.format.Primaries;
 import org.duolux.format.internal.colour.JndLuma;
+import org.duolux.format.internal.colour.Transfer;
 import org.duolux.format.internal.prediction.Corrections;
+import org.duolux.format.internal.prediction.PendingPicture;
+import org.duolux.format.internal.prediction.PictureParts;
 import org.duolux.format.internal.prediction.PredictionModel;
 import org.duolux.format.internal.prediction.Reconstruction;
 import org.duolux.format.internal.prediction.Restoration;
 import org.duolux.format.internal.restoration.ClassedFilter;
 import org.duolux.format.internal.restoration.Neighbours;
+import org.duolux.format.internal.support.Pool;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.LuvPicture;
@@ -54,6 +59,7 @@ public class KernelBenchmark extends FullHd {
     private final MotionGuidedQuantizer motion = new MotionGuidedQuantizer(SIZE, 1, Workers.NONE);
     private final InvisibleNoiseFilter wavelets = new InvisibleNoiseFilter(SIZE.width(), SIZE.height(), 1);
     private final Planes levels = new Planes(SIZE);
+    private final VideoSignal signal = new VideoSignal(SIZE, Primaries.BT2020, Transfer.PQ, Workers.NONE);
     private PredictionModel model;
     private Stage<LuvFrame> toneMapper;
     private Stage<List<Decoded>> fitter;
@@ -98,6 +104,20 @@ public class KernelBenchmark extends FullHd {
     public void luvToRgb() {
         var picture = new LuvPicture(master, JndLuma.CSF, SIZE.width(), SIZE.height(), Primaries.BT2020);
         PlanarFloats.store(picture, rgb, Workers.NONE);
+    }
+
+    @Benchmark
+    public YuvPicture luvToPq() {
+        return signal.encode(new LuvPicture(master, JndLuma.CSF, SIZE.width(), SIZE.height(), Primaries.BT2020));
+    }
+
+    /** The prediction and the conversion in one pass, as a decoder does them. */
+    @Benchmark
+    public void baseToRgb() {
+        var parts = new PictureParts(SIZE, base, Neighbours.NONE, model, null, null);
+        var pending = new PendingPicture(parts, new Pool<>(() -> scratch), Workers.NONE);
+        PlanarFloats.store(
+                new LuvPicture(pending, JndLuma.CSF, SIZE.width(), SIZE.height(), Primaries.BT2020), rgb, Workers.NONE);
     }
 
     @Benchmark

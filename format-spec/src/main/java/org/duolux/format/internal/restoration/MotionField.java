@@ -16,6 +16,7 @@ import org.duolux.format.internal.support.Workers;
 record MotionField(int columns, int rows, int[] vectors) {
     private static final int MOST_STEPS = 4;
     private static final int MOST_FIRST_STEPS = 12;
+    private static final int PARENTS = 4;
 
     static MotionField find(MotionPicture picture, MotionPicture other, Workers workers) {
         var found = new MotionField(1, 1, new int[2]);
@@ -47,9 +48,9 @@ record MotionField(int columns, int rows, int[] vectors) {
             var walk = new Walk(plane, other);
             for (int column = 0; column < across; column++) {
                 walk.start(column * BLOCK, row * BLOCK);
-                for (int near = 0; near < 4; near++) {
+                for (int near = 0; near < PARENTS; near++) {
                     int at = at(column / 2 + near % 2 * (column % 2 * 2 - 1), row / 2 + near / 2 * (row % 2 * 2 - 1));
-                    walk.jump(2 * vectors[at], 2 * vectors[at + 1]);
+                    walk.jump(near, 2 * vectors[at], 2 * vectors[at + 1]);
                 }
                 walk.descend(level == MotionPicture.LEVELS - 1 ? MOST_FIRST_STEPS : MOST_STEPS);
                 int at = found.at(column, row);
@@ -68,6 +69,7 @@ record MotionField(int columns, int rows, int[] vectors) {
         private final PaddedPlane plane;
         private final PaddedPlane other;
         private final int[] around = new int[WAYS];
+        private final int[] tried = new int[2 * PARENTS];
         private int left;
         private int top;
         private int x;
@@ -87,8 +89,15 @@ record MotionField(int columns, int rows, int[] vectors) {
             cost = costOf(0, 0);
         }
 
-        void jump(int toX, int toY) {
-            int there = (toX == x && toY == y) || (toX == 0 && toY == 0) ? cost : costOf(toX, toY);
+        /** A place that has been tried cannot be better than the best so far, so it is not measured again. */
+        void jump(int number, int toX, int toY) {
+            tried[2 * number] = toX;
+            tried[2 * number + 1] = toY;
+            boolean known = toX == 0 && toY == 0;
+            for (int earlier = 0; earlier < number; earlier++) {
+                known |= tried[2 * earlier] == toX && tried[2 * earlier + 1] == toY;
+            }
+            int there = known ? cost : costOf(toX, toY);
             if (there < cost) {
                 x = toX;
                 y = toY;

@@ -13,7 +13,8 @@ import jdk.incubator.vector.VectorSpecies;
  * is passed to or from a method of ours, since the JIT may not inline it; so conversions are spelled out where they are
  * used. And a loop holds no more than about thirty operations, with constants broadcast before it.
  *
- * <p>A loop counts plainly upwards, so that the JIT checks its bounds once, before it.
+ * <p>A loop counts plainly upwards, so that the JIT checks its bounds once, before it. It uses only what Java 17
+ * compiles for both AVX and NEON, which rules out masked stores, gathers, and conversions from floats to integers.
  */
 public final class Lanes {
     public static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
