@@ -46,7 +46,10 @@ final class Plot {
                 "<svg class=\"plot\" viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\">\n",
                 WIDTH, HEIGHT, figure.title());
         plot.drawAxes(svg);
-        lines.forEach(line -> plot.drawLine(svg, line, tips));
+        // The first curve is ours, and the one that readers look for, so it goes on top.
+        for (int i = lines.size() - 1; i >= 0; i--) {
+            plot.drawLine(svg, lines.get(i), tips);
+        }
         return svg.add("</svg>\n");
     }
 

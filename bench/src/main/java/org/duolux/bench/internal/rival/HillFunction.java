@@ -20,7 +20,7 @@ final class HillFunction implements Scheme {
 
     @Override
     public void encode(Source master, Rates rates, Bundle out) throws IOException {
-        SdrBase.encode(out, master, master.toneMapped(OPERATOR), rates.crf());
+        SdrBase.encode(out, master, master.toneMapped(OPERATOR), SdrBase.Excess.DARKENED, rates.crf());
         Clip<Picture> display = SdrBase.decode(out).map(SdrBase::luminance).held(Picture::bytes);
         out.store(CURVE, master.nits().zip(display, HillFunction::fit).toList());
         Clip<Picture> residual =

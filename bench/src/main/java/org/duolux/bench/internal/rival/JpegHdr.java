@@ -30,15 +30,16 @@ record JpegHdr(Mode mode) implements Scheme {
     @Override
     public void encode(Source master, Rates rates, Bundle out) throws IOException {
         Clip<Picture> display = master.toneMapped(OPERATOR);
+        SdrBase.Excess excess = mode == Mode.FULL ? SdrBase.Excess.DARKENED : SdrBase.Excess.CLIPPED;
         if (mode == Mode.PRE) {
             Clip<Picture> uncoded =
                     display.map(shown -> shown.grey(i -> PRE_WHITE * Math.min(shown.at(i), 1) + SdrBase.EPSILON));
             Clip<Picture> ratio = master.nits().zip(uncoded, JpegHdr::ratioStops);
             Stretch.encode(out, RATIO, Track.GREY, ratio.map(JpegHdr::reduced), master.shots(), rates.second());
             Clip<Picture> corrected = master.nits().zip(Stretch.decode(out, RATIO, Track.GREY), JpegHdr::precorrected);
-            SdrBase.encode(out, master, corrected, rates.crf());
+            SdrBase.encode(out, master, corrected, excess, rates.crf());
         } else {
-            SdrBase.encode(out, master, display, rates.crf());
+            SdrBase.encode(out, master, display, excess, rates.crf());
             Clip<Picture> full = ratioToBase(master, out);
             Clip<Picture> ratio = mode == Mode.FULL ? full : full.map(JpegHdr::reduced);
             Stretch.encode(out, RATIO, Track.GREY, ratio, master.shots(), rates.second());

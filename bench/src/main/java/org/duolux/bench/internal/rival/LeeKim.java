@@ -26,7 +26,7 @@ final class LeeKim implements Scheme {
 
     @Override
     public void encode(Source master, Rates rates, Bundle out) throws IOException {
-        SdrBase.encode(out, master, master.toneMapped(OPERATOR), rates.crf());
+        SdrBase.encode(out, master, master.toneMapped(OPERATOR), SdrBase.Excess.DARKENED, rates.crf());
         Clip<Picture> ratio =
                 JpegHdr.ratioToBase(master, out).zip(master.nits().map(Source::stops), LeeKim::crossBilateral);
         double crf = rates.second((double) ratioCrf(rates.crf()));

@@ -31,6 +31,14 @@ final class SdrBase {
 
     private SdrBase() {}
 
+    /** What is done with a pixel that is too bright for the base. */
+    enum Excess {
+        /** Keeps its colour, which no ratio can restore. A ratio of full size restores its light. */
+        DARKENED,
+        /** Keeps more of its light, which a reduced ratio cannot restore. */
+        CLIPPED
+    }
+
     /** Brings wide colours into the base, and keeps their luminance (Ward and Simmons 2005). */
     record Desaturation(float alpha, float beta) {
         void apply(float[] rgb) {
@@ -60,11 +68,15 @@ final class SdrBase {
         }
     }
 
-    /** Codes the master's colours at a display luminance. What then lies outside 0 to 1 is clipped. */
-    static void encode(Bundle out, Source master, Clip<Picture> display, double crf) throws IOException {
+    /** Codes the master's colours at a display luminance. */
+    static void encode(Bundle out, Source master, Clip<Picture> display, Excess excess, double crf) throws IOException {
         out.store(SATURATION, master.shots().highest(master.light().map(SdrBase::highSaturation)));
         Clip<Picture> shown = master.light().zip(display, SdrBase::relit);
-        out.code(Scheme.BASE, TRACK, shown.zip(desaturations(out), SdrBase::codes), crf);
+        out.code(
+                Scheme.BASE,
+                TRACK,
+                shown.zip(desaturations(out), (light, desaturation) -> codes(light, desaturation, excess)),
+                crf);
     }
 
     private static float[] highSaturation(Picture light) {
@@ -81,11 +93,12 @@ final class SdrBase {
         return light.channels((channel, i) -> light.at(channel, i) * display.at(i) / nits.at(i));
     }
 
-    private static Picture codes(Picture shown, Desaturation desaturation) {
+    static Picture codes(Picture shown, Desaturation desaturation, Excess excess) {
         return shown.times(TO_BT709).pixels((rgb, i) -> {
             desaturation.apply(rgb);
+            float peak = excess == Excess.CLIPPED ? 1 : Math.max(Math.max(rgb[0], rgb[1]), Math.max(rgb[2], 1));
             for (int channel = 0; channel < Picture.CHANNELS; channel++) {
-                rgb[channel] = Track.WHITE * Stops.power(Math.min(rgb[channel], 1), 1 / GAMMA);
+                rgb[channel] = Track.WHITE * Stops.power(Math.min(rgb[channel] / peak, 1), 1 / GAMMA);
             }
         });
     }
@@ -95,7 +108,7 @@ final class SdrBase {
         return in.decoded(Scheme.BASE, TRACK).zip(desaturations(in), SdrBase::light);
     }
 
-    private static Picture light(Picture codes, Desaturation desaturation) {
+    static Picture light(Picture codes, Desaturation desaturation) {
         Picture bt709 = codes.pixels((rgb, i) -> {
             for (int channel = 0; channel < Picture.CHANNELS; channel++) {
                 rgb[channel] = Stops.power(Math.min(rgb[channel] / Track.WHITE, 1), GAMMA) + EPSILON;

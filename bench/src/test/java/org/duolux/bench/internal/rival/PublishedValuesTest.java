@@ -58,6 +58,15 @@ class PublishedValuesTest {
     }
 
     @Test
+    void aColourThatIsTooBrightForTheBaseKeepsItsProportions() {
+        var desaturation = new SdrBase.Desaturation(0.8f, 1);
+        var sky = new Picture(List.of(row(1).plane(), row(2).plane(), row(4).plane()), Workers.NONE);
+        Picture back = SdrBase.light(SdrBase.codes(sky, desaturation, SdrBase.Excess.DARKENED), desaturation);
+        assertThat(back.at(1, 0) / back.at(0, 0)).isCloseTo(2, within(0.01f));
+        assertThat(back.at(2, 0) / back.at(0, 0)).isCloseTo(4, within(0.01f));
+    }
+
+    @Test
     void leeAndKimCoarsenTheRatioAndSmoothItUpToEdges() {
         assertThat(LeeKim.ratioCrf(22)).isEqualTo(30);
         assertThat(LeeKim.ratioCrf(32)).isEqualTo(38);
