@@ -35,6 +35,7 @@ import org.duolux.encoder.internal.pipeline.ThreadedStage;
 import org.duolux.encoder.internal.rate.BufferPlan;
 import org.duolux.encoder.internal.rate.RateControl;
 import org.duolux.encoder.internal.residual.ResidualCoder;
+import org.duolux.encoder.internal.sparse.SparseKeeper;
 import org.duolux.format.InvalidMediaException;
 import org.duolux.format.LinearPicture;
 import org.duolux.format.internal.carriage.Framing;
@@ -132,13 +133,22 @@ final class Encoder implements Closeable {
                 base = new BaseCopier(buffers.planes(), copied, rate, enhancement(input));
             } else {
                 CodedFormat format = BaseFormat.of(settings, buffers.geometry(), sequence.orientation());
-                VideoEncoder codec = own(
-                        new VideoEncoder(format, BaseOptions.of(settings, buffers.geometry(), rate.nominal(), buffer)));
+                VideoEncoder codec = own(new VideoEncoder(
+                        format,
+                        BaseOptions.of(settings, buffers.geometry(), rate.nominal(), buffer),
+                        buffers.pictures()));
                 this.copied = null;
                 this.track = new MovieWriter.Video(
                         format, codec.configuration(), settings.timescale(), sequence.orientation());
-                Stage<Base> encode =
-                        new BaseEncoder(settings, buffers, codec, rate, timeline, input.context, enhancement(input));
+                Stage<Base> encode = new BaseEncoder(
+                        settings,
+                        buffers,
+                        codec,
+                        rate,
+                        timeline,
+                        input.context,
+                        SparseKeeper.of(settings, buffers, workers),
+                        enhancement(input));
                 base = grade != null
                         ? new GradeReader(grade, input.grade.frames(), settings.depth(), buffers, workers, encode)
                         : BaseRendering.stage(settings, sequence, input.context, buffers, workers, encode);

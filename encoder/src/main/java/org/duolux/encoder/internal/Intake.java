@@ -54,7 +54,7 @@ public final class Intake {
             sdr = pool.take();
             SdrSignal.write(analysis.display(), sdr, workers);
         }
-        next.accept(new LuvFrame(frames++, luv, analysis.statistics(), analysis.cut(), sdr));
+        next.accept(new LuvFrame(frames++, luv, analysis.statistics(), analysis.cut(), sdr, null));
         return replaced;
     }
 

@@ -17,14 +17,17 @@ import org.duolux.format.internal.support.frame.YuvPicture;
 import org.duolux.media.internal.ffmpeg.FfmpegEngine;
 
 /**
- * Decodes the base as a player will. Pictures leave in groups: the shortest runs, in decoding order, that are runs in
- * display order too, such as a P picture and the B pictures before it.
+ * Decodes the base as a player will, unless the video encoder has given its pictures. They leave in groups: the
+ * shortest runs, in decoding order, that are runs in display order too, such as a P picture and the B pictures before
+ * it.
  */
 public final class BaseDecoder implements Stage<Coded> {
     private final PictureDecoder decoder;
     private final Stage<List<Decoded>> next;
     private final List<Coded> waiting = new ArrayList<>();
     private final Map<Long, YuvPicture> pictures = new HashMap<>();
+    private final Map<Long, YuvPicture> given = new HashMap<>();
+    private long nextGiven;
 
     /** The stage closes the decoder. */
     public BaseDecoder(PictureDecoder decoder, Stage<List<Decoded>> next) {
@@ -43,7 +46,14 @@ public final class BaseDecoder implements Stage<Coded> {
     @Override
     public void accept(Coded coded) throws IOException {
         waiting.add(coded);
-        decoder.decode(coded.packet().data(), coded.master().index(), this::take);
+        if (coded.picture() == null) {
+            decoder.decode(coded.packet().data(), coded.master().index(), this::take);
+            return;
+        }
+        given.put(coded.master().index(), coded.picture());
+        for (YuvPicture shown = given.remove(nextGiven); shown != null; shown = given.remove(nextGiven)) {
+            take(nextGiven++, shown);
+        }
     }
 
     @Override

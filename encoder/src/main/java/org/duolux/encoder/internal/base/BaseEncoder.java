@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.duolux.decoder.internal.engine.Packet;
 import org.duolux.encoder.EncoderSettings;
 import org.duolux.encoder.internal.chunk.ChunkContext;
@@ -37,11 +38,12 @@ public final class BaseEncoder implements Stage<Base> {
     private final RateControl rate;
     private final Timeline timeline;
     private final float firstQpOffset;
+    private final MasterKeeper masters;
     private final Stage<Coded> next;
     private final @Nullable SlopeOffsets slopes;
     private final Map<Long, Coding> coding = new HashMap<>();
 
-    private record Coding(LuvFrame master, BaseSamples base, Quality quality) {}
+    private record Coding(Supplier<LuvFrame> master, BaseSamples base, Quality quality) {}
 
     /**
      * The encoder stays the caller's to close.
@@ -54,6 +56,7 @@ public final class BaseEncoder implements Stage<Base> {
             RateControl rate,
             Timeline timeline,
             ChunkContext context,
+            MasterKeeper masters,
             Stage<Coded> next) {
         this.buffers = buffers;
         this.keepsSamples = Tool.RESIDUAL.isIn(settings);
@@ -62,6 +65,7 @@ public final class BaseEncoder implements Stage<Base> {
         this.rate = rate;
         this.timeline = timeline;
         this.firstQpOffset = context.isMidStream() && settings.keyframeInterval() > 1 ? KEYFRAME_QP_OFFSET : 0;
+        this.masters = masters;
         this.next = next;
         this.slopes = Tool.SLOPE_OFFSETS.isIn(settings)
                 ? new SlopeOffsets(buffers.geometry(), Visibility.of(BaseFormat.lumaFit(settings)), settings.layers())
@@ -75,13 +79,14 @@ public final class BaseEncoder implements Stage<Base> {
         float[] offsets = base.inverse() != null && slopes != null
                 ? slopes.of(master.luv(), base.inverse().reconstruction(), base.terms())
                 : new float[BlockGrid.of(buffers.geometry()).count()];
+        Supplier<LuvFrame> held = masters.keep(base, quality, offsets);
         // The rate factor of a running x265 cannot be changed, so rate control works through the offsets too.
         float change = (float) (quality.crf() - rate.nominal().crf()) + (master.index() == 0 ? firstQpOffset : 0);
         for (int block = 0; block < offsets.length; block++) {
             offsets[block] += change;
         }
         BaseSamples kept = BaseSamples.of(base, keepsSamples ? buffers.sampleRows() : null);
-        coding.put(master.index(), new Coding(master, kept, quality));
+        coding.put(master.index(), new Coding(held, kept, quality));
         VideoEncoder.Type type =
                 keyframes.startsWith(master.index(), base.cut()) ? VideoEncoder.Type.KEY : VideoEncoder.Type.ANY;
         encoder.encode(base.picture(), master.index(), type, offsets, this::pass);
@@ -97,6 +102,6 @@ public final class BaseEncoder implements Stage<Base> {
     private void pass(VideoEncoder.Output output) throws IOException {
         Coding done = Objects.requireNonNull(coding.remove(output.index()));
         Packet packet = timeline.packet(output.data(), output.index(), output.decodeIndex(), output.key());
-        next.accept(new Coded(done.master, done.base, packet, done.quality));
+        next.accept(new Coded(done.master.get(), done.base, packet, done.quality, output.picture()));
     }
 }

@@ -1,5 +1,6 @@
 package org.duolux.encoder.internal.base;
 
+import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.media.internal.ffmpeg.VideoEncoder;
 
@@ -26,6 +27,26 @@ public record BlockGrid(int width, int height) {
     /** For each block, the mean of {@code table} at the codes of 16 of its pixels. */
     public float[] sampledMeans(short[] codes, float[] table) {
         return sampledMeans((x, y) -> table[codes[y * width + x]]);
+    }
+
+    /** Calls {@code run} with the range of a plane's samples in each row of each run of chosen blocks. */
+    public void forEachRun(Geometry geometry, int plane, boolean[] blocks, Workers.Strip run) {
+        int stride = geometry.width(plane);
+        int side = geometry.row(plane, SIDE);
+        int columns = columns();
+        for (int row = 0; row < rows(); row++) {
+            int start = 0;
+            for (int column = 0; column <= columns; column++) {
+                if (column == columns || !blocks[row * columns + column]) {
+                    for (int y = row * side;
+                            column > start && y < Math.min((row + 1) * side, geometry.height(plane));
+                            y++) {
+                        run.run(y * stride + start * side, y * stride + Math.min(column * side, stride));
+                    }
+                    start = column + 1;
+                }
+            }
+        }
     }
 
     /** Gives a value for a pixel. */

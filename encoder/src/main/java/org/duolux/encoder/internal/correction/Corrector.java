@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.duolux.encoder.EncoderSettings;
+import org.duolux.encoder.internal.base.BlockGrid;
 import org.duolux.encoder.internal.config.Tool;
 import org.duolux.encoder.internal.pipeline.Buffers;
 import org.duolux.encoder.internal.pipeline.Enhanced;
@@ -85,6 +87,14 @@ public final class Corrector implements Stage<Enhanced> {
         next.finish();
     }
 
+    /** Which bands of rows, by their first, can get a correction. */
+    private IntPredicate bandsFor(@Nullable RingingFinder edges) {
+        int height = buffers.geometry().height();
+        return edges == null || bound < UNLIMITED
+                ? top -> true
+                : top -> edges.looksAt(top, Math.min(top + BlockGrid.SIDE, height));
+    }
+
     private byte @Nullable [] correct(Enhanced picture) {
         int ringing = (int) Math.ceil(
                 lenience * RINGING_CODES_PER_UNIT * picture.coded().quality().step());
@@ -96,7 +106,7 @@ public final class Corrector implements Stage<Enhanced> {
             return null;
         }
         Reconstruction rebuilt = buffers.reconstructions().take();
-        picture.rebuild(rebuilt, workers);
+        rebuilt.rebuildBands(picture.parts(), BlockGrid.SIDE, bandsFor(edges), workers);
         Planes levels = buffers.planes().take();
         int[] steps = new int[Geometry.PLANES];
         workers.forEach(Geometry.PLANES, plane -> {

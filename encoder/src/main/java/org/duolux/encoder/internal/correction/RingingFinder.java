@@ -1,6 +1,8 @@
 package org.duolux.encoder.internal.correction;
 
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.duolux.encoder.internal.base.BlockGrid;
 import org.duolux.encoder.internal.kernel.EncoderKernels;
 import org.duolux.format.internal.prediction.Corrections;
 import org.duolux.format.internal.support.RowBuffers;
@@ -11,7 +13,7 @@ import org.duolux.format.internal.support.frame.Planes;
  * Finds ringing: errors in flat parts of the master that lie in or beside a block with a light's edge. Elsewhere either
  * there is no ringing or texture hides it.
  */
-final class RingingFinder {
+public final class RingingFinder {
     /** The luma step that counts as a light's edge: a contrast of about 1:50 in bright light. HDRV's least was 1:5. */
     private static final int EDGE_CODES = 650;
 
@@ -34,7 +36,7 @@ final class RingingFinder {
 
     private boolean anyEdge;
 
-    RingingFinder(Planes master) {
+    public RingingFinder(Planes master) {
         this.master = master;
         this.geometry = master.geometry();
         this.columns = (geometry.width() + BLOCK - 1) / BLOCK;
@@ -49,6 +51,27 @@ final class RingingFinder {
         return anyEdge;
     }
 
+    /** Marks each block of a coarser grid in which ringing will be looked for. */
+    public void markBlocks(BlockGrid grid, boolean[] blocks) {
+        for (int block = 0; anyEdge && block < columns * rows; block++) {
+            if (isNearEdge(block)) {
+                blocks[
+                        block / columns * BLOCK / BlockGrid.SIDE * grid.columns()
+                                + block % columns * BLOCK / BlockGrid.SIDE] = true;
+            }
+        }
+    }
+
+    /** Whether ringing will be looked for in any of these rows of pixels. */
+    boolean looksAt(int top, int bottom) {
+        return IntStream.range(top / BLOCK * columns, (bottom + BLOCK - 1) / BLOCK * columns)
+                .anyMatch(this::isNearEdge);
+    }
+
+    private boolean isNearEdge(int block) {
+        return nearEdge[(block / columns + 1) * (columns + 2) + block % columns + 1];
+    }
+
     /** Gives {@code found} the index of each sample of a plane that rings by more than {@code threshold} codes. */
     void find(int plane, short[] decoded, int threshold, IntConsumer found) {
         short[] wanted = master.plane(plane);
@@ -57,7 +80,7 @@ final class RingingFinder {
         for (int block = 0; block < columns * rows; block++) {
             int left = block % columns * side;
             int top = block / columns * side;
-            if (!nearEdge[(block / columns + 1) * (columns + 2) + block % columns + 1]) {
+            if (!isNearEdge(block)) {
                 continue;
             }
             for (int y = top; y < Math.min(top + side, geometry.height(plane)); y++) {

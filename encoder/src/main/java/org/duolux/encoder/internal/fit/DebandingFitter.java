@@ -3,10 +3,8 @@ package org.duolux.encoder.internal.fit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duolux.encoder.internal.pipeline.Buffers;
-import org.duolux.encoder.internal.pipeline.Decoded;
 import org.duolux.encoder.internal.pipeline.FilterTargets;
 import org.duolux.format.internal.prediction.Debanding;
-import org.duolux.format.internal.prediction.Restoration;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.Planes;
@@ -51,37 +49,45 @@ final class DebandingFitter {
         this.workers = workers;
     }
 
-    /** The debanding for the next picture, which {@code filter} restores first. */
-    Debanding fit(Decoded decoded, Restoration filter, FilterTargets targets) {
-        age = decoded.coded().packet().key() ? 0 : age + 1;
-        if (age % PICTURES_PER_CHOICE == 0) {
-            short[] roughness = targets.roughness(plane);
-            long smooth = IntStream.range(0, roughness.length)
-                    .filter(i -> roughness[i] <= SMOOTH)
-                    .count();
-            chosen = smooth > LEAST_SMOOTH_SHARE * roughness.length ? choose(decoded, filter, targets) : Debanding.NONE;
+    /** Moves on to the next picture, and says whether it is one from which to {@link #choose}. */
+    boolean advance(boolean key, FilterTargets targets) {
+        age = key ? 0 : age + 1;
+        if (age % PICTURES_PER_CHOICE != 0) {
+            return false;
         }
+        short[] roughness = targets.roughness(plane);
+        long smooth = IntStream.range(0, roughness.length)
+                .filter(i -> roughness[i] <= SMOOTH)
+                .count();
+        boolean worthTrying = smooth > LEAST_SMOOTH_SHARE * roughness.length;
+        chosen = worthTrying ? chosen : Debanding.NONE;
+        return worthTrying;
+    }
+
+    Debanding chosen() {
         return chosen;
     }
 
-    private Debanding choose(Decoded decoded, Restoration filter, FilterTargets targets) {
-        Geometry geometry = decoded.picture().geometry();
+    /** @param filtered the plane as the restoration filters leave it */
+    void choose(short[] filtered, FilterTargets targets) {
+        Geometry geometry = buffers.geometry();
         int width = geometry.width(plane);
         int height = geometry.height(plane);
         Planes[] turns = {buffers.planes().take(), buffers.planes().take()};
         Debanding best = Debanding.NONE;
         double least = Double.POSITIVE_INFINITY;
-        Errors plain = new Errors(0, 0);
+        Errors plain = measure(filtered, targets);
         for (int threshold : THRESHOLDS) {
-            workers.forEachStrip(
-                    geometry.height(),
-                    (top, bottom) ->
-                            filter.filter(decoded.picture(), decoded.neighbours(), top, bottom, turns[0]::plane));
-            plain = measure(turns[0].plane(plane), targets);
             for (int levels = 1; levels <= Debanding.MAX_LEVELS; levels++) {
                 var candidate = new Debanding(levels, threshold);
                 short[] out = turns[levels % 2].plane(plane);
-                candidate.applyLevel(levels - 1, turns[(levels - 1) % 2].plane(plane), out, width, height, workers);
+                candidate.applyLevel(
+                        levels - 1,
+                        levels == 1 ? filtered : turns[(levels - 1) % 2].plane(plane),
+                        out,
+                        width,
+                        height,
+                        workers);
                 Errors errors = measure(out, targets);
                 if (errors.all > plain.all * (1 + LEVEL_GAIN)) {
                     break;
@@ -94,7 +100,7 @@ final class DebandingFitter {
             }
         }
         Stream.of(turns).forEach(buffers.planes()::give);
-        return least < plain.smooth * (1 - (chosen.levels() > 0 ? KEEP : START)) ? best : Debanding.NONE;
+        chosen = least < plain.smooth * (1 - (chosen.levels() > 0 ? KEEP : START)) ? best : Debanding.NONE;
     }
 
     private Errors measure(short[] samples, FilterTargets targets) {

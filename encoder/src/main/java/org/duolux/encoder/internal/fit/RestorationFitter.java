@@ -46,6 +46,8 @@ final class RestorationFitter {
     private static final float MOST_WORTH = 8;
 
     private final Set<Tool> tools;
+    private final Buffers buffers;
+    private final Workers workers;
     private final Visibility visibility;
     private final float[] worthByBin = new float[Planes.CODES];
     private final int keyframeInterval;
@@ -60,6 +62,8 @@ final class RestorationFitter {
 
     RestorationFitter(EncoderSettings settings, Buffers buffers, Workers workers) {
         this.tools = Tool.chosenBy(settings);
+        this.buffers = buffers;
+        this.workers = workers;
         this.keyframeInterval = settings.keyframeInterval();
         this.visibility = Visibility.of(BaseFormat.lumaFit(settings));
         Arrays.fill(worthByBin, 1);
@@ -100,9 +104,21 @@ final class RestorationFitter {
     }
 
     private List<Debanding> fitDebanding(Decoded picture, Restoration filters) {
-        return forPlanes(plane -> debandingFitters
-                .get(plane)
-                .fit(picture, filters, samplesOf(picture).targets()));
+        boolean key = picture.coded().packet().key();
+        FilterTargets targets = samplesOf(picture).targets();
+        List<Boolean> choosing = forPlanes(plane -> debandingFitters.get(plane).advance(key, targets));
+        if (choosing.contains(true)) {
+            Planes filtered = buffers.planes().take();
+            workers.forEachStrip(
+                    buffers.geometry().height(),
+                    (top, bottom) ->
+                            filters.filter(picture.picture(), picture.neighbours(), top, bottom, filtered::plane));
+            IntStream.range(0, Geometry.PLANES)
+                    .filter(choosing::get)
+                    .forEach(plane -> debandingFitters.get(plane).choose(filtered.plane(plane), targets));
+            buffers.planes().give(filtered);
+        }
+        return forPlanes(plane -> debandingFitters.get(plane).chosen());
     }
 
     private List<RestorationFilter> fitFilters(Decoded picture) {

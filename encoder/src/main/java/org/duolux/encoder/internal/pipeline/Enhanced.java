@@ -1,8 +1,8 @@
 package org.duolux.encoder.internal.pipeline;
 
 import org.duolux.format.internal.payload.ResidualPacket;
+import org.duolux.format.internal.prediction.PictureParts;
 import org.duolux.format.internal.prediction.Reconstruction;
-import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.YuvPicture;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +19,10 @@ public record Enhanced(
         return predicted.coded();
     }
 
-    public void rebuild(Reconstruction out, Workers workers) {
-        out.rebuild(
-                predicted.decoded().picture(), predicted.decoded().neighbours(), predicted.model(), residual, workers);
+    public PictureParts parts() {
+        Decoded base = predicted.decoded();
+        return new PictureParts(
+                master().luv().geometry(), base.picture(), base.neighbours(), predicted.model(), residual, null);
     }
 
     /** The picture as it goes into the file. Its samples go back to their pools. */

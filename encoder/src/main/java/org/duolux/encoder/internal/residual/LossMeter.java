@@ -3,6 +3,8 @@ package org.duolux.encoder.internal.residual;
 import static org.duolux.encoder.internal.pipeline.BaseSamples.ROW_STEP;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.duolux.encoder.internal.base.BlockGrid;
 import org.duolux.encoder.internal.kernel.EncoderKernels;
 import org.duolux.encoder.internal.pipeline.Buffers;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Measures, block by block, what the base has lost of the master: the visible squared error of the prediction, less
  * the part that is only the base's own coding noise. Coding that noise again costs more than a finer base would.
  */
-final class LossMeter {
+public final class LossMeter {
     /** The noise is counted this many times over, since its slope is only sampled. */
     private static final float NOISE_MARGIN = 2;
 
@@ -55,7 +57,7 @@ final class LossMeter {
     private final float[] noiseWeights = new float[Planes.CODES];
     private @Nullable ReconstructionFunction measured;
 
-    LossMeter(Visibility visibility, Buffers buffers, Workers workers) {
+    public LossMeter(Visibility visibility, Buffers buffers, Workers workers) {
         this.visibility = visibility;
         this.pool = buffers.reconstructions();
         this.workers = workers;
@@ -68,7 +70,13 @@ final class LossMeter {
     }
 
     /** The loss of each block, as a mean over its pixels. */
-    float[] measure(Predicted picture) {
+    public float[] measure(Predicted picture) {
+        float[] loss = new float[grid.count()];
+        boolean[] doubtful = picture.master().doubtful();
+        IntPredicate counts = block -> doubtful == null || doubtful[block];
+        if (IntStream.range(0, loss.length).noneMatch(counts)) {
+            return loss;
+        }
         Reconstruction prediction = pool.take();
         picture.predict(prediction, workers);
         weighNoise(picture.model().reconstruction());
@@ -78,7 +86,6 @@ final class LossMeter {
         float[] noiseWeight = grid.sampledMeans(prediction.bins(), noiseWeights);
         float margin = NOISE_MARGIN
                 * Math.min(Math.max((float) picture.coded().quality().crf(), 0) / FINEST_BASE_CRF, 1);
-        float[] loss = new float[grid.count()];
         workers.forEach(grid.rows(), row -> {
             float[][] errors = new float[2 * Geometry.PLANES][];
             for (int plane = 0; plane < Geometry.PLANES; plane++) {
@@ -95,7 +102,7 @@ final class LossMeter {
                 float chromaNoise = square(scales[prediction.bins()[corner]] * UV_PER_SCALED_CODE)
                         * (errors[4][column] + errors[5][column]);
                 float chromaLoss = chromaWeight[block] * (errors[1][column] + errors[2][column] - margin * chromaNoise);
-                loss[block] = Math.max(lumaLoss, 0) + CHROMA_SHARE * Math.max(chromaLoss, 0);
+                loss[block] = counts.test(block) ? Math.max(lumaLoss, 0) + CHROMA_SHARE * Math.max(chromaLoss, 0) : 0;
             }
         });
         pool.give(prediction);

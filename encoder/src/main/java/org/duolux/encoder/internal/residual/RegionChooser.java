@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Chooses, for each group of pictures, the blocks that get a residual. By rate-distortion theory a signal is worth bits
  * only where its variance exceeds the distortion that is accepted elsewhere, and it then saves the difference.
  */
-final class RegionChooser {
+public final class RegionChooser {
     /** A block starts when its loss exceeds this multiple of the accepted distortion, and stops at a part of that. */
     private static final double START = 1;
 
@@ -37,6 +37,11 @@ final class RegionChooser {
         this.active = new boolean[grid.count()];
     }
 
+    /** The loss under which a block gets no residual, even where it had one. */
+    public static double leastLoss(Quality base) {
+        return KEEP * START * base.ofResidual().distortion();
+    }
+
     /** The chosen blocks, valid until the next call; null if the group is better without a residual. */
     boolean @Nullable [] choose(List<float[]> losses, Quality base, boolean invertible) {
         Quality quality = base.ofResidual();
@@ -48,7 +53,7 @@ final class RegionChooser {
                 worst = Math.max(worst, loss[block]);
                 saving += Math.max(0, loss[block] - threshold);
             }
-            active[block] = worst > (active[block] ? KEEP * threshold : threshold);
+            active[block] = worst > (active[block] ? leastLoss(base) : threshold);
         }
         double pixelsPerBlock = (double) grid.width() * grid.height() / active.length;
         double bitsPerBlock = BITS_PER_SKIPPED_BLOCK + (invertible ? DELAY_BITS_PER_BLOCK : 0);

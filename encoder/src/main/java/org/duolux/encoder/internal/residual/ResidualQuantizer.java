@@ -78,7 +78,7 @@ final class ResidualQuantizer {
             short[] wanted = master.plane(plane);
             short[] predicted = prediction.luv().plane(plane);
             int[] peaks = plane == 0 ? lumaPeaks : chromaPeaks;
-            forEachRun(blocks, plane, (from, to) -> {
+            grid.forEachRun(geometry, plane, blocks, (from, to) -> {
                 for (int i = from; i < to; i++) {
                     int at = plane == 0 ? bins[i] >> SPACING_BITS : plane;
                     int size = Math.abs(wanted[i] - predicted[i]);
@@ -93,7 +93,7 @@ final class ResidualQuantizer {
     /** The errors to be coded, which are zero outside the chosen blocks. */
     private void findErrors(int plane, short[] master, short[] predicted, boolean[] blocks, short[] out) {
         Arrays.fill(out, (short) 0);
-        forEachRun(blocks, plane, (from, to) -> {
+        grid.forEachRun(geometry, plane, blocks, (from, to) -> {
             for (int i = from; i < to; i++) {
                 out[i] = (short) (master[i] - predicted[i]);
             }
@@ -138,7 +138,7 @@ final class ResidualQuantizer {
             findErrors(plane, master.plane(plane), prediction.luv().plane(plane), blocks, in);
             byte[] levels = out.plane(plane);
             Arrays.fill(levels, (byte) PredictionKernels.RESIDUAL_ZERO);
-            forEachRun(blocks, plane, (from, to) -> {
+            grid.forEachRun(geometry, plane, blocks, (from, to) -> {
                 for (int i = from; i < to; i++) {
                     float step = plane == 0 ? stepByBin[bins[i]] : steps.chroma(plane);
                     int level = (int) (ResidualSteps.UNIT * in[i] / step + (PredictionKernels.RESIDUAL_ZERO + 0.5f));
@@ -165,24 +165,5 @@ final class ResidualQuantizer {
                     extra + Math.min(Math.max(Quality.qpOffsetFor(offsets[block]), -MOST_QP_OFFSET), MOST_QP_OFFSET);
         }
         return offsets;
-    }
-
-    /** Calls {@code run} with the range of samples of each row of each run of chosen blocks. */
-    private void forEachRun(boolean[] blocks, int plane, Workers.Strip run) {
-        int width = geometry.width(plane);
-        int side = geometry.row(plane, BlockGrid.SIDE);
-        int columns = grid.columns();
-        for (int y = 0; y < geometry.height(plane); y++) {
-            int first = y / side * columns;
-            int start = 0;
-            for (int column = 0; column <= columns; column++) {
-                if (column == columns || !blocks[first + column]) {
-                    if (column > start) {
-                        run.run(y * width + start * side, y * width + Math.min(column * side, width));
-                    }
-                    start = column + 1;
-                }
-            }
-        }
     }
 }

@@ -9,9 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.duolux.decoder.internal.engine.PictureDecoder;
 import org.duolux.encoder.EncoderSettings;
-import org.duolux.encoder.internal.base.BaseDecoder;
 import org.duolux.encoder.internal.config.Tool;
 import org.duolux.encoder.internal.pipeline.Buffers;
 import org.duolux.encoder.internal.pipeline.Enhanced;
@@ -61,7 +59,7 @@ final class ResidualRun implements Closeable {
     private final Quality quality;
     private final ResidualQuantizer quantizer;
     private final VideoEncoder encoder;
-    private final PictureDecoder decoder;
+
     private final YuvPicture levels;
     private final Deque<Entry> entries = new ArrayDeque<>();
     private final Deque<Entry> withoutPacket = new ArrayDeque<>();
@@ -122,8 +120,8 @@ final class ResidualRun implements Closeable {
                 : CodecProfile.Effort.MEDIUM;
         // It has a third of the work of the base, and each thread holds more pictures.
         int threads = Math.max(1, workers.threads() / 2);
-        this.encoder = new VideoEncoder(format, new VideoEncoder.Options(effort, true, parameters, threads, true));
-        this.decoder = BaseDecoder.openDecoder(VideoCodec.H264, new byte[0], settings, buffers.pictures());
+        this.encoder = new VideoEncoder(
+                format, new VideoEncoder.Options(effort, true, parameters, threads, true), buffers.pictures());
     }
 
     /** Codes a group, given in decoding order. */
@@ -134,7 +132,8 @@ final class ResidualRun implements Closeable {
         Reconstruction prediction = pool.take();
         for (Predicted picture : shown) {
             picture.predict(prediction, workers);
-            quantizer.findPeaks(picture.master().luv(), prediction, blocks);
+            quantizer.findPeaks(
+                    picture.master().luv(), prediction, picture.master().heldOf(blocks));
         }
         ResidualSteps steps = quantizer.nextSteps(group.get(0).model().reconstruction());
         boolean starting = places == 0;
@@ -150,7 +149,8 @@ final class ResidualRun implements Closeable {
             VideoEncoder.Type type =
                     starting && i == 0 ? VideoEncoder.Type.KEY : anchor ? VideoEncoder.Type.P : VideoEncoder.Type.B;
             picture.predict(prediction, workers);
-            quantizer.quantize(picture.master().luv(), prediction, blocks, steps, levels);
+            quantizer.quantize(
+                    picture.master().luv(), prediction, picture.master().heldOf(blocks), steps, levels);
             float change = (float) (picture.coded().quality().crf() - quality.crf());
             float[] offsets = quantizer.qpOffsets(picture.model().reconstruction(), prediction.bins(), steps, change);
             encoder.encode(levels, picture.master().index(), type, offsets, this::attach);
@@ -161,9 +161,9 @@ final class ResidualRun implements Closeable {
     /** Passes on every picture still held. */
     void finish() throws IOException {
         encoder.finish(this::attach);
-        decoder.drain(this::reconstruct);
+
         if (!entries.isEmpty()) {
-            throw new IOException("a residual picture cannot be decoded");
+            throw new IOException("the video encoder has lost a residual picture");
         }
     }
 
@@ -171,7 +171,7 @@ final class ResidualRun implements Closeable {
         Entry carrier = withoutPacket.remove();
         carrier.offset = (int) (Objects.requireNonNull(byIndex.get(output.index())).place - carrier.place);
         carrier.packet = output.data();
-        decoder.decode(output.data(), output.index(), this::reconstruct);
+        reconstruct(output.index(), Objects.requireNonNull(output.picture()));
     }
 
     private void reconstruct(long index, YuvPicture residual) throws IOException {
@@ -190,6 +190,5 @@ final class ResidualRun implements Closeable {
     @Override
     public void close() throws IOException {
         encoder.close();
-        decoder.close();
     }
 }

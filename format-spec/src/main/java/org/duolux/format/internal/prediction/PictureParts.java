@@ -2,6 +2,7 @@ package org.duolux.format.internal.prediction;
 
 import org.duolux.format.internal.restoration.Neighbours;
 import org.duolux.format.internal.support.Runs;
+import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.Geometry;
 import org.duolux.format.internal.support.frame.Planes;
 import org.duolux.format.internal.support.frame.YuvPicture;
@@ -39,22 +40,25 @@ public record PictureParts(
 
     /** The work of filling whole planes, and each pixel's bin if that is wanted. */
     Runs into(Planes luv, short @Nullable [] bins) {
+        return new Runs(geometry.height(), shortestRun(), first -> filler(first, luv, bins));
+    }
+
+    /** What fills the planes strip after strip, from a first row down. */
+    Workers.Strip filler(int first, Planes luv, short @Nullable [] bins) {
         int width = geometry.width();
-        return new Runs(geometry.height(), shortestRun(), first -> {
-            var rows = new RowDecoder(this, first);
-            return (top, bottom) -> {
-                for (int y = top; y < bottom; y++) {
-                    System.arraycopy(rows.samples(0, y), 0, luv.luma(), y * width, width);
-                    if (bins != null) {
-                        System.arraycopy(rows.bins(y), 0, bins, y * width, width);
-                    }
-                    for (int row = geometry.row(1, y); row < geometry.row(1, y + 1); row++) {
-                        int count = geometry.chromaWidth();
-                        System.arraycopy(rows.samples(1, row), 0, luv.plane(1), row * count, count);
-                        System.arraycopy(rows.samples(2, row), 0, luv.plane(2), row * count, count);
-                    }
+        var rows = new RowDecoder(this, first);
+        return (top, bottom) -> {
+            for (int y = top; y < bottom; y++) {
+                System.arraycopy(rows.samples(0, y), 0, luv.luma(), y * width, width);
+                if (bins != null) {
+                    System.arraycopy(rows.bins(y), 0, bins, y * width, width);
                 }
-            };
-        });
+                for (int row = geometry.row(1, y); row < geometry.row(1, y + 1); row++) {
+                    int count = geometry.chromaWidth();
+                    System.arraycopy(rows.samples(1, row), 0, luv.plane(1), row * count, count);
+                    System.arraycopy(rows.samples(2, row), 0, luv.plane(2), row * count, count);
+                }
+            }
+        };
     }
 }

@@ -1,5 +1,8 @@
 package org.duolux.format.internal.prediction;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
 import org.duolux.format.internal.restoration.Neighbours;
 import org.duolux.format.internal.support.Workers;
 import org.duolux.format.internal.support.frame.Geometry;
@@ -56,6 +59,28 @@ public final class Reconstruction {
         new PictureParts(luv.geometry(), base, neighbours, model, residual, null)
                 .into(luv, bins.length > 0 ? bins : null)
                 .complete(workers);
+    }
+
+    /** Rebuilds only the bands of rows that are wanted, and no bins. The rest of the planes is left as it was. */
+    public void rebuildBands(PictureParts parts, int bandRows, IntPredicate wanted, Workers workers) {
+        int height = luv.geometry().height();
+        List<int[]> runs = new ArrayList<>();
+        for (int top = 0; top < height; top += bandRows) {
+            int[] last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+            int bottom = Math.min(top + bandRows, height);
+            if (!wanted.test(top)) {
+                continue;
+            }
+            if (last != null
+                    && top - last[1] <= parts.shortestRun()
+                    && last[1] - last[0] < height / workers.threads()) {
+                last[1] = bottom;
+            } else {
+                runs.add(new int[] {top, bottom});
+            }
+        }
+        workers.forEach(
+                runs.size(), i -> parts.filler(runs.get(i)[0], luv, null).run(runs.get(i)[0], runs.get(i)[1]));
     }
 
     /** The luma that goes with each sample of chroma row {@code y}: the mean of the pixels that it covers. */

@@ -60,6 +60,28 @@ final class FrameCopier {
         }
     }
 
+    /** The same for a frame whose two chroma planes are interleaved. */
+    static void fromNv12(AVFrame frame, YuvPicture picture) {
+        copy(frame, 0, picture, false);
+        int width = picture.geometry().chromaWidth();
+        int rows = picture.geometry().chromaHeight();
+        int stride = frame.linesize(1);
+        ByteBuffer pairs =
+                frame.data(1).capacity((long) stride * (rows - 1) + 2L * width).asByteBuffer();
+        byte[] row = new byte[2 * width];
+        for (int y = 0; y < rows; y++) {
+            pairs.get(y * stride, row);
+            split(row, picture.plane(1), picture.plane(2), y * width);
+        }
+    }
+
+    private static void split(byte[] pairs, byte[] even, byte[] odd, int offset) {
+        for (int x = 0; x < pairs.length / 2; x++) {
+            even[offset + x] = pairs[2 * x];
+            odd[offset + x] = pairs[2 * x + 1];
+        }
+    }
+
     static int pixelFormat(ChromaLayout chroma, int bitDepth) {
         return avutil.av_get_pix_fmt(
                 "yuv" + chroma.toString().replace(":", "") + "p" + (bitDepth > Byte.SIZE ? bitDepth + "le" : ""));

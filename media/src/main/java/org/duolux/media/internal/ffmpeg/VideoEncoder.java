@@ -21,6 +21,7 @@ import org.duolux.format.internal.carriage.Framing;
 import org.duolux.format.internal.carriage.VideoCodec;
 import org.duolux.format.internal.colour.ColourTags;
 import org.duolux.format.internal.support.frame.Geometry;
+import org.duolux.format.internal.support.frame.PicturePool;
 import org.duolux.format.internal.support.frame.YuvPicture;
 import org.duolux.media.internal.video.CodecProfile;
 import org.duolux.media.internal.video.CodedFormat;
@@ -44,6 +45,8 @@ public final class VideoEncoder implements Closeable {
     /** Those that are in the configuration alone, though x265 repeats them for HDR10. */
     private final ParameterSets sets;
 
+    private final @Nullable PicturePool reconstructions;
+    private final AVFrame reconstruction;
     private long outputs;
 
     /** The kind of picture to code. */
@@ -78,8 +81,14 @@ public final class VideoEncoder implements Closeable {
      *
      * @param index the one that was given with the picture
      * @param decodeIndex the picture, counted from 0, that is on show while this one is decoded; negative at first
+     * @param picture what a decoder will make of it, if that was asked for and the library gives it
      */
-    public record Output(byte[] data, long index, long decodeIndex, boolean key) {}
+    public record Output(
+            byte[] data,
+            long index,
+            long decodeIndex,
+            boolean key,
+            @Nullable YuvPicture picture) {}
 
     /** Takes coded pictures in decoding order. */
     @FunctionalInterface
@@ -88,6 +97,14 @@ public final class VideoEncoder implements Closeable {
     }
 
     public VideoEncoder(CodedFormat format, Options options) throws IOException {
+        this(format, options, null);
+    }
+
+    /**
+     * @param pool for each {@link Output#picture}, where the profile {@link CodecProfile#givesReconstruction gives}
+     *     them
+     */
+    public VideoEncoder(CodedFormat format, Options options, @Nullable PicturePool pool) throws IOException {
         Ffmpeg.load();
         String name = format.profile().library();
         Geometry size = format.geometry();
@@ -99,11 +116,15 @@ public final class VideoEncoder implements Closeable {
             CLibrary.silenceSvt();
         }
         this.format = format;
+        boolean reconstructs = pool != null && format.profile().givesReconstruction();
+        this.reconstructions = reconstructs ? pool : null;
         this.framing = new Framing(format.codec(), 0);
-        this.session = CodecSession.open(
-                avcodec.avcodec_find_encoder_by_name("lib" + name),
-                name + " encoder",
-                context -> configure(context, format, options));
+        this.session =
+                CodecSession.open(avcodec.avcodec_find_encoder_by_name("lib" + name), name + " encoder", context -> {
+                    configure(context, format, options);
+                    context.flags(context.flags() | (reconstructs ? avcodec.AV_CODEC_FLAG_RECON_FRAME : 0));
+                });
+        this.reconstruction = avutil.av_frame_alloc();
         this.sets = new ParameterSets(format.codec(), configuration());
         session.frame
                 .format(session.context.pix_fmt())
@@ -206,8 +227,27 @@ public final class VideoEncoder implements Closeable {
             // x265's own decoding times are undefined for a clip shorter than its delay.
             long decodeIndex = outputs++ - format.profile().reorderDelay();
             sink.accept(new Output(
-                    key ? sets.removedFrom(framing, withoutBanner(data)) : data, packet.pts(), decodeIndex, key));
+                    key ? sets.removedFrom(framing, withoutBanner(data)) : data,
+                    packet.pts(),
+                    decodeIndex,
+                    key,
+                    reconstructed()));
         }
+    }
+
+    private @Nullable YuvPicture reconstructed() throws IOException {
+        if (reconstructions == null) {
+            return null;
+        }
+        Ffmpeg.check(avcodec.avcodec_receive_frame(session.context, reconstruction), "the video encoder failed");
+        if (reconstruction.format() != avutil.AV_PIX_FMT_NV12) {
+            throw new IOException("the video encoder's own pictures are not 8-bit 4:2:0");
+        }
+        YuvPicture picture = reconstructions.take(format.geometry(), format.bitDepth());
+        picture.setTags(format.tags());
+        FrameCopier.fromNv12(reconstruction, picture);
+        avutil.av_frame_unref(reconstruction);
+        return picture;
     }
 
     private byte[] withoutBanner(byte[] accessUnit) {
@@ -220,6 +260,7 @@ public final class VideoEncoder implements Closeable {
 
     @Override
     public void close() {
+        avutil.av_frame_free(reconstruction);
         session.close();
     }
 }

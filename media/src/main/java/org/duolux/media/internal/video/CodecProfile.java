@@ -85,6 +85,11 @@ public interface CodecProfile {
         return true;
     }
 
+    /** Whether FFmpeg passes on the library's own decoded pictures. */
+    default boolean givesReconstruction() {
+        return false;
+    }
+
     /** By how many places a picture's showing can come before its decoding: what a pyramid of B pictures needs. */
     default int reorderDelay() {
         return 2;

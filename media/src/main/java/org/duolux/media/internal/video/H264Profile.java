@@ -67,6 +67,11 @@ record H264Profile() implements CodecProfile {
     }
 
     @Override
+    public boolean givesReconstruction() {
+        return true;
+    }
+
+    @Override
     public Map<String, String> tuning(Effort effort) {
         Map<String, String> tuning = new HashMap<>(Map.of("bframes", "8", "chroma-qp-offset", "1", "qcomp", "0.55"));
         if (effort != Effort.FAST) {
