@@ -34,9 +34,15 @@ final class CodingOptions {
                     Long.class,
                     EncoderSettings.Builder::bitrate,
                     "An average rate for all layers, such as 800k or 5M, in place of --crf. It takes several passes.",
-                    Converters::bitRate)
-            .add("--maxrate", "R", Long.class, EncoderSettings.Builder::maxRate, MAX_RATE, Converters::bitRate)
-            .add("--bufsize", "B", Long.class, EncoderSettings.Builder::bufferSize, BUFFER_SIZE, Converters::bitRate)
+                    new Converters.BitRate())
+            .add("--maxrate", "R", Long.class, EncoderSettings.Builder::maxRate, MAX_RATE, new Converters.BitRate())
+            .add(
+                    "--bufsize",
+                    "B",
+                    Long.class,
+                    EncoderSettings.Builder::bufferSize,
+                    BUFFER_SIZE,
+                    new Converters.BitRate())
             .add(
                     "--level",
                     "L",

@@ -120,6 +120,14 @@ final class Converters {
         return new Master.Region(terms[0], terms[1], terms[2], terms[3]);
     }
 
+    /** A class, since Java 17 crashes as it archives one method reference that is given to picocli twice. */
+    static final class BitRate implements CommandLine.ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            return bitRate(text);
+        }
+    }
+
     /** Bits a second, with an optional k or M. */
     static long bitRate(String text) {
         Matcher rate = Pattern.compile("(\\d{1,12}(?:\\.\\d{1,6})?)([km]?)").matcher(text.toLowerCase(Locale.ROOT));

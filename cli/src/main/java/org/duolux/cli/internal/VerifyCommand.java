@@ -31,10 +31,18 @@ final class VerifyCommand implements Callable<Integer> {
             description = "Fail too where frames are missing, doubled or out of order, as after a cut or a join.")
     private boolean strict;
 
-    @Option(names = "--maxrate", paramLabel = "R", converter = BitRate.class, description = CodingOptions.MAX_RATE)
+    @Option(
+            names = "--maxrate",
+            paramLabel = "R",
+            converter = Converters.BitRate.class,
+            description = CodingOptions.MAX_RATE)
     private @Nullable Long maxRate;
 
-    @Option(names = "--bufsize", paramLabel = "B", converter = BitRate.class, description = CodingOptions.BUFFER_SIZE)
+    @Option(
+            names = "--bufsize",
+            paramLabel = "B",
+            converter = Converters.BitRate.class,
+            description = CodingOptions.BUFFER_SIZE)
     private @Nullable Long bufferSize;
 
     @Option(
@@ -48,13 +56,6 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Mixin
     private CommonOptions common;
-
-    static final class BitRate implements CommandLine.ITypeConverter<Long> {
-        @Override
-        public Long convert(String text) {
-            return Converters.bitRate(text);
-        }
-    }
 
     @Override
     public Integer call() throws IOException {
