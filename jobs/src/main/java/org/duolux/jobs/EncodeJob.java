@@ -233,7 +233,13 @@ public final class EncodeJob implements Serializable {
                 .title(Objects.requireNonNullElse(values.title, Site.titleOf(Path.of(values.master.name()))))
                 .overwrite(values.settings.overwrite())
                 .segment(values.settings.segment().orElse(USUAL_SEGMENT))
-                .writeTo(folder, monitor.asProgress());
+                .writeTo(folder, monitor.asProgress(text -> {
+                    String named = text;
+                    for (Destination rendition : renditions) {
+                        named = named.replace(rendition.file().toString(), rendition.name());
+                    }
+                    return named;
+                }));
     }
 
     private EncodedVideo describe(Path file, Optional<Outcome> outcome) throws IOException {

@@ -7,10 +7,15 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -80,6 +85,11 @@ class DeliveryTest {
         });
     }
 
+    /** With one thread, since x264 is otherwise not repeatable under a buffer. */
+    private static EncoderSettings.Builder settings() {
+        return Studio.settings().threads(1);
+    }
+
     private static LinearFrame scaled(LinearFrame frame, float gain) {
         for (float[] plane : List.of(frame.red(), frame.green(), frame.blue())) {
             for (int i = 0; i < plane.length; i++) {
@@ -101,6 +111,23 @@ class DeliveryTest {
         return lowest;
     }
 
+    /** Encodes each chunk from its serialised form, as a cluster does. */
+    private static List<Chunk.Report> shipped(List<Chunk> chunks) throws IOException {
+        List<Chunk.Report> reports = new ArrayList<>();
+        for (Chunk chunk : chunks) {
+            var bytes = new ByteArrayOutputStream();
+            try (var out = new ObjectOutputStream(bytes)) {
+                out.writeObject(chunk);
+            }
+            try (var in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+                reports.add(((Chunk) in.readObject()).encode());
+            } catch (ClassNotFoundException e) {
+                throw new IOException(e);
+            }
+        }
+        return reports;
+    }
+
     private static List<Integer> keyframes(String name) throws IOException {
         List<String> flags = studio.probe("-select_streams v -show_entries frame=key_frame @" + name).stream()
                 .filter(line -> line.startsWith("key_frame"))
@@ -114,7 +141,7 @@ class DeliveryTest {
     @ParameterizedTest
     @CsvSource({"noise,H264,", "strobe,H264,", "cuts,H264,", "waves,H264,grade", "cuts,HEVC,", "strobe,AV1,"})
     void theBufferNeverEmpties(String master, EncoderSettings.Codec codec, String grade) throws IOException {
-        EncoderSettings.Builder settings = Studio.settings().codec(codec).crf(4).preset(EncoderSettings.Preset.FAST);
+        EncoderSettings.Builder settings = settings().codec(codec).crf(4).preset(EncoderSettings.Preset.FAST);
         if (grade != null) {
             settings.sdrGrade(studio.path(grade));
         }
@@ -134,7 +161,7 @@ class DeliveryTest {
     @Test
     void joinedChunksKeepTheBufferAndTheGrid() throws IOException {
         EncoderSettings settings =
-                Studio.settings().maxRate(PEAK).segment(Duration.ofMillis(700)).build();
+                settings().maxRate(PEAK).segment(Duration.ofMillis(700)).build();
         studio.write(
                 EncodeJob.of(studio.master("cuts").start("0.125"))
                         .settings(settings)
@@ -147,8 +174,7 @@ class DeliveryTest {
 
     @Test
     void aChunkOfAFarmKeepsItsMastersGrid() throws IOException {
-        EncoderSettings settings =
-                Studio.settings().segment(Duration.ofMillis(500)).build();
+        EncoderSettings settings = settings().segment(Duration.ofMillis(500)).build();
         studio.write(EncodeJob.of(studio.master("cuts").frames(5, 30)).settings(settings), "part.mp4");
 
         assertThat(keyframes("part.mp4")).containsExactly(0, 12 - 5, 24 - 5);
@@ -157,7 +183,7 @@ class DeliveryTest {
     @Test
     void aBufferThatNothingFitsIsRefused() throws IOException {
         EncodeJob job = EncodeJob.of(studio.master("waves").frames(0, 1))
-                .settings(Studio.settings().maxRate(2000).build());
+                .settings(settings().maxRate(2000).build());
 
         studio.refuses(
                 InvalidMediaException.class,
@@ -171,7 +197,7 @@ class DeliveryTest {
     @Test
     void onePassAtABitRateDoesNotOvershootItsFirstSecond() throws IOException {
         EncodeJob job = EncodeJob.of(studio.master("noise").end("1"))
-                .settings(Studio.settings().bitrate(PEAK).build())
+                .settings(settings().bitrate(PEAK).build())
                 .passes(1);
 
         assertThat(job.writeTo(studio.path("live.mp4"), new Listener()).get(0).bitsPerSecond())
@@ -181,7 +207,7 @@ class DeliveryTest {
     @ParameterizedTest
     @CsvSource({"H264,3.1,31", "HEVC,4,120", "AV1,31,5"})
     void aLevelIsStated(EncoderSettings.Codec codec, String level, int code) throws IOException {
-        EncoderSettings settings = Studio.settings().codec(codec).level(level).build();
+        EncoderSettings settings = settings().codec(codec).level(level).build();
         studio.write(EncodeJob.of(studio.master("waves").frames(0, 2)).settings(settings), "level.mp4");
 
         assertThat(studio.probe("-show_entries stream=level @level.mp4")).contains("level=" + code);
@@ -194,23 +220,22 @@ class DeliveryTest {
     @Test
     void aLevelRefusesWhatItCannotHold() throws IOException {
         EncodeJob job = EncodeJob.of(studio.master("waves").size(new Master.Size(1920, 1080)))
-                .settings(Studio.settings().level("3.2").build());
+                .settings(settings().level("3.2").build());
 
         studio.refuses(
                 InvalidMediaException.class, () -> studio.write(job, "big.mp4"), "level 3.2", "1920x1080", "needs 4.0");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Studio.settings().level("4.3").build())
+                .isThrownBy(() -> settings().level("4.3").build())
                 .withMessageContaining("H.264 has no level 4.3");
         assertThatIllegalArgumentException()
-                .isThrownBy(
-                        () -> Studio.settings().level("3").maxRate(13_000_000).build())
+                .isThrownBy(() -> settings().level("3").maxRate(13_000_000).build())
                 .withMessageContaining("12500 kbit/s");
     }
 
     @Test
     void targetsAreJustMet() throws IOException {
         EncodeJob job = EncodeJob.of(studio.master("noise").end("0.25"))
-                .settings(Studio.settings().build());
+                .settings(settings().build());
 
         job.target("size", 20_000).writeTo(studio.path("size.mp4"));
         EncodedVideo scored =
@@ -233,7 +258,7 @@ class DeliveryTest {
 
     @ParameterizedTest
     @CsvSource({"default,false", "reinhard02,true"})
-    void aLadderIsAlignedAndToneMappedAlike(String operator, boolean resume) throws IOException {
+    void aLadderIsAlignedAndToneMappedAlike(String operator, boolean elsewhere) throws IOException {
         assumeTrue(Site.class.getResource(Site.PAGE) != null, "the player was not built");
         // Sparks that the smaller rendition blurs away, and that would change a curve of its own.
         String master = "sparks-" + operator;
@@ -247,12 +272,13 @@ class DeliveryTest {
                         Primaries.BT709,
                         (x, y) -> Pictures.grey(x < WIDTH / 2 ? 5 : random.nextInt(30) == 0 ? 3000 : 1)));
         List<Rendition> ladder = List.of(new Rendition(HEIGHT, 250_000), new Rendition(HEIGHT / 4, 60_000));
-        List<EncodedVideo> videos = studio.job(master)
-                .settings(Studio.settings().segment(Duration.ofSeconds(1)).build())
+        EncodeJob job = studio.job(master)
+                .settings(settings().segment(Duration.ofSeconds(1)).build())
                 .toneMapping(ToneMapping.of(operator))
-                .ladder(ladder)
-                .resume(resume)
-                .writeTo(studio.path("site"), new Listener());
+                .ladder(ladder);
+        List<EncodedVideo> videos = elsewhere
+                ? job.writeTo(studio.path("site"), new Listener(), DeliveryTest::shipped)
+                : job.writeTo(studio.path("site"), new Listener());
 
         assertThat(videos)
                 .extracting(EncodedVideo::width, EncodedVideo::height, EncodedVideo::keyframes)

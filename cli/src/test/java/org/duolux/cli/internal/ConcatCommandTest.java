@@ -78,7 +78,11 @@ class ConcatCommandTest {
                 + " --matrix bt709 --range full --deinterlace off");
         Files.writeString(bench.path("shots.txt"), "0 exposure=1");
         bench.succeed("encode @pq.mp4 --frames 1:1 -o @look.mp4 --shots @shots.txt --gain-curve");
-        String recorded = MovieComment.read(bench.path("all.mp4")).orElseThrow()
+        bench.succeed("decode @0-7.mp4 --frames 0:1 -o @two.yuv --format raw");
+        bench.succeed("encode @two.yuv --raw 64x48 --transfer pq --frames 1:1 -o @sized.mp4 --crop 32:32:0:0 "
+                + "--size 16x16 --maxrate 1M --bufsize 1M --level 3 --segment 1");
+        String recorded = MovieComment.read(bench.path("sized.mp4")).orElseThrow()
+                + MovieComment.read(bench.path("all.mp4")).orElseThrow()
                 + MovieComment.read(bench.path("look.mp4")).orElseThrow()
                 + MovieComment.read(bench.path("0-7.mp4")).orElseThrow();
         assertThat(new CommandLine(new EncodeCommand()).getCommandSpec().options())
@@ -86,6 +90,12 @@ class ConcatCommandTest {
                 .filteredOn(name -> !recorded.contains(" " + name + "="))
                 .containsExactlyInAnyOrder(
                         "output",
+                        "json",
+                        "title",
+                        "start",
+                        "end",
+                        "ladder",
+                        "target",
                         "fragmented",
                         "audio",
                         "resume",

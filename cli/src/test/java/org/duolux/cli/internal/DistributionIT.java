@@ -121,6 +121,14 @@ class DistributionIT {
                 .isEqualTo("--preset");
     }
 
+    @Test
+    void theLauncherArchivesItsClassesAndLeavesNoCrashReport() throws IOException {
+        assertThat(shell("./duolux --version >/dev/null; find . -name '*.jsa' -o -name 'hs_err*' -o "
+                                + "-name crash.log | sed 's|.*/||'")
+                        .lines())
+                .containsExactlyInAnyOrder("encode.jsa", "other.jsa");
+    }
+
     private static String shell(String script) throws IOException {
         String environment = "cd \"$0\" && export JAVA_HOME=\"$1\" DUOLUX_CACHE=cache DUOLUX_OPTS=-Djava.io.tmpdir=.; ";
         return Programs.run("bash", "-c", environment + script, folder, System.getProperty("java.home"))

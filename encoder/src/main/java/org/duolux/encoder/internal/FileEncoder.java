@@ -42,6 +42,7 @@ public final class FileEncoder implements FrameWriter {
     private final @Nullable BufferPlan buffer;
     private BufferPlan.@Nullable Fault fault;
     private double crf;
+    private boolean hasResidual;
     private @Nullable Encoder encoder;
     private @Nullable MovieWriter movie;
     private @Nullable Duration heldUntil;
@@ -222,6 +223,8 @@ public final class FileEncoder implements FrameWriter {
         double seconds =
                 last.minus(start).toNanos() / 1e9 + 1 / settings.frameRate().doubleValue();
         fault = buffer == null ? null : buffer.check(movie.units(), seconds).orElse(null);
+        hasResidual = encoder.hasResidual();
+        stop();
     }
 
     /** How the finished pass broke the buffer that was asked for, if it did. */
@@ -246,7 +249,7 @@ public final class FileEncoder implements FrameWriter {
 
     /** Whether any picture of the finished pass has a residual. */
     public boolean hasResidual() {
-        return encoder != null && encoder.hasResidual();
+        return hasResidual;
     }
 
     @Override
@@ -259,14 +262,20 @@ public final class FileEncoder implements FrameWriter {
     }
 
     /** The encoder's threads stop before the movie that they write to is freed. */
-    @Override
     @SuppressWarnings("try")
-    public void close() throws IOException {
-        try (file;
-                MovieWriter written = movie;
+    private void stop() throws IOException {
+        try (MovieWriter written = movie;
                 Encoder running = encoder) {
             encoder = null;
+        } finally {
             movie = null;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (file) {
+            stop();
         }
     }
 }

@@ -66,7 +66,11 @@ public record DeliveryCheck(OptionalLong maxRate, OptionalLong bufferSize, Optio
         double tick = demuxer.track().timeBase().doubleValue();
         try {
             for (Packet packet = demuxer.read(); packet != null; packet = demuxer.read()) {
-                units.add(packet.decodeTime() * tick, packet.showTime() * tick, packet.data().length);
+                units.add(
+                        packet.decodeTime() * tick,
+                        packet.showTime() * tick,
+                        packet.duration() * tick,
+                        packet.data().length);
             }
             return units;
         } catch (EOFException cutShort) {

@@ -5,6 +5,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.duolux.media.Progress;
 
 /** A job's side of a {@link Progress}. It counts frames, gives each notice once, and ends a job that is cancelled. */
@@ -36,8 +37,8 @@ public final class Monitor {
         }
     }
 
-    /** The listener, for a job within this one. */
-    public Progress asProgress() {
+    /** The listener, for a job within this one. Its notices are reworded on the way, as for files of our own making. */
+    public Progress asProgress(UnaryOperator<String> wording) {
         return new Progress() {
             @Override
             public void update(String task, long frames, OptionalLong total) {
@@ -51,7 +52,7 @@ public final class Monitor {
 
             @Override
             public void notice(String text) {
-                Monitor.this.notice(text);
+                Monitor.this.notice(wording.apply(text));
             }
 
             @Override

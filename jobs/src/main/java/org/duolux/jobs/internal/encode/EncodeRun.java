@@ -76,7 +76,9 @@ public final class EncodeRun implements AutoCloseable {
             Target target = request.target;
             Destination file = Destination.of(output);
             return List.of(
-                    target == null ? file : file.searching(new TargetSearch(target, made -> measure(target, made))));
+                    target == null
+                            ? file
+                            : file.searching(new TargetSearch(target, made -> measure(target, made, output))));
         }
         return IntStream.range(0, request.ladder.size())
                 .mapToObj(i -> {
@@ -91,7 +93,7 @@ public final class EncodeRun implements AutoCloseable {
                 .toList();
     }
 
-    private double measure(Target target, Path file) throws IOException {
+    private double measure(Target target, Path file, Path output) throws IOException {
         Figure figure = target.figure();
         if (figure == null) {
             return (double) Files.size(file);
@@ -99,7 +101,7 @@ public final class EncodeRun implements AutoCloseable {
         Scores scores = CompareJob.of(request.master, Master.of(file))
                 .metrics(figure.metric().key())
                 .threads(workers.threads())
-                .run(monitor.asProgress());
+                .run(monitor.asProgress(text -> text.replace(file.toString(), output.toString())));
         return Objects.requireNonNull(scores.pooled().get(figure.key()));
     }
 

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Fanout implements Closeable {
     private final Passes.Reading reading;
     private final Workers workers;
-    private final List<OutputPasses> outputs;
+
     private final List<FileEncoder> encoders = new ArrayList<>();
     private @Nullable Scaler scaler;
     private @Nullable Scaler displayScaler;
@@ -33,7 +33,7 @@ final class Fanout implements Closeable {
     Fanout(Passes.Reading reading, List<OutputPasses> outputs) throws IOException {
         this.reading = reading;
         this.workers = reading.pass().grade().workers();
-        this.outputs = outputs;
+
         MasterInfo info = reading.frames().info();
         try {
             for (OutputPasses output : outputs) {
@@ -88,22 +88,9 @@ final class Fanout implements Closeable {
         }
     }
 
+    /** The encoders stay their outputs' to close. */
     @Override
-    @SuppressWarnings("try")
-    public void close() throws IOException {
-        try (Scaler pictures = scaler;
-                Scaler displays = displayScaler) {
-            close(0);
-        }
-    }
-
-    private void close(int from) throws IOException {
-        if (from < outputs.size()) {
-            try {
-                outputs.get(from).close();
-            } finally {
-                close(from + 1);
-            }
-        }
+    public void close() {
+        Stream.of(scaler, displayScaler).filter(Objects::nonNull).forEach(Scaler::close);
     }
 }

@@ -23,6 +23,9 @@ final class OutputPasses implements Closeable {
     private final int mostPasses;
     private final Monitor monitor;
     private @Nullable FileEncoder encoder;
+    /** Of the passes that kept to the buffer, the one that came nearest to a bit rate, or else the latest. */
+    private @Nullable FileEncoder best;
+
     private boolean hasRate;
     private int passes;
     private int passesWithinBuffer;
@@ -46,7 +49,7 @@ final class OutputPasses implements Closeable {
         return destination.rung() != null;
     }
 
-    /** Starts the next pass, which lasts until this is closed. */
+    /** Starts the next pass. */
     FileEncoder open(Passes.Reading reading) throws IOException {
         EncoderSettings settings = reading.settings();
         FileEncoder.Pass pass = reading.pass();
@@ -62,36 +65,57 @@ final class OutputPasses implements Closeable {
         }
         hasRate = settings.bitrate().isPresent();
         passes++;
+        dropUnlessBest(encoder);
         encoder = new FileEncoder(destination.file(), settings, pass, mostPasses == 1, encoder);
         return encoder;
     }
 
     /** Gives the finished pass its name if it will do. Otherwise there is to be another. */
     Optional<Outcome> review(Passes.Reading reading) throws IOException {
-        FileEncoder done = Objects.requireNonNull(encoder);
-        String fault = mostPasses == 1 ? null : done.bufferFault().orElse(null);
-        if (fault != null && done.isBufferOutOfReach()) {
-            throw new InvalidMediaException(destination.name(), fault + ", even at the lowest quality");
+        FileEncoder last = Objects.requireNonNull(encoder);
+        String fault = mostPasses == 1 ? null : last.bufferFault().orElse(null);
+        if (fault != null) {
+            if (last.isBufferOutOfReach()) {
+                throw new InvalidMediaException(destination.name(), fault + ", even at the lowest quality");
+            }
+            return Optional.empty();
         }
-        passesWithinBuffer += fault == null ? 1 : 0;
-        boolean onTarget = Math.abs(done.rateRatio() - 1) <= BITRATE_TOLERANCE;
+        passesWithinBuffer++;
+        FileEncoder before = best;
         // A first pass may be on target, but its quality wanders.
-        boolean rateSettled =
-                !hasRate || passesWithinBuffer >= mostPasses || done.isRateOutOfReach() || (onTarget && passes > 1);
+        FileEncoder done = before == null || isOnTarget(last) || miss(last) <= miss(before) ? last : before;
+        best = done;
+        dropUnlessBest(before);
+        boolean rateSettled = !hasRate
+                || passesWithinBuffer >= mostPasses
+                || last.isRateOutOfReach()
+                || (isOnTarget(last) && passes > 1);
         TargetSearch search = destination.search();
-        if (fault != null
-                || !rateSettled
-                || (search != null && !search.accepts(done.temporary(), destination.name()))) {
+        if (!rateSettled || (search != null && !search.accepts(done.temporary(), destination.name()))) {
             return Optional.empty();
         }
         done.commit();
-        notice(done, reading, onTarget);
+        notice(done, reading);
         return Optional.of(new Outcome(
                 passes, done.crf(), search == null ? OptionalDouble.empty() : OptionalDouble.of(search.score())));
     }
 
-    private void notice(FileEncoder done, Passes.Reading reading, boolean onTarget) {
-        if (!onTarget) {
+    private static double miss(FileEncoder pass) {
+        return Math.abs(pass.rateRatio() - 1);
+    }
+
+    private static boolean isOnTarget(FileEncoder pass) {
+        return miss(pass) <= BITRATE_TOLERANCE;
+    }
+
+    private void dropUnlessBest(@Nullable FileEncoder pass) throws IOException {
+        if (pass != null && !pass.equals(best)) {
+            pass.close();
+        }
+    }
+
+    private void notice(FileEncoder done, Passes.Reading reading) {
+        if (!isOnTarget(done)) {
             monitor.notice(String.format(
                     Locale.ROOT,
                     "%s: the bit rate is %.0f %% of what was asked for",
@@ -108,9 +132,10 @@ final class OutputPasses implements Closeable {
     }
 
     @Override
+    @SuppressWarnings("try")
     public void close() throws IOException {
-        if (encoder != null) {
-            encoder.close();
+        try (FileEncoder kept = best) {
+            dropUnlessBest(encoder);
         }
     }
 }

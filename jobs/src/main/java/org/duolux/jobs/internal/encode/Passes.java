@@ -90,6 +90,25 @@ public final class Passes {
         List<OutputPasses> all = destinations.stream()
                 .map(file -> new OutputPasses(file, mostPasses, monitor))
                 .toList();
+        try {
+            return encode(reader, all, task, monitor);
+        } finally {
+            close(all);
+        }
+    }
+
+    private static void close(List<OutputPasses> outputs) throws IOException {
+        if (!outputs.isEmpty()) {
+            try {
+                outputs.get(0).close();
+            } finally {
+                close(outputs.subList(1, outputs.size()));
+            }
+        }
+    }
+
+    private static List<Outcome> encode(Reader reader, List<OutputPasses> all, String task, Monitor monitor)
+            throws IOException {
         Map<OutputPasses, Outcome> outcomes = new HashMap<>();
         while (outcomes.size() < all.size()) {
             List<OutputPasses> open =

@@ -241,6 +241,7 @@ public final class MovieWriter implements Closeable {
                 units.add(
                         picture.decodeTime() * timeBase.doubleValue(),
                         picture.showTime() * timeBase.doubleValue(),
+                        picture.duration() * timeBase.doubleValue(),
                         bytes.readableBytes() + FRAMING_BYTES);
             }
             if (!waiting.isEmpty() && picture.showTime() > waiting.element().pts()) {

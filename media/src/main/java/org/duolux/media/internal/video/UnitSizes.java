@@ -9,9 +9,11 @@ public final class UnitSizes {
     private double[] shown = new double[0];
     private int[] bytes = new int[0];
     private int count;
+    private double lastSeconds;
 
     /** Takes the next unit in decoding order. */
-    public void add(double decodeSeconds, double showSeconds, int size) {
+    public void add(double decodeSeconds, double showSeconds, double lengthSeconds, int size) {
+        lastSeconds = lengthSeconds;
         if (count == bytes.length) {
             seconds = Arrays.copyOf(seconds, 2 * count + 1);
             shown = Arrays.copyOf(shown, seconds.length);
@@ -30,10 +32,9 @@ public final class UnitSizes {
         return (double) Byte.SIZE * bytes[unit];
     }
 
-    /** The time from a unit's decoding to the next one's. The last takes as long as the one before it. */
+    /** The time from a unit's decoding to the next one's. For the last, it is how long that is shown. */
     double secondsAfter(int unit) {
-        int next = Math.min(unit + 1, count - 1);
-        return next == 0 ? 0 : Math.max(seconds[next] - seconds[next - 1], 0);
+        return Math.max(unit + 1 < count ? seconds[unit + 1] - seconds[unit] : lastSeconds, 0);
     }
 
     public double bits() {
