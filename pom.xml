@@ -41,6 +41,13 @@
     <javacpp.version>1.5.12</javacpp.version>
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.duolux -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Parameters,picocli.CommandLine.Option,picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -Xep:OperatorPrecedence:OFF</errorprone.args>
     <!-- Real clips and reference data. Tests that need them skip where the folder is absent. -->
+    <tests.options/>
+    <tests.forks>1</tests.forks>
+    <!--
+      For modules whose tests are many small clips, which the optimizing compiler would take longer over than they run.
+      The vector kernels need that compiler. Their own modules, the conformance suite and the archive's test run them.
+    -->
+    <tests.light>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dduolux.vector=false</tests.light>
     <duolux.material>${maven.multiModuleProjectDirectory}/../shared</duolux.material>
     <netty.version>4.2.21.Final</netty.version>
   </properties>
@@ -200,7 +207,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Xmx2g</argLine>
+            <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Xmx2g ${tests.options}</argLine>
+            <forkCount>${tests.forks}</forkCount>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <duolux.material>${duolux.material}</duolux.material>

@@ -13,6 +13,11 @@
   <name>Duolux command line</name>
   <description>The duolux command.</description>
 
+  <properties>
+    <tests.options>${tests.light}</tests.options>
+    <tests.forks>2</tests.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.duolux</groupId>

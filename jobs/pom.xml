@@ -13,6 +13,11 @@
   <name>Duolux jobs</name>
   <description>Whole tasks on files: encode, decode, join, strip, tone map and expand.</description>
 
+  <properties>
+    <tests.options>${tests.light}</tests.options>
+    <tests.forks>2</tests.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.duolux</groupId>

@@ -13,6 +13,11 @@
   <name>Duolux media</name>
   <description>Image sequences, video and audio in and out, and the FFmpeg engine.</description>
 
+  <properties>
+    <tests.options>${tests.light}</tests.options>
+    <tests.forks>2</tests.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.duolux</groupId>
