@@ -147,7 +147,7 @@ public final class EncodeJob implements Serializable {
     /**
      * Makes the output a folder, written as by {@link PackageJob}, with the master at each of these sizes and rates.
      * Segments last 4 s unless the settings say otherwise. A peak rate and a buffer size in the settings are those of
-     * the highest rate, and the others are in proportion. The default is one and a half times each rate.
+     * the highest rate, and the others are in proportion. The default peak is 1.5 times each rate, or 3 in AV1.
      */
     public EncodeJob ladder(List<Rendition> renditions) {
         if (renditions.isEmpty() || Set.copyOf(renditions).size() < renditions.size()) {

@@ -21,8 +21,10 @@ public record Rung(int height, long bitsPerSecond, double share) implements Seri
     /** The peak rate over the mean, unless one is given. It keeps a segment within about twice the mean. */
     private static final double USUAL_PEAK = 1.5;
 
-    /** SVT-AV1 cannot be held to a buffer, and puts much of a segment into its keyframe. */
-    private static final int AV1_BUFFER_SECONDS = 3;
+    /** SVT-AV1 stays far under its cap, and puts much of a segment into its keyframe. */
+    private static final double AV1_PEAK = 3;
+
+    private static final int AV1_BUFFER_SECONDS = 2;
 
     Window windowOn(MasterInfo master) {
         return master.window().scaledTo(new Master.Size(-2, height));
@@ -37,8 +39,9 @@ public record Rung(int height, long bitsPerSecond, double share) implements Seri
         if (settings.maxRate().isPresent()) {
             own.maxRate((long) Math.ceil(share * settings.maxRate().getAsLong()));
         } else {
-            long peak = Math.round(USUAL_PEAK * bitsPerSecond);
-            long seconds = settings.codec() == EncoderSettings.Codec.AV1 ? AV1_BUFFER_SECONDS : 1;
+            boolean av1 = settings.codec() == EncoderSettings.Codec.AV1;
+            long peak = Math.round((av1 ? AV1_PEAK : USUAL_PEAK) * bitsPerSecond);
+            long seconds = av1 ? AV1_BUFFER_SECONDS : 1;
             LeakyBucket usual = LeakyBucket.of(OptionalLong.of(peak), OptionalLong.of(seconds * peak), level);
             own.maxRate(Math.max(usual.bitsPerSecond(), bitsPerSecond)).bufferSize(usual.bits());
         }
